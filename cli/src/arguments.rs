@@ -1,0 +1,106 @@
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+/// Compiles and runs the languages of Cradle, a teaching IDE.
+#[derive(Parser)]
+#[command(name = "cradle", version, after_help = EXIT_STATUSES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+const EXIT_STATUSES: &str =
+    "Exit status: 0 halted, 1 compile error, 2 bad usage or unreadable file, 3 fault, 4 step limit, 5 input ran out.";
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compile a program and print its listing, or something else about it
+    Compile(CompileArguments),
+    /// Compile a program and run it, with its input from standard input
+    Run(RunArguments),
+    /// List the languages
+    Languages,
+}
+
+#[derive(Args)]
+pub struct ProgramArguments {
+    /// The source; `-` reads it from standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The language (see `cradle languages`). Without it, the extension decides, and failing that it is `tiny`
+    #[arg(long, value_name = "ID")]
+    pub lang: Option<String>,
+    /// Generate the book's code, errors included
+    #[arg(long)]
+    pub as_printed: bool,
+    /// The assembler that the listing is written for
+    #[arg(long, value_enum, default_value_t = SyntaxName::Nasm)]
+    pub syntax: SyntaxName,
+    /// Generate shorter code, in a language that has an optimiser
+    #[arg(long)]
+    pub optimize: bool,
+}
+
+#[derive(Args)]
+pub struct CompileArguments {
+    #[command(flatten)]
+    pub program: ProgramArguments,
+    /// What to write
+    #[arg(long, value_enum, value_name = "WHAT", default_value_t = Emit::Listing)]
+    pub emit: Emit,
+    /// Write to this file, not to standard output
+    #[arg(short = 'o', value_name = "OUT")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct RunArguments {
+    #[command(flatten)]
+    pub program: ProgramArguments,
+    /// Give a variable its start value, or a function's stub its result
+    #[arg(long = "set", value_name = "NAME=VALUE", value_parser = start_value)]
+    pub start_values: Vec<(String, i64)>,
+    /// Stop after this many instructions
+    #[arg(long, value_name = "N", default_value_t = 1_000_000_000)]
+    pub max_steps: u64,
+    /// Also print the machine's final state
+    #[arg(long)]
+    pub dump: bool,
+    /// Print one JSON object that describes the run
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum SyntaxName {
+    Nasm,
+    Tasm,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum Emit {
+    /// What the chapter's compiler prints, and no more
+    Listing,
+    /// A whole file that an assembler builds alone
+    Asm,
+    /// A DOS .COM file
+    Com,
+    /// A DOS .EXE file, for a program with segments of its own
+    Exe,
+    /// The Simpletron's 100 words
+    Sml,
+    /// A line for each symbol: name, kind, address
+    Symbols,
+    /// A line for each token: position, kind, text
+    Tokens,
+    /// The parser's steps, indented
+    Trace,
+    /// The whole compilation
+    Json,
+}
+
+fn start_value(text: &str) -> Result<(String, i64), String> {
+    let parsed = text.split_once('=').and_then(|(name, value)| Some((name.trim().into(), value.trim().parse().ok()?)));
+    parsed.ok_or_else(crate::wording::bad_start_value)
+}

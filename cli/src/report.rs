@@ -1,0 +1,72 @@
+//! Diagnostics, for people and for programs.
+
+use std::io::{self, IsTerminal, Write};
+
+use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
+use compiler_core::{Diagnostic, Severity, Span};
+use serde_json::{Value, json};
+
+use crate::program::Program;
+use crate::wording::{self, locale};
+
+/// A diagnostic in words. Most come from the core, and a few from the command.
+pub struct Report {
+    pub severity: Severity,
+    pub code: String,
+    pub span: Span,
+    pub message: String,
+    pub help: Option<String>,
+}
+
+impl From<&Diagnostic> for Report {
+    fn from(diagnostic: &Diagnostic) -> Self {
+        Self {
+            severity: diagnostic.severity,
+            code: diagnostic.message.code(),
+            span: diagnostic.span,
+            message: diagnostic.message.text(locale()),
+            help: diagnostic.help.as_ref().map(|help| help.text(locale())),
+        }
+    }
+}
+
+/// The compiler's diagnostics. A warning that has become the `error` that stops the command appears once, as that.
+pub fn of_compilation(program: &Program, error: Option<&Diagnostic>) -> Vec<Report> {
+    let diagnostics = program.compilation.diagnostics();
+    let error = error.filter(|error| !diagnostics.contains(error));
+    let replaced = |other: &Diagnostic| error.is_some_and(|error| error.message == other.message);
+    diagnostics.iter().filter(|other| !replaced(other)).chain(error).map(Report::from).collect()
+}
+
+pub fn to_json(reports: &[Report], program: &Program) -> Value {
+    let object = |report: &Report| {
+        let position = program.compilation.source().position(report.span);
+        json!({
+            "severity": report.severity, "code": report.code, "file": program.file,
+            "line": position.line, "column": position.column, "message": report.message, "help": report.help,
+        })
+    };
+    reports.iter().map(object).collect()
+}
+
+/// Prints each report to standard error, under its line of source.
+pub fn print(reports: &[Report], program: &Program) -> io::Result<()> {
+    let coloured = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
+    let renderer = if coloured { Renderer::styled() } else { Renderer::plain() };
+    let source = program.compilation.source();
+    for report in reports {
+        let number = source.line_of(report.span);
+        let line = source.line(number).unwrap_or_default();
+        let within_line = |offset: usize| offset.clamp(line.start, line.end) - line.start;
+        let snippet = Snippet::source(source.slice(line)).line_start(number).path(&program.file);
+        let marked = AnnotationKind::Primary.span(within_line(report.span.start)..within_line(report.span.end));
+        let level = match report.severity {
+            Severity::Warning => Level::WARNING.with_name(wording::warning()),
+            _ => Level::ERROR.with_name(wording::error()),
+        };
+        let help = report.help.iter().map(|help| Level::HELP.with_name(wording::help()).message(help));
+        let group = level.primary_title(&report.message).element(snippet.annotation(marked)).elements(help);
+        writeln!(io::stderr(), "{}", renderer.render(&[group]))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,70 @@
+//! What the command itself says, in the user's locale.
+
+use std::fmt::Display;
+use std::sync::LazyLock;
+
+use compiler_core::Locale;
+
+pub fn locale() -> Locale {
+    static LOCALE: LazyLock<Locale> = LazyLock::new(|| {
+        let tag = ["LC_ALL", "LC_MESSAGES", "LANG"]
+            .iter()
+            .find_map(|name| std::env::var(name).ok().filter(|tag| !tag.is_empty()));
+        Locale::from_tag(&tag.unwrap_or_default())
+    });
+    *LOCALE
+}
+
+macro_rules! wording {
+    ($($name:ident($($parameter:ident),*): $english:literal, $portuguese:literal;)*) => {
+        $(pub fn $name($($parameter: impl Display),*) -> String {
+            locale().pick(format!($english $(, $parameter = $parameter)*), format!($portuguese $(, $parameter = $parameter)*))
+        })*
+    };
+}
+
+wording! {
+    error(): "error", "erro";
+    warning(): "warning", "aviso";
+    help(): "help", "ajuda";
+    cannot_read(file, cause): "cannot read {file}: {cause}", "não foi possível ler {file}: {cause}";
+    cannot_write(file, cause): "cannot write {file}: {cause}", "não foi possível gravar {file}: {cause}";
+    not_text(file):
+        "{file} is a binary file, not text: give the program's source",
+        "{file} é um arquivo binário, não texto: indique o código-fonte do programa";
+    would_overwrite(file):
+        "{file} is the source: choose another name after -o",
+        "{file} é o código-fonte: escolha outro nome depois de -o";
+    unknown_language(id, known):
+        "there is no language '{id}'; the languages are: {known}",
+        "não existe a linguagem '{id}'; as linguagens são: {known}";
+    one_file_only(language):
+        "a program in '{language}' is a single file: give one at a time",
+        "um programa em '{language}' é um arquivo só: indique um por vez";
+    does_not_apply(option, language):
+        "{option} does not apply to '{language}': leave it out",
+        "{option} não se aplica a '{language}': retire essa opção";
+    wrong_format(wanted, right):
+        "this program can only be a .{right} file, not a .{wanted}: use --emit {right}",
+        "este programa só pode ser um arquivo .{right}, não um .{wanted}: use --emit {right}";
+    binary_to_terminal():
+        "an executable is not text: name a file for it with -o",
+        "um executável não é texto: indique um arquivo para ele com -o";
+    bad_start_value():
+        "expected a name, '=' and a whole number, as in --set x=5",
+        "eram esperados um nome, '=' e um número inteiro, como em --set x=5";
+    step_limit(limit):
+        "the program was still running at the limit of {limit} steps",
+        "o programa ainda rodava ao chegar ao limite de {limit} passos";
+    raise_step_limit():
+        "Look for a loop that never ends, or raise the limit with --max-steps.",
+        "Procure um laço que nunca termina, ou aumente o limite com --max-steps.";
+    input_ran_out():
+        "the program needs input, but standard input has ended",
+        "o programa precisa de dados, mas a entrada padrão acabou";
+    give_input(): "Give it one value a line.", "Forneça um valor por linha.";
+    output_cut(limit):
+        "the output is over the limit of {limit} MiB, and only its end is kept",
+        "a saída passa do limite de {limit} MiB, e só o fim dela é mantido";
+    run_without_json(): "Run without --json to get all of it.", "Rode sem --json para obtê-la inteira.";
+}

@@ -1,0 +1,165 @@
+//! The moves of a debugger: into, over and out of calls, to a breakpoint, and back.
+
+use super::machine::{Lookout, Machine, Status};
+use super::map::{ANYWHERE, BREAKPOINT, OUTSIDE_RUNTIME, STATEMENT};
+use crate::x86::cpu::SP;
+
+/// How far one step of the debugger goes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stride {
+    /// To the next instruction, taking a call of a runtime routine such as READ as one.
+    #[default]
+    Instruction,
+    /// To the next instruction, even inside a runtime routine.
+    AnyInstruction,
+    /// To the start of the next statement of the source.
+    Statement,
+}
+
+/// A move to be made by [`Machine::advance`]. Every move also pauses at a breakpoint on its way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Motion {
+    kind: Kind,
+    stride: Option<Stride>,
+    /// A call is in progress until SP rises above this, its return address.
+    awaited: Option<u16>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Into,
+    Over,
+    Out,
+    Back,
+}
+
+impl Motion {
+    /// One stride, following calls.
+    pub fn step(stride: Stride) -> Self {
+        Self { kind: Kind::Into, stride: Some(stride), awaited: None }
+    }
+
+    /// One stride, letting calls run to their end.
+    pub fn over(stride: Stride) -> Self {
+        Self { kind: Kind::Over, ..Self::step(stride) }
+    }
+
+    /// Until the innermost call returns. Outside any call, this is [`Self::run`].
+    pub fn out() -> Self {
+        Self { kind: Kind::Out, ..Self::step(Stride::AnyInstruction) }
+    }
+
+    /// One stride backwards.
+    pub fn back(stride: Stride) -> Self {
+        Self { kind: Kind::Back, ..Self::step(stride) }
+    }
+
+    /// On to the next breakpoint, or the end.
+    pub fn run() -> Self {
+        Self { kind: Kind::Into, stride: None, awaited: None }
+    }
+
+    /// Back to the last breakpoint, or the start.
+    pub fn run_back() -> Self {
+        Self { kind: Kind::Back, ..Self::run() }
+    }
+}
+
+impl Machine {
+    /// Carries on with a motion for about `budget` steps, and says whether it is complete.
+    ///
+    /// A motion that is not complete can be passed again: at once, or after [`Self::provide_input`] if the machine
+    /// [needs input](Status::NeedsInput).
+    ///
+    /// ```
+    /// use compiler_core::{Language, Machine, Motion, Options, Stride, compile};
+    ///
+    /// let source = "PROGRAM BEGIN WRITE(1) WRITE(2) END.";
+    /// let mut machine = Machine::new(compile(Language::default(), source, &Options::default())).unwrap();
+    ///
+    /// assert!(machine.advance(&mut Motion::step(Stride::Statement), 1000));
+    /// assert_eq!(machine.console().output(), "1\n");
+    /// assert!(machine.advance(&mut Motion::back(Stride::Statement), 1000));
+    /// assert_eq!(machine.console().output(), "");
+    /// ```
+    pub fn advance(&mut self, motion: &mut Motion, budget: u64) -> bool {
+        let marks = BREAKPOINT
+            | match motion.stride {
+                None => 0,
+                Some(Stride::Instruction) => OUTSIDE_RUNTIME,
+                Some(Stride::AnyInstruction) => ANYWHERE,
+                Some(Stride::Statement) => STATEMENT,
+            };
+        if motion.kind == Kind::Back {
+            return self.go_back(marks, budget);
+        }
+        if motion.kind == Kind::Out {
+            *motion = match self.frames().first() {
+                Some(frame) => Motion { kind: Kind::Into, awaited: Some(frame.return_slot.offset), ..*motion },
+                None => Motion::run(),
+            };
+        }
+        self.go_forward(motion, marks, budget) || matches!(self.status(), Status::Halted | Status::Faulted)
+    }
+
+    fn go_forward(&mut self, motion: &mut Motion, marks: u8, budget: u64) -> bool {
+        if marks == BREAKPOINT && !self.map.has_breakpoints {
+            self.run(budget);
+            return false;
+        }
+        let mut left = budget;
+        while left > 0 && self.status() == Status::Ready {
+            if motion.kind == Kind::Over && motion.awaited.is_none() && self.is_at_call() {
+                motion.awaited = Some(self.computer.cpu.word(SP).wrapping_sub(2));
+            }
+            // To step over, each instruction must be seen, in case it is a call.
+            let watched = match motion.awaited {
+                Some(_) => BREAKPOINT,
+                None if motion.kind == Kind::Over => ANYWHERE,
+                None => marks,
+            };
+            let above = motion.awaited;
+            let stretch = self.stretch(u64::MAX, left, |computer, most, typed, map| {
+                computer.run(
+                    most,
+                    typed,
+                    &mut Lookout { map, marks: watched, pausing: true, above, step: 0, last_seen: None },
+                )
+            });
+            if !stretch.paused {
+                break;
+            }
+            left = left.saturating_sub(stretch.work + 16);
+            motion.awaited.take_if(|slot| self.computer.cpu.has_popped(*slot));
+            if self.marks_here() & if motion.awaited.is_some() { BREAKPOINT } else { marks } != 0 {
+                return true;
+            }
+        }
+        false
+    }
+
+    fn is_at_call(&self) -> bool {
+        self.computer.instruction_at(self.computer.next_address()).form.op.is_call()
+    }
+
+    /// Searches one interval between checkpoints at a time, latest first.
+    fn go_back(&mut self, marks: u8, budget: u64) -> bool {
+        if marks == BREAKPOINT && !self.map.has_breakpoints {
+            self.seek(0);
+        }
+        let (start, mut end) = (self.steps, self.steps);
+        while end > 0 {
+            if let Some(step) = self.last_arrival(end, marks) {
+                self.seek(step);
+                return true;
+            }
+            end = self.history.checkpoint_at(end - 1);
+            if start - end >= budget {
+                break;
+            }
+        }
+        self.seek(end);
+        end == 0
+    }
+}

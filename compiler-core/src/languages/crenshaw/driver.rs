@@ -1,0 +1,79 @@
+//! Runs a chapter's compiler, and assembles what it printed.
+
+use alloc::string::ToString;
+
+use super::chapter::{Chapter, Compiler, Hindsight, Label, Parser};
+use super::scaffolding;
+use crate::languages::entry::Output;
+use crate::messages::{crenshaw as say, syntax};
+use crate::options::{Options, Syntax};
+use crate::record::{Diagnostic, Record, Severity, Source, SymbolKind};
+use crate::x86::assembler::{Assembly, Problem};
+use crate::x86::listing::assemble_listing;
+
+pub(super) fn compile(chapter: &'static Chapter, source: &Source, options: &Options) -> Output {
+    let mut hindsight = Hindsight::default();
+    loop {
+        let mut p = Parser::new(source, &chapter.lexicon, Compiler::new(chapter, *options, hindsight.clone()));
+        scaffolding::open(&mut p);
+        if (chapter.program)(&mut p).and_then(|()| p.expect_end()).is_ok() {
+            scaffolding::close(&mut p);
+        }
+        if let Some(error) = p.record.first_error().cloned() {
+            return Output { record: p.record, image: Err(error) };
+        }
+        let assembly = assemble_listing(&mut p.record.lines, options.syntax);
+        learn(&mut hindsight, &p.state, assembly.as_ref().err().map_or(&[], |problems| problems));
+        if hindsight == p.state.hindsight {
+            let mut record = p.record;
+            let image = match assembly {
+                Ok(assembly) => {
+                    locate_symbols(&mut record, &assembly);
+                    Ok(assembly.image)
+                }
+                Err(problems) => Err(report(&mut record, &problems[0])),
+            };
+            return Output { record, image };
+        }
+    }
+}
+
+/// For the chapters that the book prints in NASM's syntax only.
+pub(super) fn compile_nasm(chapter: &'static Chapter, source: &Source, options: &Options) -> Output {
+    compile(chapter, source, &options.syntax(Syntax::Nasm))
+}
+
+fn learn(hindsight: &mut Hindsight, compiler: &Compiler, problems: &[(usize, Problem)]) {
+    let is_label = |name: &str| {
+        let number = name.strip_prefix('L').and_then(|digits| digits.parse().ok());
+        number.is_some_and(|number| number < compiler.label_count && Label(number).to_string() == name)
+    };
+    hindsight
+        .names_of_labels
+        .extend(compiler.symbols.keys().map(|(name, _)| name).filter(|name| is_label(name)).cloned());
+    let failed = |line| problems.binary_search_by_key(&line, |&(faulty, _)| faulty).is_ok();
+    hindsight.far_loops.extend(compiler.loops.iter().filter(|&&(line, _)| failed(line)).map(|&(_, top)| top));
+}
+
+fn locate_symbols(record: &mut Record, assembly: &Assembly) {
+    for symbol in &mut record.symbols {
+        symbol.address = assembly.address_of(&symbol.label);
+        symbol.storage = match symbol.kind {
+            SymbolKind::Function => assembly.address_of(&scaffolding::result_label(symbol)),
+            _ => symbol.address,
+        };
+    }
+}
+
+/// Says why the listing does not assemble. If that is the book's fault, the listing is still worth showing.
+fn report(record: &mut Record, (line, problem): &(usize, Problem)) -> Diagnostic {
+    let span = record.lines[..=*line].iter().rev().find_map(|line| line.span).unwrap_or_default();
+    if problem.message.code() == syntax::program_too_large(0).code() {
+        record.diagnostics.push(Diagnostic::error(span, problem.message.clone()).with_help(problem.help.clone()));
+    } else {
+        let message =
+            say::does_not_assemble(record.lines[*line].text.trim().replace('\t', " "), problem.message.clone());
+        record.diagnostics.push(Diagnostic::warning(span, message).with_help(say::use_corrected()));
+    }
+    Diagnostic { severity: Severity::Error, ..record.diagnostics[record.diagnostics.len() - 1].clone() }
+}

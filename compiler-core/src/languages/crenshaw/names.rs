@@ -1,0 +1,99 @@
+//! The symbol table, and the name that each symbol has in the listing.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::chapter::{Parser, Printed};
+use crate::messages::{crenshaw as say, syntax};
+use crate::options::Syntax;
+use crate::record::{Diagnostic, Span, Symbol, SymbolKind, TokenKind};
+use crate::syntax::{Parsed, spelling};
+use crate::x86::assembler::reserved::is_reserved;
+
+/// A name that has been read.
+pub(super) struct Name {
+    /// In upper case.
+    pub text: String,
+    pub span: Span,
+}
+
+/// A symbol, as the code generator needs it.
+pub(super) struct Reference {
+    pub index: usize,
+    pub label: String,
+    /// Its own name would mean something else to the assembler.
+    pub clashes: bool,
+}
+
+impl Parser<'_> {
+    pub(super) fn at_name(&self) -> bool {
+        // The book looks for READ and WRITE only at the start of a statement, so they can name variables.
+        self.at_kind(TokenKind::Name) || (self.at_any(&["READ", "WRITE"]) && self.look_by(1) != "(")
+    }
+
+    pub(super) fn get_name(&mut self) -> Parsed<Name> {
+        if !self.at_name() {
+            let help = self.at_kind(TokenKind::Keyword).then(|| say::keyword_as_name(self.look().to_ascii_uppercase()));
+            return self.expected(syntax::a_name(), help);
+        }
+        let span = self.look_span();
+        Ok(Name { text: self.take_as(TokenKind::Name).to_ascii_uppercase(), span })
+    }
+
+    pub(super) fn declare(&mut self, name: Name, kind: SymbolKind) -> Parsed<Reference> {
+        if let Some(index) = self.find(&name.text, kind) {
+            let line = self.source.line_of(self.record.symbols[index].span);
+            let error = Diagnostic::error(name.span, syntax::duplicate_name(name.text, line));
+            return self.fail(error.with_help(syntax::rename_one()));
+        }
+        let prefix = match kind {
+            _ if self.state.options.as_printed || !self.clashes(&name.text, kind) => "",
+            SymbolKind::Function => "F_",
+            _ => "V_",
+        };
+        let index = self.add_symbol(Symbol::new(name.text.clone(), kind, name.span, format!("{prefix}{}", name.text)));
+        self.state.symbols.insert((name.text, kind), index);
+        Ok(self.reference(index))
+    }
+
+    /// Looks a name up. In a chapter without declarations, its first use declares it.
+    pub(super) fn resolve(&mut self, name: Name, kind: SymbolKind) -> Parsed<Reference> {
+        if let Some(index) = self.find(&name.text, kind) {
+            return Ok(self.reference(index));
+        }
+        if self.state.chapter.output == Printed::Fragment {
+            return self.declare(name, kind);
+        }
+        let declared = self.record.symbols.iter().map(|symbol| self.source.slice(symbol.span));
+        let help = match spelling::nearest(&name.text, declared) {
+            Some(nearest) => syntax::did_you_mean(nearest),
+            None if self.state.chapter.lexicon.keywords.is_empty() => say::declare_it("v", "b"),
+            None => say::declare_it("VAR", "BEGIN"),
+        };
+        let error = Diagnostic::error(name.span, syntax::undeclared_name(self.source.slice(name.span)));
+        self.fail(error.with_help(help))
+    }
+
+    pub(super) fn find(&self, name: &str, kind: SymbolKind) -> Option<usize> {
+        self.state.symbols.get(&(name.to_ascii_uppercase(), kind)).copied()
+    }
+
+    fn reference(&self, index: usize) -> Reference {
+        let symbol = &self.record.symbols[index];
+        let clashes = match self.state.options.as_printed {
+            true => self.clashes(&symbol.name, symbol.kind),
+            false => symbol.label != symbol.name,
+        };
+        Reference { index, label: symbol.label.clone(), clashes }
+    }
+
+    fn clashes(&self, name: &str, kind: SymbolKind) -> bool {
+        let syntax = self.state.options.syntax;
+        let other_kind = if kind == SymbolKind::Variable { SymbolKind::Function } else { SymbolKind::Variable };
+        is_reserved(name, syntax)
+            || self.state.hindsight.names_of_labels.contains(name)
+            || self.find(name, other_kind).is_some()
+            || (self.state.chapter.output == Printed::ProgramWithRuntime && matches!(name, "READ" | "WRITE"))
+            || (syntax == Syntax::Tasm && matches!(name, "MAIN" | "PROG"))
+    }
+}

@@ -1,0 +1,88 @@
+//! Adds names: variables, calls of functions, and one assignment. Then names and numbers grow past one character.
+
+use super::chapter::{Chapter, NOT_YET, Parser, Printed};
+use super::driver::compile_nasm;
+use super::rules::arithmetic;
+use crate::languages::entry::{Entry, Example};
+use crate::messages::{catalog, crenshaw as say};
+use crate::record::SymbolKind;
+use crate::syntax::{Length, Lexicon, Parsed};
+
+pub(super) const SINGLE: Chapter = Chapter {
+    lexicon: Lexicon { names: Length::OneCharacter, numbers: Length::OneCharacter, keywords: &[], comments: &[] },
+    output: Printed::Fragment,
+    has_relations: false,
+    program: assignment,
+    block: NOT_YET,
+    not_factor: NOT_YET,
+    expression: arithmetic::expression_from_zero,
+    term: arithmetic::term,
+    factor,
+};
+
+const MULTI: Chapter =
+    Chapter { lexicon: Lexicon { names: Length::Any, numbers: Length::Any, ..SINGLE.lexicon }, ..SINGLE };
+
+fn assignment(p: &mut Parser) -> Parsed {
+    p.statement("Assignment ::= name '=' Expression", |p| {
+        if !p.at_name() {
+            return p.expected(crate::messages::syntax::a_name(), Some(say::one_assignment()));
+        }
+        let name = p.get_name()?;
+        let variable = p.resolve(name, SymbolKind::Variable)?;
+        p.expect_or_advise("=", say::one_assignment)?;
+        p.expression()?;
+        p.store(&variable);
+        Ok(())
+    })
+}
+
+fn factor(p: &mut Parser) -> Parsed {
+    p.rule("Factor ::= '(' Expression ')' | Ident | number", |p| {
+        arithmetic::primary(p, |p| p.expression(), ident, arithmetic::number_as_written)
+    })
+}
+
+/// Only the token after the name tells a function from a variable.
+pub(super) fn ident(p: &mut Parser) -> Parsed {
+    p.rule("Ident ::= name [ '(' ')' ]", |p| {
+        let name = p.get_name()?;
+        if p.accept("(") {
+            p.expect_or_advise(")", say::no_arguments)?;
+            let function = p.resolve(name, SymbolKind::Function)?;
+            p.emit_naming("CALL _", &function);
+        } else {
+            let variable = p.resolve(name, SymbolKind::Variable)?;
+            p.load(&variable);
+        }
+        Ok(())
+    })
+}
+
+pub(in crate::languages) const SINGLE_ENTRY: Entry = Entry {
+    id: "ch3-single",
+    extension: None,
+    title: catalog::ch3_single,
+    summary: catalog::ch3_single_summary,
+    has_tasm: false,
+    from_the_book: true,
+    examples: &[
+        Example::new("perimeter", catalog::perimeter, "p = 2 * (w + h)\n").starting_with(&[("W", 7), ("H", 4)]),
+        Example::new("call", catalog::function_call, "y = f() * f() - x\n").starting_with(&[("F", 6), ("X", 1)]),
+    ],
+    compile: |source, options| compile_nasm(&SINGLE, source, options),
+};
+
+pub(in crate::languages) const ENTRY: Entry = Entry {
+    id: "ch3",
+    title: catalog::ch3,
+    summary: catalog::ch3_summary,
+    examples: &[
+        Example::new("temperature", catalog::temperature, "fahrenheit =\n  celsius * 9 / 5 + 32\n")
+            .starting_with(&[("CELSIUS", 25)]),
+        Example::new("seconds", catalog::seconds, "seconds =\n  (hours() * 60 + minutes)\n  * 60\n")
+            .starting_with(&[("HOURS", 2), ("MINUTES", 30)]),
+    ],
+    compile: |source, options| compile_nasm(&MULTI, source, options),
+    ..SINGLE_ENTRY
+};

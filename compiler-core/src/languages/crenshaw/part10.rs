@@ -1,0 +1,371 @@
+//! Adds a whole program, with declarations, a start and an exit. Version 0.1 has one-letter keywords and names;
+//! version 1.0 has whole words, `<=`, `>=` and `<>`, READ and WRITE.
+
+use super::chapter::{Chapter, Parser, Printed, Routine};
+use super::codegen::Comparison;
+use super::driver::{compile, compile_nasm};
+use super::part03;
+use super::rules::boolean::{self, bool_expression};
+use super::rules::{arithmetic, control};
+use crate::languages::entry::{Entry, Example};
+use crate::messages::{catalog, crenshaw as say, syntax};
+use crate::record::{Line, Role, SymbolKind, TokenKind};
+use crate::syntax::{Length, Lexicon, Parsed};
+use crate::x86::runtime;
+
+const TINY_0_1: Chapter = Chapter {
+    lexicon: Lexicon { numbers: Length::Any, ..part03::SINGLE.lexicon },
+    output: Printed::Program,
+    has_relations: true,
+    program: letter_program,
+    block: letter_block,
+    not_factor,
+    expression,
+    term: arithmetic::term,
+    factor,
+};
+
+pub(super) const TINY_1_0: Chapter = Chapter {
+    lexicon: Lexicon { names: Length::Any, keywords: KEYWORDS, ..TINY_0_1.lexicon },
+    output: Printed::ProgramWithRuntime,
+    program,
+    block,
+    ..TINY_0_1
+};
+
+const KEYWORDS: &[&str] =
+    &["PROGRAM", "VAR", "BEGIN", "END", "IF", "ELSE", "ENDIF", "WHILE", "ENDWHILE", "READ", "WRITE"];
+
+// TINY 0.1
+
+fn letter_program(p: &mut Parser) -> Parsed {
+    p.rule("Program ::= 'p' TopDeclarations MainBlock '.'", |p| {
+        p.expect_or_advise("p", say::letter_program)?;
+        header(p);
+        p.rule("TopDeclarations ::= Declaration*", |p| {
+            while p.at("v") {
+                p.rule("Declaration ::= 'v' AllocVar ( ',' AllocVar )*", |p| variables(p, "v"))?;
+            }
+            Ok(())
+        })?;
+        p.rule("MainBlock ::= 'b' Block 'e'", |p| main_block(p, ["v", "b", "e"]))?;
+        p.expect_or_advise(".", say::final_dot)
+    })
+}
+
+fn letter_block(p: &mut Parser) -> Parsed {
+    p.rule("Block ::= ( DoIf | DoWhile | Assignment )*", |p| {
+        loop {
+            match p.look() {
+                "i" => control::do_if(p, "DoIf ::= 'i' BoolExpression Block [ 'l' Block ] 'e'", ["i", "l", "e"]),
+                "w" => control::do_while(p, "DoWhile ::= 'w' BoolExpression Block 'e'", ["w", "e"]),
+                "e" | "l" | "." | "" => return Ok(()),
+                _ if p.at_name() => boolean::assignment(p),
+                _ => p.expected(say::a_statement(), Some(say::letter_statements("i w"))),
+            }?;
+        }
+    })
+}
+
+// TINY 1.0
+
+fn program(p: &mut Parser) -> Parsed {
+    p.rule("Program ::= PROGRAM TopDeclarations MainBlock '.'", |p| {
+        p.expect_or_advise("PROGRAM", say::program_outline)?;
+        header(p);
+        p.rule("TopDeclarations ::= Declaration*", |p| {
+            while p.at("VAR") {
+                declaration(p)?;
+            }
+            Ok(())
+        })?;
+        word_main_block(p)?;
+        p.expect_or_advise(".", say::final_dot)
+    })
+}
+
+pub(super) fn declaration(p: &mut Parser) -> Parsed {
+    p.rule("Declaration ::= VAR AllocVar ( ',' AllocVar )*", |p| variables(p, "VAR"))
+}
+
+pub(super) fn word_main_block(p: &mut Parser) -> Parsed {
+    p.rule("MainBlock ::= BEGIN Block END", |p| main_block(p, ["VAR", "BEGIN", "END"]))
+}
+
+fn block(p: &mut Parser) -> Parsed {
+    p.rule("Block ::= ( DoIf | DoWhile | DoRead | DoWrite | Assignment )*", |p| {
+        while !at_block_end(p) {
+            statement(p, do_write)?;
+        }
+        Ok(())
+    })
+}
+
+pub(super) fn at_block_end(p: &Parser) -> bool {
+    p.at_end() || p.at_any(&["END", "ELSE", "ENDIF", "ENDWHILE", "."])
+}
+
+pub(super) fn statement(p: &mut Parser, do_write: Routine) -> Parsed {
+    if p.at("IF") {
+        control::do_if(p, "DoIf ::= IF BoolExpression Block [ ELSE Block ] ENDIF", ["IF", "ELSE", "ENDIF"])
+    } else if p.at("WHILE") {
+        control::do_while(p, "DoWhile ::= WHILE BoolExpression Block ENDWHILE", ["WHILE", "ENDWHILE"])
+    } else if p.at("READ") {
+        do_read(p)
+    } else if p.at("WRITE") {
+        do_write(p)
+    } else if p.at_name() && (p.look_by(1) == "=" || p.find(p.look(), SymbolKind::Variable).is_some()) {
+        boolean::assignment(p)
+    } else {
+        let help = match p.look().to_ascii_uppercase().as_str() {
+            word @ ("THEN" | "DO") => say::no_such_keyword(word),
+            "VAR" => say::declare_before_begin(),
+            _ => p.misspelling_of(KEYWORDS).unwrap_or_else(say::word_statements),
+        };
+        p.expected(say::a_statement(), Some(help))
+    }
+}
+
+fn do_read(p: &mut Parser) -> Parsed {
+    p.statement("DoRead ::= READ '(' name ( ',' name )* ')'", |p| {
+        arguments(p, "READ", |p| {
+            let name = p.get_name()?;
+            let variable = p.resolve(name, SymbolKind::Variable)?;
+            p.emit_with("CALL _", "READ");
+            p.store(&variable);
+            Ok(())
+        })
+    })
+}
+
+fn do_write(p: &mut Parser) -> Parsed {
+    p.statement("DoWrite ::= WRITE '(' Expression ( ',' Expression )* ')'", |p| {
+        arguments(p, "WRITE", |p| {
+            p.expression()?;
+            if p.at("=") || p.at_kind(TokenKind::RelOp) || p.at_kind(TokenKind::BoolOp) {
+                return p.expected(syntax::quoted(")"), Some(say::write_takes_arithmetic()));
+            }
+            p.emit_with("CALL _", "WRITE");
+            Ok(())
+        })
+    })
+}
+
+pub(super) fn arguments(p: &mut Parser, keyword: &str, argument: Routine) -> Parsed {
+    p.expect(keyword)?;
+    let open = p.look_span();
+    p.expect_or_advise("(", || say::needs_parentheses(keyword))?;
+    argument(p)?;
+    while p.accept(",") {
+        argument(p)?;
+    }
+    p.expect_closer(")", open)
+}
+
+// Both versions
+
+fn variables(p: &mut Parser, keyword: &str) -> Parsed {
+    p.expect(keyword)?;
+    alloc_var(p)?;
+    while p.accept(",") {
+        alloc_var(p)?;
+    }
+    Ok(())
+}
+
+fn alloc_var(p: &mut Parser) -> Parsed {
+    p.rule("AllocVar ::= name [ '=' [ '-' ] number ]", |p| {
+        let name = p.get_name()?;
+        let variable = p.declare(name, SymbolKind::Variable)?;
+        let mut value = 0;
+        if p.accept("=") {
+            let negative = p.accept("-");
+            value = p.get_number(negative)?;
+        }
+        p.allocate(&variable, value);
+        Ok(())
+    })
+}
+
+fn main_block(p: &mut Parser, [var, begin, end]: [&str; 3]) -> Parsed {
+    let opener = p.look_span();
+    if !p.accept(begin) {
+        let help = p.misspelling_of(&[var, begin]).unwrap_or_else(|| say::declarations_then_begin(var, begin));
+        return p.expected(syntax::either(syntax::quoted(var), syntax::quoted(begin)), Some(help));
+    }
+    prolog(p);
+    p.block()?;
+    p.expect_closer(end, opener)?;
+    epilog(p);
+    Ok(())
+}
+
+fn not_factor(p: &mut Parser) -> Parsed {
+    p.rule("NotFactor ::= [ '!' ] Relation", |p| {
+        let negated = p.accept("!");
+        relation(p)?;
+        if negated {
+            p.not();
+        }
+        Ok(())
+    })
+}
+
+fn relation(p: &mut Parser) -> Parsed {
+    let long_relops = p.state.chapter.output == Printed::ProgramWithRuntime;
+    let production = match long_relops {
+        true => "Relation ::= Expression [ ( '=' | '#' | '<>' | '<' | '>' | '<=' | '>=' ) Expression ]",
+        false => "Relation ::= Expression [ ( '=' | '#' | '<' | '>' ) Expression ]",
+    };
+    p.rule(production, |p| {
+        p.expression()?;
+        let left = p.subject();
+        // The book reads a two-character operator as two, so a blank may stand between them.
+        let (comparison, tokens) = match (p.look(), p.look_by(1)) {
+            ("<=", _) if long_relops => (Comparison::LessOrEqual, 1),
+            (">=", _) if long_relops => (Comparison::GreaterOrEqual, 1),
+            ("<>", _) if long_relops => (Comparison::NotEqual, 1),
+            ("<", "=") if long_relops => (Comparison::LessOrEqual, 2),
+            (">", "=") if long_relops => (Comparison::GreaterOrEqual, 2),
+            ("<", ">") if long_relops => (Comparison::NotEqual, 2),
+            ("=", _) => (Comparison::Equal, 1),
+            ("#", _) => (Comparison::NotEqual, 1),
+            ("<", _) => (Comparison::Less, 1),
+            (">", _) => (Comparison::Greater, 1),
+            _ => return Ok(()),
+        };
+        for _ in 0..tokens {
+            p.take_as(TokenKind::RelOp);
+        }
+        p.push(Some(left));
+        p.expression()?;
+        let labels = [p.new_label(), p.new_label()];
+        p.pop_compare(comparison, labels, true);
+        Ok(())
+    })
+}
+
+/// Only the first factor of an expression may have a sign.
+fn expression(p: &mut Parser) -> Parsed {
+    p.rule("Expression ::= FirstTerm ( Add | Subtract )*", |p| {
+        first_term(p)?;
+        arithmetic::more_terms(p)
+    })
+}
+
+fn first_term(p: &mut Parser) -> Parsed {
+    p.rule("FirstTerm ::= FirstFactor ( Multiply | Divide )*", |p| {
+        first_factor(p)?;
+        arithmetic::more_factors(p)
+    })
+}
+
+fn first_factor(p: &mut Parser) -> Parsed {
+    p.rule("FirstFactor ::= NegFactor | [ '+' ] Factor", |p| {
+        if p.at("-") {
+            return neg_factor(p);
+        }
+        p.accept("+");
+        p.factor()
+    })
+}
+
+/// A negative number is loaded as it is, which saves the NEG.
+pub(super) fn neg_factor(p: &mut Parser) -> Parsed {
+    p.rule("NegFactor ::= '-' ( number | Factor )", |p| {
+        p.expect("-")?;
+        if p.at_kind(TokenKind::Number) {
+            return number(p, true);
+        }
+        p.factor()?;
+        p.negate();
+        Ok(())
+    })
+}
+
+fn factor(p: &mut Parser) -> Parsed {
+    p.rule("Factor ::= '(' BoolExpression ')' | name | number", unsigned_factor)
+}
+
+pub(super) fn unsigned_factor(p: &mut Parser) -> Parsed {
+    arithmetic::primary(p, bool_expression, variable, |p| number(p, false))
+}
+
+fn variable(p: &mut Parser) -> Parsed {
+    let name = p.get_name()?;
+    let variable = p.resolve(name, SymbolKind::Variable)?;
+    p.load(&variable);
+    Ok(())
+}
+
+fn number(p: &mut Parser, negative: bool) -> Parsed {
+    let value = p.get_number(negative)?;
+    p.load_constant(value, value);
+    Ok(())
+}
+
+// What surrounds the code
+
+pub(super) fn header(p: &mut Parser) {
+    if p.is_tasm() {
+        [".model small", ".stack", ".code", "extrn READ:near, WRITE:near"].into_iter().for_each(|text| p.print(text));
+        p.amend(|line| line.superseded = true);
+        p.print("PROG segment byte public");
+        p.print("\tassume cs:PROG,ds:PROG,es:PROG,ss:PROG");
+    } else {
+        p.print("org 100h");
+        p.print("section .data");
+    }
+}
+
+fn prolog(p: &mut Parser) {
+    if p.is_tasm() {
+        p.print("MAIN:");
+        p.emit_with("MOV AX, _", "PROG");
+        p.emit("MOV DS, AX");
+        p.emit("MOV ES, AX");
+    } else {
+        p.print("section .text");
+        p.print("_start:");
+    }
+}
+
+fn epilog(p: &mut Parser) {
+    p.emit_with(if p.is_tasm() { "MOV AX,_" } else { "MOV AX, _" }, "4C00h");
+    p.emit("INT 21h");
+    if p.is_tasm() {
+        p.record.lines.extend(runtime::lines(runtime::READ_AND_WRITE));
+        p.print("PROG ends");
+        p.print("\tend MAIN");
+    } else if p.state.chapter.output == Printed::ProgramWithRuntime {
+        p.record.lines.push(Line::new("", Role::Program));
+        p.print("%include \"tinyrtl_dos.inc\"");
+        p.amend(|line| line.superseded = true);
+        p.record.lines.extend(runtime::lines(runtime::READ_AND_WRITE));
+    }
+}
+
+pub(in crate::languages) const TINY_0_1_ENTRY: Entry = Entry {
+    id: "tiny-0.1",
+    title: catalog::tiny_0_1,
+    summary: catalog::tiny_0_1_summary,
+    examples: &[
+        Example::new("fibonacci", catalog::fibonacci, include_str!("examples/fibonacci.tiny01")),
+        Example::new("larger", catalog::larger, include_str!("examples/larger.tiny01")),
+    ],
+    compile: |source, options| compile_nasm(&TINY_0_1, source, options),
+    ..part03::SINGLE_ENTRY
+};
+
+pub(in crate::languages) const TINY_1_0_ENTRY: Entry = Entry {
+    id: "tiny-1.0",
+    title: catalog::tiny_1_0,
+    summary: catalog::tiny_1_0_summary,
+    has_tasm: true,
+    examples: &[
+        Example::new("sum", catalog::sum, include_str!("examples/sum.tiny")),
+        Example::new("gcd", catalog::gcd, include_str!("examples/gcd.tiny")),
+    ],
+    compile: |source, options| compile(&TINY_1_0, source, options),
+    ..part03::SINGLE_ENTRY
+};

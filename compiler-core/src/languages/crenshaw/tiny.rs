@@ -1,0 +1,88 @@
+//! TINY 1.0's code, for all that versions 1.0 to 1.3 accept: optional semicolons and final dot, and `{ }` comments.
+//! It also allows `/* */` comments, a sign before any factor, and a Boolean expression in WRITE.
+
+use super::chapter::{Chapter, Parser};
+use super::driver::compile;
+use super::part10::{self, TINY_1_0, TINY_1_0_ENTRY};
+use super::rules::arithmetic;
+use super::rules::boolean::bool_expression;
+use crate::languages::entry::{Entry, Example};
+use crate::messages::{catalog, crenshaw as say};
+use crate::record::TokenKind;
+use crate::syntax::{Lexicon, Nesting, Parsed};
+
+const TINY: Chapter = Chapter {
+    lexicon: Lexicon { comments: &[("{", "}"), ("/*", "*/")], ..TINY_1_0.lexicon },
+    program,
+    block,
+    expression: arithmetic::expression,
+    factor,
+    ..TINY_1_0
+};
+
+fn program(p: &mut Parser) -> Parsed {
+    p.rule("Program ::= PROGRAM [ ';' ] TopDeclarations MainBlock [ '.' ]", |p| {
+        p.expect_or_advise("PROGRAM", say::program_outline)?;
+        p.accept(";");
+        part10::header(p);
+        top_declarations(p)?;
+        part10::word_main_block(p)?;
+        p.accept(".");
+        Ok(())
+    })
+}
+
+fn top_declarations(p: &mut Parser) -> Parsed {
+    p.rule("TopDeclarations ::= ( Declaration [ ';' ] )*", |p| {
+        while p.at("VAR") {
+            part10::declaration(p)?;
+            p.accept(";");
+        }
+        Ok(())
+    })
+}
+
+fn block(p: &mut Parser) -> Parsed {
+    p.rule("Block ::= ( DoIf | DoWhile | DoRead | DoWrite | Assignment | ';' )*", |p| {
+        while !part10::at_block_end(p) {
+            if !p.accept(";") {
+                part10::statement(p, do_write)?;
+            }
+        }
+        Ok(())
+    })
+}
+
+fn do_write(p: &mut Parser) -> Parsed {
+    p.statement("DoWrite ::= WRITE '(' BoolExpression ( ',' BoolExpression )* ')'", |p| {
+        part10::arguments(p, "WRITE", |p| {
+            bool_expression(p)?;
+            p.emit_with("CALL _", "WRITE");
+            Ok(())
+        })
+    })
+}
+
+fn factor(p: &mut Parser) -> Parsed {
+    p.rule("Factor ::= '(' BoolExpression ')' | name | number | '+' Factor | NegFactor", |p| {
+        if !p.at_kind(TokenKind::AddOp) {
+            return part10::unsigned_factor(p);
+        }
+        p.nested(Nesting::Sign, |p| if p.accept("+") { factor(p) } else { part10::neg_factor(p) })
+    })
+}
+
+pub(in crate::languages) const ENTRY: Entry = Entry {
+    id: "tiny",
+    extension: Some("tiny"),
+    title: catalog::tiny,
+    summary: catalog::tiny_summary,
+    examples: &[
+        Example::new("sum", catalog::sum, include_str!("examples/sum.tiny")),
+        Example::new("primes", catalog::primes, include_str!("examples/primes.tiny")),
+        Example::new("collatz", catalog::collatz, include_str!("examples/collatz.tiny")),
+        Example::new("gcd", catalog::gcd, include_str!("examples/gcd.tiny")),
+    ],
+    compile: |source, options| compile(&TINY, source, options),
+    ..TINY_1_0_ENTRY
+};

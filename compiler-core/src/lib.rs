@@ -1,0 +1,51 @@
+//! The compilers and machines of Cradle, a teaching IDE.
+//!
+//! [`compile`] turns source text into a [`Compilation`]: tokens, a trace of the parser, a listing and its machine
+//! code, all linked to the source. A [`Machine`] runs that code, one [`step`](Machine::step) at a time or at speed.
+//!
+//! ```
+//! use compiler_core::{Language, Machine, Options, Status, compile};
+//!
+//! let source = "PROGRAM VAR n BEGIN READ(n) WRITE(n * n) END.";
+//! let compilation = compile(Language::default(), source, &Options::default());
+//! let mut machine = Machine::new(compilation).expect("the program has no errors");
+//!
+//! assert_eq!(machine.run(10_000), Status::NeedsInput);
+//! machine.provide_input("12\n");
+//! assert_eq!(machine.run(10_000), Status::Halted);
+//! assert_eq!(machine.console().output(), "144\n");
+//! ```
+//!
+//! The crate needs no `std` and does no I/O. The `serde` feature makes the parts of a compilation serialisable.
+
+#![cfg_attr(not(test), no_std)]
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+extern crate alloc;
+
+mod compilation;
+mod debugger;
+mod languages;
+pub mod limits;
+mod messages;
+mod options;
+mod record;
+mod syntax;
+mod terminal;
+mod x86;
+
+pub use compilation::{Compilation, Executable, compile};
+pub use debugger::{
+    Breakpoint, Change, Flag, Frame, Instruction, Location, Machine, Motion, Reading, Register, StackSlot, Status,
+    Step, Stride, Variable,
+};
+pub use languages::{Example, Language};
+pub use messages::{Locale, Message};
+pub use options::{Options, Syntax};
+pub use record::{
+    Address, Diagnostic, Erratum, Event, EventKind, Line, Position, Role, Rule, Severity, Source, Span, Symbol,
+    SymbolKind, Token, TokenKind,
+};
+pub use terminal::{Console, Stream};
+pub use x86::image::Format;

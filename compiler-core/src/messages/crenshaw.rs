@@ -1,0 +1,112 @@
+//! What the compilers of Crenshaw's chapters may say.
+
+messages! {
+    a_factor(): "a number, a name or '('", "um número, um nome ou '('";
+    a_statement(): "a statement", "um comando";
+    value_missing(): "A value is missing before this point.", "Falta um valor antes deste ponto.";
+    sign_in_parentheses():
+        "This chapter allows no sign here. Put it in parentheses, as in a * (-b).",
+        "Este capítulo não aceita um sinal aqui. Ponha-o entre parênteses, como em a * (-b).";
+    one_assignment():
+        "A program of this chapter is one assignment, such as x = 1 + 2.",
+        "Um programa deste capítulo é uma atribuição, como x = 1 + 2.";
+    no_arguments():
+        "Functions take no arguments here: write f(). To multiply, write '*'.",
+        "Aqui as funções não têm argumentos: escreva f(). Para multiplicar, escreva '*'.";
+    ends_with_e(): "The program ends with an 'e' of its own.", "O programa termina com um 'e' só dele.";
+    letter_statements(letters):
+        "A statement is an assignment, or starts with one of: {letters}.",
+        "Um comando é uma atribuição, ou começa com uma destas letras: {letters}.";
+    word_statements():
+        "A statement is an assignment, or starts with IF, WHILE, READ or WRITE.",
+        "Um comando é uma atribuição, ou começa com IF, WHILE, READ ou WRITE.";
+    break_outside_loop(): "there is no loop to break out of", "não há um laço de onde sair";
+    b_is_break():
+        "A 'b' that starts a statement is BREAK. For the variable, write B.",
+        "Um 'b' no início de um comando é BREAK. Para a variável, escreva B.";
+    letter_program():
+        "Keywords are single lower-case letters here: p vX b X=1 e. Whole words arrive in TINY 1.0.",
+        "Aqui as palavras-chave são uma letra minúscula: p vX b X=1 e. Palavras inteiras chegam no TINY 1.0.";
+    program_outline():
+        "A program reads: PROGRAM, declarations with VAR, BEGIN, statements, END.",
+        "Um programa tem: PROGRAM, declarações com VAR, BEGIN, comandos, END.";
+    final_dot(): "The program ends with a dot.", "O programa termina com um ponto.";
+    declarations_then_begin(var, begin):
+        "Variables follow {var}, separated by commas; statements come after {begin}.",
+        "As variáveis vêm depois de {var}, separadas por vírgulas; os comandos, depois de {begin}.";
+    declare_it(var, begin):
+        "Declare it with {var}, before {begin}.",
+        "Declare-o com {var}, antes de {begin}.";
+    declare_before_begin(): "Declarations go before BEGIN.", "As declarações vêm antes de BEGIN.";
+    keyword_as_name(keyword):
+        "{keyword} is a keyword, so it cannot name a variable.",
+        "{keyword} é uma palavra-chave, então não pode ser nome de variável.";
+    no_such_keyword(word):
+        "TINY has no {word}: the statements follow the condition directly.",
+        "TINY não tem {word}: os comandos vêm logo depois da condição.";
+    needs_parentheses(keyword): "Write it as {keyword}(x).", "Escreva assim: {keyword}(x).";
+    write_takes_arithmetic():
+        "Here WRITE takes a Boolean value only in parentheses of its own: WRITE((a > b)).",
+        "Aqui WRITE só aceita um valor booleano entre parênteses próprios: WRITE((a > b)).";
+
+    // Features of later chapters, and habits from other languages
+    semicolons_later():
+        "Semicolons arrive in TINY 1.2. Remove this one.",
+        "O ponto e vírgula chega no TINY 1.2. Remova este.";
+    comments_later():
+        "Comments in braces arrive in TINY 1.3. Remove this one.",
+        "Comentários entre chaves chegam no TINY 1.3. Remova este.";
+    c_comments_later():
+        "Only the language 'tiny' has /* */ comments. Remove this one.",
+        "Só a linguagem 'tiny' tem comentários /* */. Remova este.";
+    no_line_comments(): "A comment goes in braces: { like this }.", "Um comentário vai entre chaves: { assim }.";
+    long_relations_later():
+        "<=, >= and <> arrive in TINY 1.0.",
+        "<=, >= e <> chegam no TINY 1.0.";
+    booleans_later():
+        "Comparisons and Boolean operators arrive in part 6.",
+        "Comparações e operadores booleanos chegam na parte 6.";
+    one_character_tokens(language):
+        "This chapter reads one character at a time. Longer words and numbers arrive in '{language}'.",
+        "Este capítulo lê um caractere por vez. Palavras e números mais longos chegam em '{language}'.";
+    assign_with_equals(): "Assign with '=' alone.", "Para atribuir, use só '='.";
+    compare_with_equals(): "Write a single '='.", "Escreva um '=' só.";
+    not_equal_is_hash(): "Write '#' for \"not equal\".", "Escreva '#' para \"diferente\".";
+    single_boolean_signs(): "AND is a single '&', and OR a single '|'.", "E é um '&' só, e OU é um '|' só.";
+    no_strings(): "This language has numbers only, and no text.", "Esta linguagem só tem números, não textos.";
+    no_remainder():
+        "There is no remainder operator: write a - a / b * b.",
+        "Não há operador de resto: escreva a - a / b * b.";
+    whole_numbers_only(): "Numbers are whole, with no fraction.", "Os números são inteiros, sem parte fracionária.";
+    no_functions(): "TINY has no functions.", "TINY não tem funções.";
+
+    // Errata
+    does_not_assemble(line, reason):
+        "as printed, '{line}' does not assemble: {reason}",
+        "como impresso, '{line}' não monta: {reason}";
+    use_corrected(): "The corrected code mends this.", "O código corrigido resolve isto.";
+    flags_title(): "flags", "flags";
+    flags_erratum():
+        "JZ tests the flags, but MOV, NOT, IMUL and IDIV do not set them by the value in AX. OR AX, AX does.",
+        "JZ testa as flags, mas MOV, NOT, IMUL e IDIV não as ajustam pelo valor de AX. OR AX, AX ajusta.";
+    unsigned_title(): "unsigned", "sem sinal";
+    unsigned_erratum():
+        "DIV reads a negative number as a huge one, so -6 / 2 faults. IDIV minds the sign.",
+        "DIV lê um número negativo como um número enorme, e -6 / 2 falha. IDIV respeita o sinal.";
+    names_title(): "names", "nomes";
+    names_erratum():
+        "To the assembler this name is a register, instruction, directive or label. A prefix sets it apart.",
+        "Para o montador este nome é um registrador, instrução, diretiva ou rótulo. Um prefixo o distingue.";
+    far_loop_title(): "far loop", "laço longo";
+    far_loop_erratum():
+        "LOOP reaches only 128 bytes back, so a long body does not assemble. DEC CX and JNZ reach any distance.",
+        "LOOP só volta 128 bytes, e um corpo longo não monta. DEC CX e JNZ alcançam qualquer distância.";
+    zero_count_title(): "zero count", "zero vezes";
+    zero_count_erratum():
+        "LOOP tests the count after the body, so a count of 0 runs 65,536 times. A test before the body skips it.",
+        "LOOP testa a contagem depois do corpo, e uma contagem 0 roda 65.536 vezes. Um teste antes do corpo o pula.";
+    last_value_title(): "last value", "último valor";
+    last_value_erratum():
+        "After 32767 the counter wraps to -32768, so a FOR up to 32767 never ends. A test after the body stops it.",
+        "Depois de 32767 o contador vira -32768, e um FOR até 32767 nunca termina. Um teste depois do corpo o encerra.";
+}

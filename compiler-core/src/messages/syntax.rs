@@ -1,0 +1,63 @@
+//! What any scanner or parser may say.
+
+messages! {
+    expected(wanted, found):
+        "expected {wanted}, but found {found}",
+        "era esperado {wanted}, mas veio {found}";
+    quoted(text): "'{text}'", "'{text}'";
+    end_of_text(): "the end of the text", "o fim do texto";
+    either(first, second): "{first} or {second}", "{first} ou {second}";
+    a_name(): "a name", "um nome";
+    a_number(): "a number", "um número";
+    did_you_mean(word): "Did you mean {word}?", "Você quis dizer {word}?";
+    still_open(opener, line, closer):
+        "The {opener} on line {line} is still open: close it with {closer}.",
+        "O {opener} da linha {line} ainda está aberto: feche-o com {closer}.";
+    left_over(found):
+        "the program has ended, but {found} follows",
+        "o programa já terminou, mas ainda vem {found}";
+    remove_the_rest():
+        "Remove the rest, or check whether something closed the program too early.",
+        "Remova o resto, ou veja se algo fechou o programa cedo demais.";
+    unknown_character(character):
+        "the character {character} has no meaning in this language",
+        "o caractere {character} não tem significado nesta linguagem";
+    remove_it(): "Remove it.", "Remova-o.";
+    plain_names():
+        "Names are made of digits and the letters A to Z, without accents or '_'.",
+        "Nomes são feitos de dígitos e das letras de A a Z, sem acentos nem '_'.";
+    unclosed_comment(): "this comment is never closed", "este comentário nunca é fechado";
+    close_comment(closer):
+        "End it with {closer}. Comments nest, so each one inside it needs its own.",
+        "Termine-o com {closer}. Comentários se aninham: cada um dentro dele precisa do seu.";
+    number_too_large(largest):
+        "this number is too large: the largest is {largest}",
+        "este número é grande demais: o maior é {largest}";
+    word_range():
+        "A 16-bit word holds -32768 to 32767.",
+        "Uma palavra de 16 bits guarda de -32768 a 32767.";
+    number_wraps(written, read):
+        "{written} does not fit a signed 16-bit word, and reads as {read}",
+        "{written} não cabe numa palavra de 16 bits com sinal, e é lido como {read}";
+    source_too_large(limit):
+        "the source is over the limit of {limit} KiB",
+        "o código-fonte passa do limite de {limit} KiB";
+    nested_too_deep(limit):
+        "this is nested deeper than the limit of {limit} levels",
+        "isto passa do limite de {limit} níveis de aninhamento";
+    flatten_it():
+        "Split it into simpler steps.",
+        "Divida-o em passos mais simples.";
+    name_too_long(limit):
+        "this name is longer than the limit of {limit} characters",
+        "este nome passa do limite de {limit} caracteres";
+    program_too_large(limit):
+        "the program and its data are over the limit of one {limit} KiB segment",
+        "o programa e seus dados passam do limite de um segmento de {limit} KiB";
+    shorten_it(): "Make it shorter.", "Encurte-o.";
+    undeclared_name(name): "{name} has not been declared", "{name} não foi declarado";
+    duplicate_name(name, line):
+        "{name} is already declared, on line {line}",
+        "{name} já foi declarado, na linha {line}";
+    rename_one(): "Rename or remove one of the two.", "Renomeie ou remova um dos dois.";
+}

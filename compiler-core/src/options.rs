@@ -1,0 +1,42 @@
+/// The switches that change the code a compiler generates.
+///
+/// ```
+/// use compiler_core::{Options, Syntax};
+///
+/// let options = Options::default().as_printed(true).syntax(Syntax::Tasm);
+/// assert!(options.as_printed);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Generate the book's code with its errors, in place of the corrected code.
+    pub as_printed: bool,
+    /// The assembler that the listing is written for. See [`Language::has_tasm`](crate::Language::has_tasm).
+    pub syntax: Syntax,
+}
+
+impl Options {
+    /// Chooses between the book's code and the corrected code.
+    #[must_use]
+    #[allow(clippy::wrong_self_convention, reason = "named after the switch")]
+    pub fn as_printed(self, as_printed: bool) -> Self {
+        Self { as_printed, ..self }
+    }
+
+    /// Chooses the assembler.
+    #[must_use]
+    pub fn syntax(self, syntax: Syntax) -> Self {
+        Self { syntax, ..self }
+    }
+}
+
+/// A dialect of 8086 assembly.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Syntax {
+    /// The Netwide Assembler's.
+    #[default]
+    Nasm,
+    /// That of Turbo Assembler, MASM and emu8086.
+    Tasm,
+}

@@ -1,0 +1,253 @@
+//! The cursor that a recursive-descent parser moves over its tokens, recording each thing it does.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::scanner::{self, Lexicon};
+use crate::limits;
+use crate::messages::{Message, syntax as say};
+use crate::record::{Diagnostic, Event, EventKind, Line, Record, Rule, Severity, Source, Span, Symbol, TokenKind};
+
+/// An error has been recorded, and the rules in progress must give up.
+pub(crate) struct Abort;
+
+pub(crate) type Parsed<T = ()> = Result<T, Abort>;
+
+/// What may nest. Each has its own count against [`limits::NESTING`].
+#[derive(Clone, Copy)]
+pub(crate) enum Nesting {
+    Expression,
+    Sign,
+    Block,
+}
+
+/// A rule in progress.
+struct Frame {
+    enter: usize,
+    first_token: usize,
+    /// The first token that the next emitted line is about.
+    subject: usize,
+}
+
+/// `S` is whatever else the language's compiler needs to remember.
+pub(crate) struct Parser<'s, S> {
+    pub state: S,
+    pub source: &'s Source,
+    pub record: Record,
+    lexicon: &'static Lexicon,
+    spellings: Vec<&'s str>,
+    next: usize,
+    frames: Vec<Frame>,
+    depths: [usize; 3],
+    statements: usize,
+    statement: Option<usize>,
+}
+
+impl<'s, S> Parser<'s, S> {
+    pub fn new(source: &'s Source, lexicon: &'static Lexicon, state: S) -> Self {
+        let scanner::Scanned { tokens, spellings, comments } = scanner::scan(source.text(), lexicon);
+        Self {
+            state,
+            source,
+            record: Record { tokens, comments, ..Record::default() },
+            lexicon,
+            spellings,
+            next: 0,
+            frames: Vec::new(),
+            depths: [0; 3],
+            statements: 0,
+            statement: None,
+        }
+    }
+
+    // Looking ahead
+
+    /// The text of the next token; empty at the end.
+    pub fn look(&self) -> &'s str {
+        self.look_by(0)
+    }
+
+    /// The text of a token after (or before) the next one.
+    pub fn look_by(&self, distance: isize) -> &'s str {
+        self.next.checked_add_signed(distance).and_then(|index| self.spellings.get(index)).copied().unwrap_or_default()
+    }
+
+    pub fn look_kind(&self) -> Option<TokenKind> {
+        self.record.tokens.get(self.next).map(|token| token.kind)
+    }
+
+    /// Where the next token is; at the end, the spot just after the last one.
+    pub fn look_span(&self) -> Span {
+        let end = self.last_span().end;
+        self.record.tokens.get(self.next).map_or(Span::new(end, end), |token| token.span)
+    }
+
+    pub fn last_span(&self) -> Span {
+        self.next.checked_sub(1).map_or_else(Span::default, |last| self.record.tokens[last].span)
+    }
+
+    /// Whether the next token is `text`. Case is ignored in whole-word keywords only.
+    pub fn at(&self, text: &str) -> bool {
+        match self.look_kind() {
+            Some(TokenKind::Keyword) => self.look().eq_ignore_ascii_case(text),
+            _ => self.look() == text,
+        }
+    }
+
+    pub fn at_any(&self, texts: &[&str]) -> bool {
+        texts.iter().any(|text| self.at(text))
+    }
+
+    pub fn at_kind(&self, kind: TokenKind) -> bool {
+        self.look_kind() == Some(kind)
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.next == self.spellings.len()
+    }
+
+    // Consuming
+
+    /// Consumes the next token, which the parser knows to be of this kind.
+    pub fn take_as(&mut self, kind: TokenKind) -> &'s str {
+        let (text, token) = (self.look(), self.next);
+        if !self.at_end() {
+            let event = self.note(EventKind::Match { token }, self.look_span());
+            self.record.tokens[token].kind = kind;
+            self.record.tokens[token].event = Some(event);
+            self.next += 1;
+        }
+        text
+    }
+
+    pub fn take(&mut self) -> &'s str {
+        self.take_as(self.look_kind().unwrap_or(TokenKind::Invalid))
+    }
+
+    /// Consumes the next token if it is this keyword or sign.
+    pub fn accept(&mut self, text: &str) -> bool {
+        let found = self.at(text);
+        if found && self.at_kind(TokenKind::Name) {
+            self.take_as(TokenKind::Keyword);
+        } else if found {
+            self.take();
+        }
+        found
+    }
+
+    // Rules
+
+    /// Runs the routine of one grammar rule. `production` is the rule in EBNF, which the student is shown.
+    pub fn rule<T>(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        self.enter(Rule(production))?;
+        let result = body(self);
+        self.leave(Rule(production), result.is_ok());
+        result
+    }
+
+    /// Runs a rule that is a statement: a unit for stepping and for tinting.
+    pub fn statement(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
+        let outer = self.statement.replace(self.statements);
+        self.statements += 1;
+        let result = self.rule(production, body);
+        self.statement = outer;
+        result
+    }
+
+    /// Runs `body` one level deeper, if the limit allows.
+    pub fn nested<T>(&mut self, what: Nesting, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        if self.depths[what as usize] == limits::NESTING {
+            let error = Diagnostic::error(self.look_span(), say::nested_too_deep(limits::NESTING));
+            return self.fail(error.with_help(say::flatten_it()));
+        }
+        self.depths[what as usize] += 1;
+        let result = body(self);
+        self.depths[what as usize] -= 1;
+        result
+    }
+
+    fn enter(&mut self, rule: Rule) -> Parsed {
+        // At least every other line takes a byte, so this many cannot fit, and going on would only waste time.
+        if self.record.lines.len() > 2 * limits::SEGMENT_BYTES {
+            let error = Diagnostic::error(self.look_span(), say::program_too_large(limits::SEGMENT_BYTES / 1024));
+            return self.fail(error.with_help(say::shorten_it()));
+        }
+        let start = self.look_span().start;
+        let enter = self.note(EventKind::Enter { rule }, Span::new(start, start));
+        self.frames.push(Frame { enter, first_token: self.next, subject: self.next });
+        Ok(())
+    }
+
+    fn leave(&mut self, rule: Rule, finished: bool) {
+        let Some(Frame { enter, first_token, .. }) = self.frames.pop() else { return };
+        if self.next > first_token {
+            self.record.events[enter].span = self.record.events[enter].span.to(self.last_span());
+        }
+        if finished {
+            self.note(EventKind::Leave { rule }, self.record.events[enter].span);
+        }
+    }
+
+    /// What the current rule has read so far, or else the token that it is looking at.
+    pub fn subject(&self) -> Span {
+        match self.frames.last() {
+            Some(frame) if frame.subject < self.next => self.record.tokens[frame.subject].span.to(self.last_span()),
+            _ => self.look_span(),
+        }
+    }
+
+    /// Makes the lines that the current rule emits from now on point past what it has read, such as a loop's body.
+    pub fn change_subject(&mut self) {
+        if let Some(frame) = self.frames.last_mut() {
+            frame.subject = self.next;
+        }
+    }
+
+    // Recording
+
+    fn note(&mut self, kind: EventKind, span: Span) -> usize {
+        let parent = self.frames.last().map(|frame| frame.enter);
+        self.record.events.push(Event { kind, span, parent, statement: self.statement });
+        self.record.events.len() - 1
+    }
+
+    /// Adds a line to the listing. Unless it has a span, it is about [`Self::subject`].
+    pub fn add_line(&mut self, line: Line) {
+        let span = line.span.unwrap_or_else(|| self.subject());
+        let event = self.note(EventKind::Emit { line: self.record.lines.len() }, span);
+        self.record.lines.push(Line { span: Some(span), event: Some(event), ..line });
+    }
+
+    pub fn add_symbol(&mut self, symbol: Symbol) -> usize {
+        let index = self.record.symbols.len();
+        self.note(EventKind::Declare { symbol: index }, symbol.span);
+        self.record.symbols.push(symbol);
+        index
+    }
+
+    pub fn report(&mut self, diagnostic: Diagnostic) {
+        if diagnostic.severity == Severity::Error {
+            self.note(EventKind::Error { diagnostic: self.record.diagnostics.len() }, diagnostic.span);
+        }
+        self.record.diagnostics.push(diagnostic);
+    }
+
+    pub fn fail<T>(&mut self, error: Diagnostic) -> Parsed<T> {
+        self.report(error);
+        Err(Abort)
+    }
+
+    /// Fails on the next token. If that is no token at all, the scanner's complaint is the better one.
+    pub fn reject<T>(&mut self, complaint: impl FnOnce(Message) -> Message, help: Option<Message>) -> Parsed<T> {
+        let span = self.look_span();
+        let error = match self.look_kind() {
+            Some(TokenKind::Invalid) => scanner::explain_invalid(self.look(), span, self.lexicon),
+            Some(_) => {
+                let shown: String = self.look().chars().take(limits::NAME_LENGTH).collect();
+                Diagnostic::error(span, complaint(say::quoted(shown))).with_help(help)
+            }
+            None => Diagnostic::error(span, complaint(say::end_of_text())).with_help(help),
+        };
+        self.fail(error)
+    }
+}

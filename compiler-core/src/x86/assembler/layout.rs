@@ -1,0 +1,285 @@
+//! Gives every statement its address.
+//!
+//! A jump's size depends on addresses and addresses on sizes. So all statements start empty, and each pass encodes them
+//! with the addresses of the last, until nothing moves. Growing from nothing finds the smallest code, as NASM does.
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::encode::{Code, Encoder};
+use super::program::{Body, LabelKind, Program, SectionKind, Statement};
+use super::value::{Meaning, Scope, Value, advise_on_undefined};
+use super::{Assembled, Assembly, Problem};
+use crate::limits::SEGMENT_BYTES;
+use crate::messages::{assembler as say, syntax};
+use crate::options::Syntax;
+use crate::record::Address;
+use crate::x86::image::{Format, Image, LOAD_SEGMENT, PREFIX_BYTES, PREFIX_SEGMENT, TOP_SEGMENT};
+
+const MOST_PASSES: usize = 100;
+const LOAD_ADDRESS: usize = LOAD_SEGMENT as usize * 16;
+/// DOS pushes one word before a .COM starts.
+const COM_STACK: u16 = 0xFFFE;
+
+type Problems = Vec<(usize, Problem)>;
+
+pub(super) fn lay_out(program: Program) -> Result<Assembly, Problems> {
+    let mut layout = Layout::new(program);
+    for pass in 1.. {
+        let overflow = layout.place();
+        let changed = layout.evaluate_constants();
+        let (resized, problems) = layout.encode().map_err(|problem| vec![problem])?;
+        // Padding such as TIMES 510-($-$$) is too long at first, and has shrunk by the third pass.
+        if let Some(problem) = overflow.filter(|_| pass > 2 || resized.is_none()) {
+            return Err(vec![problem]);
+        }
+        match resized.or(changed) {
+            None if problems.is_empty() => break,
+            None => return Err(layout.advise(problems)),
+            Some(line) if pass == MOST_PASSES => return Err(vec![layout.problem(line, say::never_settles())]),
+            Some(_) => {}
+        }
+    }
+    layout.link()
+}
+
+struct Layout {
+    program: Program,
+    /// By statement.
+    code: Vec<Code>,
+    addresses: Vec<Address>,
+    /// Statements whose bytes can no longer change.
+    settled: Vec<bool>,
+    /// By name.
+    values: Vec<Option<Value>>,
+    /// By section: the start, and the size in bytes.
+    extents: Vec<(Address, usize)>,
+}
+
+impl Layout {
+    fn new(program: Program) -> Self {
+        Self {
+            code: program.statements.iter().map(|_| Code::default()).collect(),
+            addresses: vec![Address::default(); program.statements.len()],
+            settled: vec![false; program.statements.len()],
+            values: vec![None; program.names.all.len()],
+            extents: vec![Default::default(); program.sections.len()],
+            program,
+        }
+    }
+
+    fn problem(&self, line: usize, message: crate::messages::Message) -> (usize, Problem) {
+        (line, Problem::new(&self.program.statements[line].columns, message))
+    }
+
+    /// Works out addresses from sizes, and gives labels theirs. Reports the first line that does not fit.
+    fn place(&mut self) -> Option<(usize, Problem)> {
+        let mut next = self.place_sections();
+        let mut overflow = None;
+        for (line, statement) in self.program.statements.iter().enumerate() {
+            let (start, _) = self.extents[statement.section];
+            let offset = next[statement.section] - usize::from(start.segment) * 16;
+            next[statement.section] += self.code[line].bytes.len();
+            let room = if self.program.flat { COM_STACK.into() } else { SEGMENT_BYTES };
+            let fits_segment = offset + self.code[line].bytes.len() <= room;
+            if !self.code[line].bytes.is_empty()
+                && (!fits_segment || next[statement.section] > usize::from(TOP_SEGMENT) * 16)
+            {
+                overflow.get_or_insert((line, fits_segment));
+            }
+            self.addresses[line] = Address::new(start.segment, offset as u16);
+            if let Some(label) = &statement.label {
+                let place = Value::at(self.addresses[line]);
+                self.values[label.name] = Some(match label.kind {
+                    LabelKind::Place(distance) => Value { distance, ..place },
+                    LabelKind::Variable { size } => {
+                        let length = (self.code[line].bytes.len() / usize::from(size)) as i64;
+                        Value { memory: true, size: Some(size), length, ..place }
+                    }
+                });
+            }
+        }
+        overflow.map(|(line, fits_segment)| self.too_large(line, fits_segment))
+    }
+
+    /// Gives a line whose constant changed, if any did.
+    fn evaluate_constants(&mut self) -> Option<usize> {
+        let mut changed = None;
+        for (line, statement) in self.program.statements.iter().enumerate() {
+            if let Body::Constant { name, value } = &statement.body {
+                let value = self.scope(line).evaluate(value).ok();
+                if core::mem::replace(&mut self.values[*name], value) != value {
+                    changed = Some(line);
+                }
+            }
+        }
+        changed
+    }
+
+    /// Gives each section's linear address.
+    fn place_sections(&mut self) -> Vec<usize> {
+        let Program { sections, statements, flat, .. } = &self.program;
+        let mut sizes = vec![0; sections.len()];
+        for (statement, code) in statements.iter().zip(&self.code) {
+            sizes[statement.section] += code.bytes.len();
+        }
+        let mut starts = vec![0; sections.len()];
+        let mut next = LOAD_ADDRESS;
+        for kind in [SectionKind::Stored, SectionKind::Uninitialised, SectionKind::Stack] {
+            for (index, section) in sections.iter().enumerate().filter(|(_, section)| section.kind == kind) {
+                next = next.next_multiple_of(if *flat { 4 } else { 16 });
+                let segment = if *flat { PREFIX_SEGMENT } else { (next / 16).min(TOP_SEGMENT.into()) as u16 };
+                self.extents[index] = (Address::new(segment, (next - usize::from(segment) * 16) as u16), sizes[index]);
+                for &alias in &section.aliases {
+                    self.values[alias] = Some(Value::segment(segment));
+                }
+                starts[index] = next;
+                next += sizes[index];
+            }
+        }
+        starts
+    }
+
+    fn too_large(&self, line: usize, fits_segment: bool) -> (usize, Problem) {
+        let memory = usize::from(TOP_SEGMENT - LOAD_SEGMENT) * 16;
+        let message = if fits_segment {
+            say::out_of_memory(memory / 1024)
+        } else {
+            syntax::program_too_large(SEGMENT_BYTES / 1024)
+        };
+        let (line, problem) = self.problem(line, message);
+        (line, problem.with_help(syntax::shorten_it()))
+    }
+
+    fn scope(&self, line: usize) -> Scope<'_> {
+        let (section_start, _) = self.extents[self.program.statements[line].section];
+        Scope { names: &self.program.names, values: &self.values, here: self.addresses[line], section_start }
+    }
+
+    /// Encodes every statement. Gives a line whose size changed, if any did, and what was wrong.
+    fn encode(&mut self) -> Result<(Option<usize>, Problems), (usize, Problem)> {
+        let (mut resized, mut problems, mut total) = (None, Vec::new(), 0);
+        let mut code = Code::default();
+        for (line, statement) in self.program.statements.iter().enumerate() {
+            if !self.settled[line] {
+                code.bytes.clear();
+                code.relocations.clear();
+                let (scope, Program { syntax, flat, .. }) = (self.scope(line), &self.program);
+                let outcome = match &statement.body {
+                    Body::Constant { value, .. } => scope.evaluate(value).map(drop),
+                    body => Encoder { scope, syntax: *syntax, flat: *flat, code: &mut code }.body(body),
+                };
+                self.settled[line] = outcome.is_ok() && is_position_independent(statement);
+                problems.extend(outcome.err().map(|problem| (line, problem)));
+                if code.bytes.len() != self.code[line].bytes.len() {
+                    resized = Some(line);
+                }
+                core::mem::swap(&mut code, &mut self.code[line]);
+            }
+            total += self.code[line].bytes.len();
+            if total > usize::from(TOP_SEGMENT) * 16 {
+                // Stops before the bytes outgrow memory. Placing them finds the first line that does not fit.
+                return Err(self.place().unwrap_or_else(|| self.too_large(line, true)));
+            }
+        }
+        Ok((resized, problems))
+    }
+
+    fn advise(&self, mut problems: Problems) -> Problems {
+        // Each piece of advice searches the table of names, so only the first few problems get any.
+        for (_, problem) in problems.iter_mut().take(50) {
+            if let Some(name) = self
+                .program
+                .names
+                .all
+                .iter()
+                .find(|name| !name.defined && problem.message == say::undefined_label(&name.text))
+            {
+                problem.help = Some(advise_on_undefined(&name.text, &self.program.names));
+            }
+        }
+        problems
+    }
+
+    fn link(self) -> Result<Assembly, Problems> {
+        let Program { sections, statements, flat, .. } = &self.program;
+        let (mut bytes, mut relocations) = (Vec::new(), Vec::new());
+        for (line, (statement, code)) in statements.iter().zip(&self.code).enumerate() {
+            if sections[statement.section].kind == SectionKind::Uninitialised {
+                if code.bytes.iter().any(|&byte| byte != 0) {
+                    return Err(vec![self.problem(line, say::data_in_bss())]);
+                }
+            } else if !code.bytes.is_empty() {
+                let at = self.addresses[line].linear() - LOAD_ADDRESS;
+                bytes.resize(bytes.len().max(at + code.bytes.len()), 0);
+                bytes[at..at + code.bytes.len()].copy_from_slice(&code.bytes);
+                relocations.extend(code.relocations.iter().map(|offset| at + offset));
+            }
+        }
+        let used = self
+            .extents
+            .iter()
+            .zip(sections)
+            .filter(|((_, size), section)| *size > 0 && section.kind != SectionKind::Stack);
+        let end = used.map(|((start, size), _)| start.linear() + size).max().unwrap_or(LOAD_ADDRESS);
+        let own_stack =
+            sections.iter().position(|section| section.kind == SectionKind::Stack).map(|index| self.extents[index]);
+        let (stack, stack_limit) = match own_stack {
+            _ if *flat => (Address::new(PREFIX_SEGMENT, COM_STACK), (end - LOAD_ADDRESS) as u16 + PREFIX_BYTES),
+            Some((start, size)) if (1..SEGMENT_BYTES).contains(&size) => (start.plus(size as u16), 0),
+            // A whole segment after the program.
+            _ => (Address::new(end.div_ceil(16) as u16, COM_STACK), 0),
+        };
+        let format = if *flat { Format::Com } else { Format::Exe };
+        let image = Image { format, bytes, relocations, entry: self.entry()?, stack, stack_limit };
+        let addresses = self.values.iter().map(|value| address(value.as_ref()?)).collect();
+        let lines = statements.iter().zip(self.addresses).zip(self.code).map(|((statement, address), code)| {
+            Assembled { address, bytes: code.bytes, is_instruction: statement.body.is_instruction() }
+        });
+        let lines = lines.collect();
+        Ok(Assembly { image, lines, names: self.program.names, addresses })
+    }
+
+    /// The label after END, or else the first instruction. A .COM starts at its first byte whatever it says.
+    fn entry(&self) -> Result<Address, Problems> {
+        let Program { statements, flat, syntax, .. } = &self.program;
+        let first_byte = if *flat { Address::new(PREFIX_SEGMENT, PREFIX_BYTES) } else { Address::new(LOAD_SEGMENT, 0) };
+        for (line, statement) in statements.iter().enumerate() {
+            if let Body::Entry(label) = &statement.body {
+                return match self.scope(line).evaluate(label).ok().as_ref().and_then(address) {
+                    Some(entry) if !flat || entry == first_byte => Ok(entry),
+                    Some(_) => Err(vec![(
+                        line,
+                        Problem::new(&label.columns, say::com_entry()).with_help(say::jump_to_entry()),
+                    )]),
+                    None => Err(vec![(line, Problem::new(&label.columns, say::needs_label()))]),
+                };
+            }
+        }
+        let first_instruction = statements.iter().position(|statement| statement.body.is_instruction());
+        Ok(first_instruction
+            .filter(|_| !flat && *syntax == Syntax::Tasm)
+            .map_or(first_byte, |line| self.addresses[line]))
+    }
+}
+
+fn address(value: &Value) -> Option<Address> {
+    match value.meaning {
+        Meaning::Offset { segment } => Some(Address::new(segment, value.number as u16)),
+        _ => None,
+    }
+}
+
+fn is_position_independent(statement: &Statement) -> bool {
+    use super::expression::Term;
+    use super::mnemonic::Mnemonic::{Call, Conditional, Jmp, Loop};
+    match &statement.body {
+        Body::Nothing => true,
+        Body::Instruction(instruction) => {
+            let mut terms = instruction.operands.iter().flat_map(|operand| &operand.postfix);
+            !matches!(instruction.mnemonic, Jmp | Call | Conditional { .. } | Loop { .. })
+                && !terms.any(|term| matches!(term, Term::Name(..) | Term::Here | Term::SectionStart))
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,100 @@
+//! A parsed program, before it has addresses.
+
+use alloc::boxed::Box;
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::Columns;
+use super::expression::{Distance, Expression};
+use super::mnemonic::Mnemonic;
+use super::names::{NameId, Names};
+use crate::options::Syntax;
+
+pub(super) struct Program {
+    pub syntax: Syntax,
+    /// One for each line.
+    pub statements: Vec<Statement>,
+    /// The first holds the code, unless the program says otherwise.
+    pub sections: Vec<Section>,
+    pub names: Names,
+    /// All sections share one segment, as in a .COM file.
+    pub flat: bool,
+}
+
+pub(super) struct Section {
+    pub name: String,
+    pub kind: SectionKind,
+    /// The names that stand for its segment number.
+    pub aliases: Vec<NameId>,
+}
+
+/// Sections are laid out in this order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum SectionKind {
+    Stored,
+    /// NASM's `.bss`, which takes memory but no room in the file.
+    Uninitialised,
+    Stack,
+}
+
+pub(super) struct Statement {
+    pub section: usize,
+    pub label: Option<Label>,
+    pub body: Body,
+    pub columns: Columns,
+}
+
+pub(super) struct Label {
+    pub name: NameId,
+    pub kind: LabelKind,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum LabelKind {
+    Place(Option<Distance>),
+    /// In MASM a variable's name stands for its contents, and knows their size.
+    Variable {
+        size: u8,
+    },
+}
+
+pub(super) enum Body {
+    Nothing,
+    Instruction(Instruction),
+    Data { size: u8, items: Vec<Item> },
+    Times { count: Expression, body: Box<Body> },
+    Constant { name: NameId, value: Expression },
+    Origin(Expression),
+    Align(Expression),
+    Entry(Expression),
+}
+
+impl Body {
+    pub fn is_instruction(&self) -> bool {
+        match self {
+            Self::Times { body, .. } => body.is_instruction(),
+            other => matches!(other, Self::Instruction(_)),
+        }
+    }
+}
+
+pub(super) struct Instruction {
+    pub prefixes: Vec<u8>,
+    pub mnemonic: Mnemonic,
+    pub name: String,
+    pub columns: Columns,
+    pub operands: Vec<Expression>,
+    /// The segment that ASSUME says each segment register holds.
+    pub assumed: [Option<NameId>; 4],
+}
+
+pub(super) enum Item {
+    Value(Expression),
+    Text(Vec<u8>),
+    /// `?`
+    Unset,
+    Repeated {
+        count: Expression,
+        items: Vec<Item>,
+    },
+}

@@ -1,0 +1,133 @@
+//! An 8086 with a program loaded, under DOS.
+
+use super::cpu::{
+    self, Burst, Bus, CS, Cpu, DS, DecodeCache, ES, Flags, Host, Instruction, Memory, Probe, SEGMENTS, SP, SS, Stop,
+    Watch,
+};
+use super::dos::{Dos, Interruption};
+use super::image::{Image, LOAD_SEGMENT, PREFIX_SEGMENT, TOP_SEGMENT};
+use crate::messages::{Message, machine as say};
+use crate::record::Address;
+use crate::terminal::Terminal;
+
+/// The work that a service is counted as, beyond the bytes that it prints.
+const SERVICE_WORK: u32 = 4;
+
+pub(crate) struct Computer {
+    pub cpu: Cpu,
+    pub memory: Memory,
+    pub terminal: Terminal,
+    cache: DecodeCache,
+}
+
+/// Why the program cannot go on, for now or for good.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Hold {
+    Exited,
+    NeedsLine,
+    NeedsKey,
+    /// What went wrong, and how to mend it.
+    Fault(Message, Option<Message>),
+}
+
+pub(crate) struct Progress {
+    pub steps: u32,
+    /// Steps, weighted by how long they take.
+    pub work: u32,
+    pub paused: bool,
+    pub hold: Option<Hold>,
+}
+
+impl Computer {
+    pub fn new(image: &Image) -> Self {
+        let mut memory = Memory::new();
+        let start = Address::new(LOAD_SEGMENT, 0).linear();
+        memory.bytes[start..start + image.bytes.len()].copy_from_slice(&image.bytes);
+        // The program segment prefix: an INT 20h to return to, the top of memory, and an empty command line.
+        memory.set_word(PREFIX_SEGMENT, 0, u16::from_le_bytes([0xCD, 0x20]));
+        memory.set_word(PREFIX_SEGMENT, 2, TOP_SEGMENT);
+        memory.set_byte(PREFIX_SEGMENT, 0x81, b'\r');
+
+        let host = Host { stack_segment: image.stack.segment, stack_limit: image.stack_limit };
+        let mut cpu = Cpu { ip: image.entry.offset, host: Some(host), ..Cpu::default() };
+        cpu.flags.set_word(Flags::INTERRUPT);
+        cpu.set_word(SP, image.stack.offset);
+        for (register, segment) in
+            [(CS, image.entry.segment), (SS, image.stack.segment), (DS, PREFIX_SEGMENT), (ES, PREFIX_SEGMENT)]
+        {
+            cpu.set_word(SEGMENTS + register, segment);
+        }
+        Self { cpu, memory, terminal: Terminal::default(), cache: DecodeCache::new() }
+    }
+
+    /// CS:IP.
+    pub fn next_address(&self) -> Address {
+        Address::new(self.cpu.segment(CS), self.cpu.ip)
+    }
+
+    /// SS:SP.
+    pub fn stack_top(&self) -> Address {
+        Address::new(self.cpu.segment(SS), self.cpu.word(SP))
+    }
+
+    pub fn instruction_at(&self, address: Address) -> Instruction {
+        cpu::decode(&|index| self.memory.bytes[address.plus(index).linear()])
+    }
+
+    /// Runs up to `most` instructions. `typed` is all that the user has typed since the start.
+    pub fn run(&mut self, most: u32, typed: &str, probe: &mut impl Probe) -> Progress {
+        let burst =
+            Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch: &mut () }.run(&mut self.cache, most, probe);
+        let mut progress = self.finish(burst, typed, &mut ());
+        if progress.steps > burst.steps {
+            progress.paused = probe.pauses(&self.cpu);
+        }
+        progress
+    }
+
+    /// Runs one instruction, in view of `watch`.
+    pub fn step(&mut self, typed: &str, watch: &mut impl Watch) -> Progress {
+        let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step(&mut self.cache) {
+            Ok(extra_work) => Burst { steps: 1, extra_work, ..Burst::default() },
+            Err(stop) => Burst { stop: Some(stop), ..Burst::default() },
+        };
+        self.finish(burst, typed, watch)
+    }
+
+    /// Deals with the instruction that the processor stopped at, if it did.
+    fn finish(&mut self, burst: Burst, typed: &str, watch: &mut impl Watch) -> Progress {
+        let Burst { mut steps, mut extra_work, paused, stop } = burst;
+        let mut hold = None;
+        if let Some(stop) = stop {
+            let (length, printed) = (self.instruction_at(self.next_address()).length, self.terminal.console.end());
+            hold = self.handle(stop, typed, watch);
+            if matches!(hold, None | Some(Hold::Exited)) {
+                self.cpu.ip = self.cpu.ip.wrapping_add(length.into());
+                steps += 1;
+                extra_work += SERVICE_WORK * (1 + (self.terminal.console.end() - printed) as u32);
+            }
+        }
+        Progress { steps, work: steps + extra_work, paused, hold }
+    }
+
+    fn handle(&mut self, stop: Stop, typed: &str, watch: &mut impl Watch) -> Option<Hold> {
+        let fault = |message, help| Hold::Fault(message, Some(help));
+        Some(match stop {
+            Stop::Service(interrupt) => {
+                let bus = &mut Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch };
+                match (Dos { bus, terminal: &mut self.terminal, typed }).serve(interrupt).err()? {
+                    Interruption::Exit => Hold::Exited,
+                    Interruption::NeedsLine => Hold::NeedsLine,
+                    Interruption::NeedsKey => Hold::NeedsKey,
+                    Interruption::Fault(message, help) => Hold::Fault(message, help),
+                }
+            }
+            Stop::Halt => Hold::Exited,
+            Stop::DivisionByZero => fault(say::division_by_zero(), say::check_the_divisor()),
+            Stop::QuotientTooLarge => fault(say::quotient_too_large(), say::quotient_ranges()),
+            Stop::StackOverflow => fault(say::stack_overflow(), say::check_the_stack()),
+            Stop::EmptyMemory => fault(say::empty_memory(self.next_address()), say::end_the_program()),
+            Stop::Undefined => fault(say::undefined_instruction(self.next_address()), say::data_as_code()),
+        })
+    }
+}

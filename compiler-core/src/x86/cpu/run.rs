@@ -1,0 +1,215 @@
+//! The fetch and execute loop.
+
+use alloc::boxed::Box;
+
+use super::execute::Executed;
+use super::instruction::Op::*;
+use super::instruction::Place::{Immediate, Memory, Nowhere, Register};
+use super::{Bus, CS, CX, Cpu, Flags, Form, Instruction, Repeat, SP, SS, Stop, Watch, decode, memory};
+
+const CACHE_ENTRIES: usize = 1 << 14;
+/// The bytes that a cache entry is checked against. A longer instruction is not cached.
+const WINDOW: usize = 8;
+
+/// Decoded instructions, by address. An entry is used only while memory still holds the bytes that it came from,
+/// so neither self-modifying code nor going back in time needs to tell the cache anything.
+pub(crate) struct DecodeCache(Box<[Entry; CACHE_ENTRIES]>);
+
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+struct Entry {
+    bytes: [u8; WINDOW],
+    instruction: Instruction,
+    shortcut: Shortcut,
+}
+
+impl DecodeCache {
+    pub fn new() -> Self {
+        const NOP: u8 = 0x90;
+        Self(memory::boxed(Entry { bytes: [NOP; WINDOW], instruction: decode(&|_| NOP), shortcut: Shortcut::None }))
+    }
+}
+
+/// Looks at the processor after each instruction, and says whether to pause.
+pub(crate) trait Probe {
+    fn pauses(&mut self, cpu: &Cpu) -> bool;
+}
+
+impl Probe for () {
+    #[inline(always)]
+    fn pauses(&mut self, _: &Cpu) -> bool {
+        false
+    }
+}
+
+/// What one call of [`Bus::run`] did.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Burst {
+    pub steps: u32,
+    /// Effort beyond one unit a step: the repeats of a string instruction, the bits of a long shift.
+    pub extra_work: u32,
+    pub paused: bool,
+    pub stop: Option<Stop>,
+}
+
+/// Lists the forms that compilers emit most. For each, [`Bus::execute`] is inlined with the form as a constant, so that
+/// one jump picks both the operation and the kinds of its operands.
+macro_rules! shortcuts {
+    ($($name:ident: $op:expr, $target:ident, $source:ident;)*) => {
+        #[derive(Clone, Copy)]
+        enum Shortcut { $($name,)* None }
+
+        impl Shortcut {
+            fn of(instruction: &Instruction) -> Self {
+                // Whatever sets SP by name takes the general path, which looks out for room made on the stack.
+                let sets_sp = instruction.form.target == Register && instruction.target_register == SP
+                    || instruction.form.op == Xchg && instruction.source_register == SP;
+                match instruction.form {
+                    _ if sets_sp => Self::None,
+                    $(form if form == Form { op: $op, wide: true, target: $target, source: $source } => Self::$name,)*
+                    _ => Self::None,
+                }
+            }
+        }
+
+        impl Bus<'_, ()> {
+            #[inline(always)]
+            fn take_shortcut(&mut self, entry: &Entry, at: usize) -> Option<Executed> {
+                match entry.shortcut {
+                    $(Shortcut::$name => {
+                        let form = Form { op: $op, wide: true, target: $target, source: $source };
+                        Some(self.execute(form, &entry.instruction, at))
+                    })*
+                    Shortcut::None => None,
+                }
+            }
+        }
+    };
+}
+
+shortcuts! {
+    Load: Mov, Register, Memory;
+    LoadNumber: Mov, Register, Immediate;
+    Store: Mov, Memory, Register;
+    Copy: Mov, Register, Register;
+    Swap: Xchg, Register, Register;
+    Push: Push, Register, Nowhere;
+    Pop: Pop, Register, Nowhere;
+    Add: Add, Register, Register;
+    AddNumber: Add, Register, Immediate;
+    Adc: Adc, Register, Register;
+    Sub: Sub, Register, Register;
+    Sbb: Sbb, Register, Register;
+    And: And, Register, Register;
+    Or: Or, Register, Register;
+    Xor: Xor, Register, Register;
+    Cmp: Cmp, Register, Register;
+    CmpNumber: Cmp, Register, Immediate;
+    Inc: Inc, Register, Nowhere;
+    Dec: Dec, Register, Nowhere;
+    Neg: Neg, Register, Nowhere;
+    Not: Not, Register, Nowhere;
+    Mul: Mul, Register, Nowhere;
+    Imul: Imul, Register, Nowhere;
+    Div: Div, Register, Nowhere;
+    Idiv: Idiv, Register, Nowhere;
+    Cwd: Cwd, Nowhere, Nowhere;
+    Jb: JumpIf(2), Immediate, Nowhere;
+    Jae: JumpIf(3), Immediate, Nowhere;
+    Je: JumpIf(4), Immediate, Nowhere;
+    Jne: JumpIf(5), Immediate, Nowhere;
+    Jl: JumpIf(12), Immediate, Nowhere;
+    Jge: JumpIf(13), Immediate, Nowhere;
+    Jle: JumpIf(14), Immediate, Nowhere;
+    Jg: JumpIf(15), Immediate, Nowhere;
+    Loop: Loop, Immediate, Nowhere;
+    Jmp: Jmp, Immediate, Nowhere;
+    Call: Call, Immediate, Nowhere;
+    Ret: Ret, Nowhere, Nowhere;
+}
+
+impl Bus<'_, ()> {
+    /// Runs up to `most` instructions. It may return sooner for no reason but to let the caller count the work.
+    pub fn run(&mut self, cache: &mut DecodeCache, most: u32, probe: &mut impl Probe) -> Burst {
+        let mut burst = Burst::default();
+        while burst.steps < most {
+            let (ip, at) = (self.cpu.ip, self.cpu.position());
+            let entry = &cache.0[at % CACHE_ENTRIES];
+            let cached = self.window(at) == Some(entry.bytes) && !self.cpu.flags.has(Flags::TRAP);
+            let mut outcome = None;
+            if cached {
+                self.cpu.ip = ip.wrapping_add(entry.instruction.length.into());
+                outcome = self.take_shortcut(entry, at);
+            }
+            let outcome = outcome.unwrap_or_else(|| {
+                self.cpu.ip = ip;
+                self.fetch(cache).and_then(|instruction| self.perform(&instruction)).map(|work| burst.extra_work = work)
+            });
+            if let Err(stop) = outcome {
+                self.cpu.ip = ip;
+                return Burst { stop: Some(stop), ..burst };
+            }
+            burst.steps += 1;
+            burst.paused = probe.pauses(self.cpu);
+            if burst.paused || burst.extra_work > 0 {
+                break;
+            }
+        }
+        burst
+    }
+}
+
+impl<W: Watch> Bus<'_, W> {
+    /// Runs one instruction by the general path. Gives the extra work that it took.
+    pub fn step(&mut self, cache: &mut DecodeCache) -> Result<u32, Stop> {
+        self.fetch(cache).and_then(|instruction| self.perform(&instruction))
+    }
+
+    /// The bytes at CS:IP, unless they wrap round the segment or memory.
+    #[inline(always)]
+    fn window(&self, at: usize) -> Option<[u8; WINDOW]> {
+        self.memory.bytes[at..].first_chunk().copied().filter(|_| self.cpu.ip <= u16::MAX - WINDOW as u16)
+    }
+
+    #[inline(never)]
+    fn fetch(&self, cache: &mut DecodeCache) -> Result<Instruction, Stop> {
+        let at = self.cpu.position();
+        let (entry, window) = (&mut cache.0[at % CACHE_ENTRIES], self.window(at));
+        if window == Some(entry.bytes) {
+            return Ok(entry.instruction);
+        }
+        if self.cpu.host.is_some() && window == Some([0; WINDOW]) {
+            return Err(Stop::EmptyMemory);
+        }
+        let instruction = decode(&|index| self.memory.byte(self.cpu.segment(CS), self.cpu.ip.wrapping_add(index)));
+        if let Some(bytes) = window.filter(|_| usize::from(instruction.length) <= WINDOW) {
+            *entry = Entry { bytes, instruction, shortcut: Shortcut::of(&instruction) };
+        }
+        Ok(instruction)
+    }
+
+    #[inline(never)]
+    fn perform(&mut self, instruction: &Instruction) -> Result<u32, Stop> {
+        let (ip, at, sp, count) = (self.cpu.ip, self.cpu.position(), self.cpu.word(SP), self.cpu.word(CX));
+        let traced = self.cpu.flags.has(Flags::TRAP);
+        let (stack_segment, op) = (self.cpu.segment(SS), instruction.form.op);
+        self.cpu.ip = ip.wrapping_add(instruction.length.into());
+        self.execute(instruction.form, instruction, at).inspect_err(|_| self.cpu.ip = ip)?;
+
+        // Words that SP passes over belong to this instruction now, whoever pushed them before.
+        let grown = (sp.wrapping_sub(self.cpu.word(SP)) as i16).max(0) as u16 / 2;
+        for slot in 1..=grown {
+            self.memory.pushers[usize::from(sp.wrapping_sub(2 * slot) / 2)] = at as u32;
+        }
+        // The chip holds interrupts back for one instruction after SS changes. With no handler, a trap does nothing.
+        if traced && stack_segment == self.cpu.segment(SS) {
+            self.raise(1, Stop::Service(1), at).ok();
+        }
+        let repeats = match op {
+            Movs | Cmps | Stos | Lods | Scas if instruction.repeat != Repeat::Once => count - self.cpu.word(CX),
+            Rol | Ror | Rcl | Rcr | Shl | Shr | Setmo | Sar if instruction.form.source == Register => count & 0xF0,
+            _ => 0,
+        };
+        Ok(u32::from(repeats) + u32::from(grown / 16) + u32::from(instruction.length / 8) * 8)
+    }
+}

@@ -1,0 +1,85 @@
+#![allow(dead_code, reason = "each test file uses its own part")]
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use compiler_core::{Compilation, Language, Locale, Machine, Options, Status, Syntax};
+use proptest::test_runner::{Config, RngSeed};
+
+/// Prints a line that the test harness does not capture.
+pub fn announce(line: &str) {
+    writeln!(std::io::stdout(), "{line}").unwrap();
+}
+
+/// Says that a check lacks its data or program. Under `CRADLE_NO_SKIPS`, that is a failure.
+pub fn skip(what: &str) {
+    assert!(std::env::var_os("CRADLE_NO_SKIPS").is_none(), "CRADLE_NO_SKIPS is set, but cannot run {what}");
+    announce(&format!("SKIPPED {what}"));
+}
+
+/// Whether a program is on PATH. If not, the check is reported as skipped.
+pub fn has_program(name: &str) -> bool {
+    let found = Command::new(name).arg("--version").stdout(Stdio::null()).stderr(Stdio::null()).status().is_ok();
+    if !found {
+        skip(&format!("a comparison with {name}, which is not on PATH"));
+    }
+    found
+}
+
+/// A property test that tries the same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(8086), failure_persistence: None, ..Config::default() }
+}
+
+pub fn printed() -> Options {
+    Options::default().as_printed(true)
+}
+
+pub fn tasm() -> Options {
+    Options::default().syntax(Syntax::Tasm)
+}
+
+pub fn compile_with(language: &str, source: &str, options: Options) -> Compilation {
+    compiler_core::compile(Language::from_id(language).unwrap(), source, &options)
+}
+
+pub fn compile(language: &str, source: &str) -> Compilation {
+    compile_with(language, source, Options::default())
+}
+
+pub fn load(compilation: Compilation) -> Machine {
+    Machine::new(compilation).unwrap_or_else(|error| panic!("{}", error.message.text(Locale::English)))
+}
+
+/// Runs until the program stops, or for a few million steps.
+pub fn finish(machine: &mut Machine) -> Status {
+    machine.seek(machine.steps() + 5_000_000)
+}
+
+pub fn run(compilation: Compilation, input: &str) -> Machine {
+    let mut machine = load(compilation);
+    machine.provide_input(input);
+    finish(&mut machine);
+    machine
+}
+
+pub fn variable(machine: &Machine, name: &str) -> i64 {
+    let symbols = machine.compilation().symbols();
+    machine.variables().iter().find(|variable| symbols[variable.symbol].name == name).unwrap().value
+}
+
+pub fn register(machine: &Machine, name: &str) -> i64 {
+    machine.registers().iter().find(|register| register.name == name).unwrap().value
+}
+
+/// The diagnostics as `line:column [text] message | help`.
+pub fn complaints(compilation: &Compilation) -> Vec<String> {
+    let source = compilation.source();
+    let describe = |diagnostic: &compiler_core::Diagnostic| {
+        let (at, text) = (source.position(diagnostic.span), source.slice(diagnostic.span));
+        let help =
+            diagnostic.help.as_ref().map(|help| format!(" | {}", help.text(Locale::English))).unwrap_or_default();
+        format!("{}:{} [{text}] {}{help}", at.line, at.column, diagnostic.message.text(Locale::English))
+    };
+    compilation.diagnostics().iter().map(describe).collect()
+}
