@@ -1,0 +1,180 @@
+//! A list of any length that draws only the rows in view, and works from the keyboard.
+
+use gloo::events::EventListener;
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent, MouseEvent};
+
+use super::Row;
+use crate::session::Session;
+use crate::wording::Phrase;
+
+/// Drawn beyond each edge, so that scrolling shows no gap.
+const SPARE_ROWS: usize = 6;
+/// Until the list has been laid out.
+const USUAL_ROW_PIXELS: f64 = 20.0;
+
+/// What the user asks of a row.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Action {
+    /// A click or Enter.
+    Choose,
+    /// A click on the row's gutter, or F9.
+    Gutter,
+}
+
+#[derive(Clone, Copy)]
+pub struct List {
+    pub id: &'static str,
+    pub name: Phrase,
+    /// Whether its rows fold.
+    pub is_tree: bool,
+    pub count: Signal<usize>,
+    pub row: Callback<usize, Row>,
+    /// The row to keep in view.
+    pub reveal: Signal<Option<usize>>,
+    pub act: Callback<(usize, Action)>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Window {
+    first: usize,
+    rows: usize,
+}
+
+impl List {
+    pub fn draw(self, session: Session) -> AnyView {
+        let scroller = NodeRef::<Div>::new();
+        let window = RwSignal::new(Window { first: 0, rows: 0 });
+        let cursor = RwSignal::new(None::<usize>);
+        let measure = move || {
+            let Some(element) = scroller.get_untracked() else { return };
+            let rows = |pixels: i32| (f64::from(pixels) / row_pixels(&element)) as usize;
+            let seen = Window { first: rows(element.scroll_top()), rows: rows(element.client_height()) + 1 };
+            window.maybe_update(|window| std::mem::replace(window, seen) != seen);
+        };
+        let show = move |index: Option<usize>| {
+            // After the rows are drawn, or the list may still be too short to scroll that far.
+            request_animation_frame(move || {
+                if let Some((element, index)) = scroller.get_untracked().zip(index) {
+                    scroll_to(&element, index);
+                }
+                measure();
+            });
+        };
+        Effect::new(move |_| show(self.reveal.get()));
+        Effect::new(move |_| {
+            let element = scroller.get()?;
+            crate::bridge::report_resizing(&element);
+            Some(EventListener::new(&element, "resize", move |_| show(self.reveal.get_untracked())))
+        });
+
+        let drawn = Memo::new(move |_| {
+            let (Window { first, rows }, count) = (window.get(), self.count.get());
+            let first = first.min(count.saturating_sub(rows));
+            first.saturating_sub(SPARE_ROWS)..count.min(first + rows + SPARE_ROWS)
+        });
+        let rows = move || {
+            let (range, count) = (drawn.get(), self.count.get());
+            range.filter(|&index| index < count).map(|index| self.draw_row(index, cursor.get() == Some(index))).collect_view()
+        };
+        let click = move |event: MouseEvent| {
+            if let Some((index, action)) = clicked(&event) {
+                cursor.set(Some(index));
+                self.act.run((index, action));
+            }
+        };
+        let key = move |event: KeyboardEvent| {
+            let from = cursor.get().or(self.reveal.get()).unwrap_or(window.get().first);
+            if let Some(to) = self.respond_to(&event.key(), from, window.get().rows) {
+                event.prevent_default();
+                cursor.set(Some(to));
+                show(Some(to));
+            }
+        };
+        let active = move || cursor.get().filter(|index| drawn.get().contains(index)).map(|index| format!("{}-{index}", self.id));
+        let role = move || match self.count.get() {
+            0 => "group",
+            _ if self.is_tree => "tree",
+            _ => "listbox",
+        };
+        view! {
+            <div
+                class="list"
+                tabindex="0"
+                role=role
+                aria-label=session.label(self.name)
+                aria-activedescendant=active
+                node_ref=scroller
+                on:scroll=move |_| measure()
+                on:click=click
+                on:keydown=key
+            >
+                <div class="rows" style=move || format!("--count:{};--first:{}", self.count.get(), drawn.get().start)>{rows}</div>
+            </div>
+        }
+        .into_any()
+    }
+
+    fn draw_row(self, index: usize, at_cursor: bool) -> impl IntoView {
+        let row = self.row.run(index).class_if(at_cursor, "cursor");
+        let cells = row.cells();
+        view! {
+            <div
+                id=format!("{}-{index}", self.id)
+                class=row.classes
+                style=(row.depth > 0).then(|| format!("--depth:{}", row.depth))
+                role=if self.is_tree { "treeitem" } else { "option" }
+                aria-expanded=row.expanded.map(|open| open.to_string())
+                aria-current=row.current.then_some("true")
+            >
+                {cells}
+            </div>
+        }
+        .attr("aria-level", self.is_tree.then(|| (row.depth + 1).to_string()))
+    }
+
+    /// Handles a key pressed on a row, and gives the row that the cursor goes to.
+    fn respond_to(self, key: &str, from: usize, page: usize) -> Option<usize> {
+        let last = self.count.get().checked_sub(1)?;
+        let from = from.min(last);
+        let act = |action| {
+            self.act.run((from, action));
+            from
+        };
+        let to = match (key, self.row.run(from).expanded) {
+            ("ArrowDown", _) => from + 1,
+            ("ArrowUp", _) => from.saturating_sub(1),
+            ("PageDown", _) => from + page,
+            ("PageUp", _) => from.saturating_sub(page),
+            ("Home", _) => 0,
+            ("End", _) => last,
+            ("Enter" | " ", _) | ("ArrowRight", Some(false)) | ("ArrowLeft", Some(true)) => act(Action::Choose),
+            ("F9", _) => act(Action::Gutter),
+            _ => return None,
+        };
+        Some(to.min(last))
+    }
+}
+
+fn clicked(event: &MouseEvent) -> Option<(usize, Action)> {
+    let target: Element = event.target()?.dyn_into().ok()?;
+    let index = target.closest(".row").ok()??.id().rsplit('-').next()?.parse().ok()?;
+    Some((index, if target.class_list().contains("gutter") { Action::Gutter } else { Action::Choose }))
+}
+
+fn row_pixels(list: &Element) -> f64 {
+    let row = list.query_selector(".row").ok().flatten();
+    row.map(|row| row.get_bounding_client_rect().height()).filter(|&height| height > 0.0).unwrap_or(USUAL_ROW_PIXELS)
+}
+
+/// Brings a row to the middle, unless it is already well in view.
+fn scroll_to(list: &Element, index: usize) {
+    let (row, height) = (row_pixels(list), f64::from(list.client_height()));
+    let (top, margin) = (index as f64 * row, (2.0 * row).min(height / 4.0));
+    let offset = top - f64::from(list.scroll_top());
+    if offset < margin || offset + row > height - margin {
+        list.set_scroll_top((top - (height - row) / 2.0) as i32);
+    }
+}

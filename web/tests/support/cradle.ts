@@ -1,0 +1,78 @@
+// The page as a student meets it. A test fails if the page logs an error or asks another host for anything.
+
+import { test as base, expect } from "@playwright/test";
+
+export class Cradle {
+  constructor(page) {
+    this.page = page;
+    this.editor = page.locator(".cm-content");
+    this.narration = page.getByRole("status");
+    this.screen = page.locator(".screen pre");
+  }
+
+  async open(parameters = {}) {
+    await this.page.goto(`${process.env.CRADLE_URL}?${new URLSearchParams(parameters)}`);
+    await expect(this.narration).not.toBeEmpty();
+  }
+
+  pane(name) {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  async press(name, times = 1) {
+    for (let count = 0; count < times; count++) await this.button(name).click();
+  }
+
+  async choose(picker, option) {
+    await this.page.getByRole("combobox", { name: picker }).selectOption(option);
+  }
+
+  /** Replaces the source, key by key. */
+  async type(text) {
+    await this.editor.click();
+    await this.page.keyboard.press("ControlOrMeta+a");
+    await this.page.keyboard.press("Delete");
+    await this.page.keyboard.type(text);
+  }
+
+  /** Replaces the source at once. */
+  async paste(text) {
+    await this.editor.click();
+    await this.page.keyboard.press("ControlOrMeta+a");
+    await this.page.keyboard.insertText(text);
+  }
+
+  async answer(text) {
+    await expect(this.pane("Console").getByRole("textbox")).toBeFocused();
+    await this.page.keyboard.type(`${text}\n`);
+  }
+
+  variable(name) {
+    return this.page.locator(".variable", { has: this.page.getByText(name, { exact: true }) }).locator(".value");
+  }
+
+  register(name) {
+    return this.page.locator(".register", { has: this.page.getByText(name, { exact: true }) }).locator(".value");
+  }
+
+  current(pane) {
+    return this.pane(pane).locator(".current");
+  }
+}
+
+export const test = base.extend({
+  cradle: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()));
+    await use(new Cradle(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

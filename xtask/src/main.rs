@@ -1,0 +1,56 @@
+//! Every chore of the project: `cargo xtask` lists them.
+
+mod page;
+mod setup;
+mod shell;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+
+use shell::{cargo, node_tool, run};
+
+const USAGE: &str = "\
+cargo xtask serve [TRUNK OPTIONS]   serve the page, and rebuild it on every change
+cargo xtask test                    run the Rust tests and the browser tests
+cargo xtask browser [FILTER]        run the browser tests alone
+cargo xtask lint                    check formatting, lints and types, and that the core needs no std
+cargo xtask bundle                  prepare the page's scripts and fonts (Trunk calls this)
+
+Each installs what it needs.";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match dispatch(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("xtask: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(arguments: &[String]) -> Result<()> {
+    let Some((task, rest)) = arguments.split_first() else {
+        println!("{USAGE}");
+        return Ok(());
+    };
+    match (task.as_str(), rest) {
+        ("serve", _) => page::serve(rest),
+        ("test", []) => run(cargo().args(["test", "--workspace", "--locked"])).and_then(|()| page::test(&[])),
+        ("browser", _) => page::test(rest),
+        ("lint", []) => lint(),
+        ("bundle", []) => page::bundle(),
+        _ => bail!("no such task: {}\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+fn lint() -> Result<()> {
+    setup::wasm_target()?;
+    setup::node_packages()?;
+    run(cargo().args(["fmt", "--all", "--check"]))?;
+    run(cargo().args(["clippy", "--workspace", "--all-targets", "--locked", "--", "-D", "warnings"]))?;
+    run(cargo().args(["build", "--package", "compiler-core", "--all-features", "--target", setup::WASM_TARGET]))?;
+    run(node_tool("biome")?.args(["ci", ".."]))?;
+    run(&mut node_tool("tsc")?)
+}

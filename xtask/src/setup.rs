@@ -1,0 +1,82 @@
+//! Installs what is missing, saying what it is.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+
+use crate::shell::{cargo, command, find, node_tool, read, root, run, tools, web};
+
+pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
+const TRUNK_VERSION: &str = "0.21.14";
+const LEAST_NODE: u32 = 20;
+
+fn announce(what: &str) {
+    eprintln!("xtask: installing {what}");
+}
+
+/// All that building the page takes. The quick checks come first, so that a failure does not wait on a long build.
+pub fn page_tools() -> Result<()> {
+    node_packages()?;
+    wasm_target()?;
+    cargo_tool("trunk", "trunk", TRUNK_VERSION, &["--locked"])?;
+    // The tool must be of the same version as the library.
+    cargo_tool("wasm-bindgen-cli", "wasm-bindgen", &locked_version("wasm-bindgen")?, &[])
+}
+
+pub fn wasm_target() -> Result<()> {
+    let library = read(command("rustc").args(["--print", "target-libdir", "--target", WASM_TARGET]));
+    if library.is_some_and(|folder| Path::new(&folder).is_dir()) {
+        return Ok(());
+    }
+    ensure!(find("rustup").is_some(), "this Rust has no {WASM_TARGET} target, and there is no rustup to add it: install it with your system's packages");
+    announce(&format!("Rust's {WASM_TARGET} target"));
+    run(command("rustup").args(["target", "add", WASM_TARGET])).context("cannot install the WebAssembly target")
+}
+
+pub fn node_packages() -> Result<()> {
+    let (lock, stamp) = (fs::read(web().join("package-lock.json"))?, web().join("node_modules").join(".installed-lock"));
+    let version = read(command("node").arg("--version")).with_context(|| format!("Node.js is not on PATH: install version {LEAST_NODE} or later"))?;
+    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse().ok());
+    ensure!(major >= Some(LEAST_NODE), "Node.js {version} is too old: install version {LEAST_NODE} or later");
+    if fs::read(&stamp).is_ok_and(|installed| installed == lock) {
+        return Ok(());
+    }
+    announce("the page's npm packages into web/node_modules");
+    run(command("npm").current_dir(web()).args(["ci", "--no-audit", "--no-fund"])).context("cannot install the npm packages")?;
+    Ok(fs::write(stamp, lock)?)
+}
+
+/// The Chromium on PATH or, as `None`, Playwright's own.
+pub fn chromium() -> Result<Option<PathBuf>> {
+    let on_path = || ["chromium", "chromium-browser", "google-chrome"].into_iter().find_map(find);
+    if let Some(browser) = on_path() {
+        return Ok(Some(browser));
+    }
+    announce("Playwright's Chromium, since there is none on PATH");
+    let Err(error) = run(node_tool("playwright")?.args(["install", "chromium"])) else { return Ok(None) };
+    if find("apt-get").is_none() || read(command("id").arg("-u")).as_deref() != Some("0") {
+        return Err(error.context("cannot download Chromium: install it with your system's packages"));
+    }
+    announce("the system's chromium package, since the download failed");
+    run(command("apt-get").args(["update", "-qq"]))?;
+    run(command("apt-get").args(["install", "-y", "-qq", "chromium"]).env("DEBIAN_FRONTEND", "noninteractive"))?;
+    on_path().context("the chromium package put no chromium on PATH").map(Some)
+}
+
+fn cargo_tool(package: &str, program: &str, version: &str, options: &[&str]) -> Result<()> {
+    if read(command(program).arg("--version")).is_some_and(|found| found.split_whitespace().any(|word| word == version)) {
+        return Ok(());
+    }
+    announce(&format!("{program} {version} into {} (built from source: some minutes, once)", tools().display()));
+    let mut install = cargo();
+    install.args(["install", package, "--version", version, "--bin", program, "--force", "--root"]).arg(tools());
+    run(install.args(options)).with_context(|| format!("cannot install {program}"))
+}
+
+fn locked_version(package: &str) -> Result<String> {
+    let lock = fs::read_to_string(root().join("Cargo.lock"))?;
+    let mut lines = lock.lines().skip_while(|line| *line != format!("name = \"{package}\""));
+    let version = lines.nth(1).and_then(|line| line.split('"').nth(1));
+    Ok(version.with_context(|| format!("Cargo.lock does not list {package}"))?.into())
+}

@@ -1,0 +1,78 @@
+//! Runs other programs.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+pub fn root() -> PathBuf {
+    // Asked at run time, so that a build shared between checkouts serves each of them.
+    let manifest = env::var_os("CARGO_MANIFEST_DIR").map_or(env!("CARGO_MANIFEST_DIR").into(), PathBuf::from);
+    manifest.parent().map_or(manifest.clone(), Path::to_owned)
+}
+
+pub fn web() -> PathBuf {
+    root().join("web")
+}
+
+/// Where tools are installed: outside the checkout, so that every clone shares them, and apart from the user's own.
+pub fn tools() -> PathBuf {
+    let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+    let cache = variable("XDG_CACHE_HOME").or_else(|| variable("LOCALAPPDATA")).or_else(|| Some(env::home_dir()?.join(".cache")));
+    variable("CRADLE_TOOLS").unwrap_or_else(|| cache.unwrap_or_else(|| root().join("target")).join("cradle").join("tools"))
+}
+
+fn search_path() -> OsString {
+    let inherited = env::var_os("PATH").unwrap_or_default();
+    let own = [tools().join("bin"), web().join("node_modules").join(".bin")];
+    env::join_paths(own.into_iter().chain(env::split_paths(&inherited))).unwrap_or(inherited)
+}
+
+pub fn find(program: &str) -> Option<PathBuf> {
+    which::which_in(program, Some(search_path()), root()).ok()
+}
+
+/// A command that starts in the project's root, and finds the project's tools.
+pub fn command(program: &str) -> Command {
+    let mut command = Command::new(find(program).unwrap_or_else(|| program.into()));
+    command.current_dir(root()).env("PATH", search_path());
+    command
+}
+
+pub fn cargo() -> Command {
+    let mut cargo = command("cargo");
+    // `cargo run` sets these for xtask itself. Passed on, they would make build scripts run again.
+    for (name, _) in env::vars_os() {
+        if name.to_str().is_some_and(|name| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")) {
+            cargo.env_remove(name);
+        }
+    }
+    cargo
+}
+
+/// A program from one of the page's npm packages.
+pub fn node_tool(program: &str) -> Result<Command> {
+    ensure!(find(program).is_some(), "{program} is missing: delete web/node_modules and try again");
+    let mut command = command(program);
+    command.current_dir(web());
+    Ok(command)
+}
+
+pub fn run(command: &mut Command) -> Result<()> {
+    let status = command.status().with_context(|| format!("cannot start `{}`", describe(command)))?;
+    ensure!(status.success(), "`{}` failed ({status}); its own message is above", describe(command));
+    Ok(())
+}
+
+/// What a command prints, if it runs and succeeds.
+pub fn read(command: &mut Command) -> Option<String> {
+    let output = command.output().ok().filter(|output| output.status.success())?;
+    Some(String::from_utf8_lossy(&output.stdout).trim().into())
+}
+
+fn describe(command: &Command) -> String {
+    let program = Path::new(command.get_program()).file_stem().unwrap_or_default();
+    [program].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ")
+}
