@@ -107,21 +107,23 @@ fn explain(outcome: Outcome, machine: &Machine, arguments: &RunArguments) -> imp
     ending.into_iter().chain(cut)
 }
 
-fn variables(machine: &Machine) -> impl Iterator<Item = (&str, i64)> {
+/// Each variable's value, or the list of them where it holds several.
+fn variables(machine: &Machine) -> impl Iterator<Item = (String, Value)> {
     machine.variables().into_iter().filter_map(|variable| {
         let symbol = &machine.compilation().symbols()[variable.symbol];
-        (symbol.kind != SymbolKind::Function).then_some((symbol.name.as_str(), variable.value))
+        let value = if variable.length == 1 { variable.value.into() } else { machine.elements(variable).collect() };
+        (symbol.kind != SymbolKind::Function).then(|| (symbol.name.clone(), value))
     })
 }
 
 fn summary(outcome: Outcome, machine: Option<&Machine>, diagnostics: Value, arguments: &RunArguments) -> Value {
-    let entry = |(name, value): (&str, i64)| (name.to_owned(), Value::from(value));
-    let registers = machine.into_iter().flat_map(Machine::registers).map(|register| (register.name, register.value));
+    let registers =
+        machine.into_iter().flat_map(Machine::registers).map(|register| (register.name.into(), register.value.into()));
     let mut summary = json!({
         "status": outcome.id(),
         "output": machine.map(|machine| machine.console().output()).unwrap_or_default(),
-        "variables": machine.into_iter().flat_map(variables).map(entry).collect::<Map<_, _>>(),
-        "registers": registers.map(entry).collect::<Map<_, _>>(),
+        "variables": machine.into_iter().flat_map(variables).collect::<Map<_, _>>(),
+        "registers": registers.collect::<Map<_, _>>(),
         "steps": machine.map_or(0, Machine::steps),
         "diagnostics": diagnostics,
     });

@@ -25,14 +25,14 @@ use crate::x86::image::{Format, Image};
 /// ```
 pub fn compile(language: Language, text: &str, options: &Options) -> Compilation {
     let source = Source::new(text);
-    let Output { record, image } = if text.len() > limits::SOURCE_BYTES {
+    let Output { record, image, syntax } = if text.len() > limits::SOURCE_BYTES {
         let error = Diagnostic::error(Span::default(), say::source_too_large(limits::SOURCE_BYTES / 1024));
         let error = error.with_help(say::shorten_it());
-        Output { record: Record { diagnostics: alloc::vec![error.clone()], ..Record::default() }, image: Err(error) }
+        Output::assembled(Record { diagnostics: alloc::vec![error], ..Record::default() }, None, options.syntax)
     } else {
         language.compile(&source, options)
     };
-    Compilation { language, options: *options, source, record, image }
+    Compilation { language, options: options.syntax(syntax), source, record, image }
 }
 
 /// All that a compiler did with one program.
@@ -61,7 +61,7 @@ impl Compilation {
         self.language
     }
 
-    /// The options that it was compiled with.
+    /// The options that it was compiled with. The syntax is the one that the listing is really in.
     pub fn options(&self) -> &Options {
         &self.options
     }

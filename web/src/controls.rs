@@ -107,9 +107,13 @@ fn stride_picker(session: Session) -> AnyView {
     picker(
         session,
         wording::STRIDE,
-        Signal::derive(move || STRIDES.iter().map(|&(_, id, label)| Choice::new(id, session.text(label).into())).collect()),
+        Signal::derive(move || {
+            STRIDES.iter().map(|&(_, id, label)| Choice::new(id, session.text(label).into())).collect()
+        }),
         Signal::derive(move || STRIDES.iter().find(|known| known.0 == stride.get()).map_or("", |known| known.1).into()),
-        Callback::new(move |id: String| stride.set(STRIDES.iter().find(|known| known.1 == id).map(|known| known.0).unwrap_or_default())),
+        Callback::new(move |id: String| {
+            stride.set(STRIDES.iter().find(|known| known.1 == id).map(|known| known.0).unwrap_or_default())
+        }),
     )
 }
 

@@ -30,7 +30,9 @@ impl Launch {
 /// signs that a person would leave alone, or by putting `+` between keywords.
 fn with_plus_signs_kept(search: &str) -> String {
     let code = search.split(['?', '&']).find_map(|pair| pair.strip_prefix("code=")).unwrap_or_default();
-    let by_hand = code.contains(['=', '(']) || code.contains("%20") || !code.contains(|c: char| c == '%' || c.is_ascii_uppercase());
+    let by_hand = code.contains(['=', '('])
+        || code.contains("%20")
+        || !code.contains(|c: char| c == '%' || c.is_ascii_uppercase());
     if by_hand { search.replace('+', "%2B") } else { search.into() }
 }
 

@@ -31,7 +31,11 @@ fn describe(session: Session) -> (Phrase, String, String) {
         _ if session.runner.moving.get() => plain(wording::RUNNING, String::new()),
         _ => {
             let (code, origin) = next_instruction(session, &compilation, &now);
-            (wording::NEXT, code, if now.at_breakpoint { format!("{} {origin}", session.text(wording::BREAKPOINT)) } else { origin })
+            (
+                wording::NEXT,
+                code,
+                if now.at_breakpoint { format!("{} {origin}", session.text(wording::BREAKPOINT)) } else { origin },
+            )
         }
     }
 }
@@ -41,11 +45,14 @@ fn next_instruction(session: Session, compilation: &Compilation, now: &Snapshot)
         return (now.next.text.clone(), session.text(wording::NOT_IN_LISTING).into());
     };
     let locale = session.locale.get();
-    let rule = line.event.and_then(|event| compilation.events()[event].parent).map(|parent| compilation.events()[parent].kind);
+    let rule =
+        line.event.and_then(|event| compilation.events()[event].parent).map(|parent| compilation.events()[parent].kind);
     let origin = match (line.role, rule, line.span) {
         (Role::Scaffolding, ..) => format!("{}.", session.text(wording::SCAFFOLDING_HINT)),
         (Role::Runtime, ..) => now.calls.first().map(|routine| wording::inside(locale, routine)).unwrap_or_default(),
-        (_, Some(EventKind::Enter { rule }), Some(span)) => wording::written_by(locale, &rule.name(), &compilation.source().line_of(span)),
+        (_, Some(EventKind::Enter { rule }), Some(span)) => {
+            wording::written_by(locale, &rule.name(), &compilation.source().line_of(span))
+        }
         _ => String::new(),
     };
     (line.text.trim().replace('\t', " "), origin)

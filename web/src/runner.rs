@@ -3,7 +3,10 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use compiler_core::{Breakpoint, Compilation, Diagnostic, Flag, Instruction, Machine, Motion, Register, StackSlot, Status, Stride, Variable};
+use compiler_core::{
+    Breakpoint, Compilation, Diagnostic, Flag, Instruction, Machine, Motion, Register, StackSlot, Status, Stride,
+    Variable,
+};
 use gloo::utils::window;
 use leptos::prelude::*;
 
@@ -143,7 +146,11 @@ impl Runner {
     /// Types into the machine. A move that was waiting goes on; otherwise the read alone is finished.
     pub fn provide_input(self, text: &str) {
         self.drive(|machine| machine.provide_input(text));
-        if self.motion.get_value().is_some() { self.resume() } else { self.start(Motion::step(self.stride.get_untracked())) }
+        if self.motion.get_value().is_some() {
+            self.resume()
+        } else {
+            self.start(Motion::step(self.stride.get_untracked()))
+        }
     }
 
     fn cancel(self) {

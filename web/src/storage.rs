@@ -54,8 +54,11 @@ pub fn load(id: &str) -> Option<Work> {
 
 /// Every program with its id, the latest first.
 pub fn all() -> Vec<(String, Work)> {
-    let keys = storage().into_iter().flat_map(|storage| (0..storage.length().unwrap_or(0)).filter_map(move |index| storage.key(index).ok()?));
-    let mut works: Vec<_> = keys.filter_map(|key| key.strip_prefix(PREFIX).and_then(|id| Some((id.to_owned(), load(id)?)))).collect();
+    let keys = storage()
+        .into_iter()
+        .flat_map(|storage| (0..storage.length().unwrap_or(0)).filter_map(move |index| storage.key(index).ok()?));
+    let mut works: Vec<_> =
+        keys.filter_map(|key| key.strip_prefix(PREFIX).and_then(|id| Some((id.to_owned(), load(id)?)))).collect();
     works.sort_unstable_by_key(|(_, work)| std::cmp::Reverse(work.saved_at));
     works
 }

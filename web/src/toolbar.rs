@@ -25,7 +25,7 @@ pub fn toolbar(session: Session) -> AnyView {
         session,
         wording::SYNTAX,
         [(wording::NASM, wording::NASM_HINT), (wording::TASM, wording::TASM_HINT)],
-        Signal::derive(move || options.get().syntax == Syntax::Tasm),
+        Signal::derive(move || session.compilation.read().options().syntax == Syntax::Tasm),
         Callback::new(move |tasm| options.set(options.get().syntax(if tasm { Syntax::Tasm } else { Syntax::Nasm }))),
     );
     let other_locale = move |_| locale.update(|locale| *locale = locale.pick(Locale::Portuguese, Locale::English));
@@ -63,13 +63,22 @@ fn program_picker(session: Session) -> AnyView {
     let choices = move || {
         let language = workspace.language.get();
         let examples = language.examples().iter();
-        let mut choices: Vec<_> = examples.map(|example| Choice::new(example.id, session.say(&example.title())).within(wording::EXAMPLES)).collect();
+        let mut choices: Vec<_> = examples
+            .map(|example| Choice::new(example.id, session.say(&example.title())).within(wording::EXAMPLES))
+            .collect();
         let mut own = |id: &str, label| choices.push(Choice::new(id, label).within(wording::YOUR_PROGRAMS));
         if workspace.origin.get() == Origin::Unsaved {
             own("", session.text(wording::UNSAVED).into());
         }
         for (id, work) in workspace.library.read().iter().filter(|(_, work)| work.language == language.id()) {
-            own(id, format!("{} · {}", work.files[0].name, short_date_time(work.saved_at as f64, session.locale.get().tag())));
+            own(
+                id,
+                format!(
+                    "{} · {}",
+                    work.files[0].name,
+                    short_date_time(work.saved_at as f64, session.locale.get().tag())
+                ),
+            );
         }
         own(NEW, session.text(wording::NEW_PROGRAM).into());
         choices

@@ -157,6 +157,8 @@ pub fn token_kind(kind: TokenKind) -> Phrase {
         TokenKind::Keyword => Phrase("keyword", "reservada"),
         TokenKind::Name => Phrase("name", "nome"),
         TokenKind::Number => Phrase("number", "número"),
+        TokenKind::Text => Phrase("text", "texto"),
+        TokenKind::Register => Phrase("register", "registrador"),
         TokenKind::Symbol => Phrase("symbol", "símbolo"),
         TokenKind::Invalid => Phrase("invalid", "inválido"),
         // The grammar's own terms, which the Portuguese edition keeps.

@@ -93,7 +93,10 @@ impl Workspace {
     /// Opens the latest saved program, in this language if one is given, or else the language's first example.
     fn open_latest(self, language: Option<Language>) {
         let fits = |work: &Work| language.is_none_or(|language| language.id() == work.language);
-        match self.library.with_untracked(|library| library.iter().find(|(_, work)| fits(work)).map(|(id, _)| id.clone())) {
+        match self
+            .library
+            .with_untracked(|library| library.iter().find(|(_, work)| fits(work)).map(|(id, _)| id.clone()))
+        {
             Some(id) => self.open_saved(&id),
             None => self.open_example(language.unwrap_or_default(), &language.unwrap_or_default().examples()[0]),
         }
@@ -102,7 +105,9 @@ impl Workspace {
     /// The user's own text stays in the editor if it is a program of the new language too.
     pub fn choose_language(self, language: Language) {
         let is_own = !matches!(self.origin.get_untracked(), Origin::Example(_));
-        if is_own && self.text.with_untracked(|text| compile(language, text, &Options::default()).first_error().is_none()) {
+        if is_own
+            && self.text.with_untracked(|text| compile(language, text, &Options::default()).first_error().is_none())
+        {
             self.language.set(language);
             self.save();
         } else {
@@ -134,7 +139,8 @@ impl Workspace {
     }
 
     fn saved(self, id: &str) -> Option<Work> {
-        self.library.with_untracked(|library| library.iter().find(|(known, _)| known == id).map(|(_, work)| work.clone()))
+        self.library
+            .with_untracked(|library| library.iter().find(|(known, _)| known == id).map(|(_, work)| work.clone()))
     }
 
     /// The library keeps the program for this visit even where storage will not.
@@ -163,6 +169,8 @@ impl Workspace {
     fn changed_elsewhere(self, id: &str) -> bool {
         let stored = storage::load(id).filter(|_| self.saves);
         let own_write_failed = self.notice.get_untracked() == Some(Notice::CannotSave);
-        stored.zip(self.saved(id)).is_some_and(|(stored, known)| stored != known && (stored.saved_at >= known.saved_at || !own_write_failed))
+        stored
+            .zip(self.saved(id))
+            .is_some_and(|(stored, known)| stored != known && (stored.saved_at >= known.saved_at || !own_write_failed))
     }
 }

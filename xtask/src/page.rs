@@ -44,6 +44,10 @@ pub fn bundle() -> Result<()> {
         fs::copy(&font, fonts.join(font.file_name().unwrap_or_default()))?;
     }
     let options = ["--bundle", "--minify", "--log-level=warning", "--target=es2022,chrome100,firefox100,safari16"];
-    run(node_tool("esbuild")?.args(["bridge/index.ts", "--global-name=cradleBridge", "--outfile=generated/bridge.js"]).args(options))?;
-    run(node_tool("esbuild")?.args(["../public/styles/index.css", "--external:*.woff2", "--outfile=generated/cradle.css"]).args(options))
+    run(node_tool("esbuild")?
+        .args(["bridge/index.ts", "--global-name=cradleBridge", "--outfile=generated/bridge.js"])
+        .args(options))?;
+    run(node_tool("esbuild")?
+        .args(["../public/styles/index.css", "--external:*.woff2", "--outfile=generated/cradle.css"])
+        .args(options))
 }

@@ -29,21 +29,27 @@ pub fn wasm_target() -> Result<()> {
     if library.is_some_and(|folder| Path::new(&folder).is_dir()) {
         return Ok(());
     }
-    ensure!(find("rustup").is_some(), "this Rust has no {WASM_TARGET} target, and there is no rustup to add it: install it with your system's packages");
+    ensure!(
+        find("rustup").is_some(),
+        "this Rust has no {WASM_TARGET} target, and there is no rustup to add it: install it with your system's packages"
+    );
     announce(&format!("Rust's {WASM_TARGET} target"));
     run(command("rustup").args(["target", "add", WASM_TARGET])).context("cannot install the WebAssembly target")
 }
 
 pub fn node_packages() -> Result<()> {
-    let (lock, stamp) = (fs::read(web().join("package-lock.json"))?, web().join("node_modules").join(".installed-lock"));
-    let version = read(command("node").arg("--version")).with_context(|| format!("Node.js is not on PATH: install version {LEAST_NODE} or later"))?;
+    let (lock, stamp) =
+        (fs::read(web().join("package-lock.json"))?, web().join("node_modules").join(".installed-lock"));
+    let version = read(command("node").arg("--version"))
+        .with_context(|| format!("Node.js is not on PATH: install version {LEAST_NODE} or later"))?;
     let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse().ok());
     ensure!(major >= Some(LEAST_NODE), "Node.js {version} is too old: install version {LEAST_NODE} or later");
     if fs::read(&stamp).is_ok_and(|installed| installed == lock) {
         return Ok(());
     }
     announce("the page's npm packages into web/node_modules");
-    run(command("npm").current_dir(web()).args(["ci", "--no-audit", "--no-fund"])).context("cannot install the npm packages")?;
+    run(command("npm").current_dir(web()).args(["ci", "--no-audit", "--no-fund"]))
+        .context("cannot install the npm packages")?;
     Ok(fs::write(stamp, lock)?)
 }
 
@@ -65,7 +71,8 @@ pub fn chromium() -> Result<Option<PathBuf>> {
 }
 
 fn cargo_tool(package: &str, program: &str, version: &str, options: &[&str]) -> Result<()> {
-    if read(command(program).arg("--version")).is_some_and(|found| found.split_whitespace().any(|word| word == version)) {
+    if read(command(program).arg("--version")).is_some_and(|found| found.split_whitespace().any(|word| word == version))
+    {
         return Ok(());
     }
     announce(&format!("{program} {version} into {} (built from source: some minutes, once)", tools().display()));

@@ -20,8 +20,11 @@ pub fn web() -> PathBuf {
 /// Where tools are installed: outside the checkout, so that every clone shares them, and apart from the user's own.
 pub fn tools() -> PathBuf {
     let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
-    let cache = variable("XDG_CACHE_HOME").or_else(|| variable("LOCALAPPDATA")).or_else(|| Some(env::home_dir()?.join(".cache")));
-    variable("CRADLE_TOOLS").unwrap_or_else(|| cache.unwrap_or_else(|| root().join("target")).join("cradle").join("tools"))
+    let cache = variable("XDG_CACHE_HOME")
+        .or_else(|| variable("LOCALAPPDATA"))
+        .or_else(|| Some(env::home_dir()?.join(".cache")));
+    variable("CRADLE_TOOLS")
+        .unwrap_or_else(|| cache.unwrap_or_else(|| root().join("target")).join("cradle").join("tools"))
 }
 
 fn search_path() -> OsString {

@@ -4,7 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::machine::{Machine, Status};
-use crate::record::{Address, Role, Span};
+use crate::record::{Address, Role, Span, Symbol};
 use crate::x86::cpu::{AX, BP, BX, CS, CX, DI, DS, DX, ES, FLAG_NAMES, SEGMENTS, SI, SP, SS, register_name};
 use crate::x86::disassembler::disassemble;
 
@@ -44,7 +44,9 @@ pub struct Variable {
     pub address: Address,
     /// The size of the value, in bytes.
     pub size: u8,
-    /// The value, signed.
+    /// How many values it holds, one after another. See [`Machine::elements`].
+    pub length: usize,
+    /// The value (or the first of them), signed.
     pub value: i64,
 }
 
@@ -89,20 +91,22 @@ impl Machine {
 
     /// The value of each symbol that has one, in order of declaration.
     pub fn variables(&self) -> Vec<Variable> {
-        let symbols = self.compilation.symbols().iter().enumerate();
-        symbols
-            .filter_map(|(index, symbol)| {
-                let (address, size) = (symbol.storage?, symbol.size);
-                let mut highest_first = (0..size.into()).rev().map(|byte| self.byte(address.plus(byte)));
-                let top = i64::from(highest_first.next()? as i8);
-                Some(Variable {
-                    symbol: index,
-                    address,
-                    size,
-                    value: highest_first.fold(top, |value, byte| value << 8 | i64::from(byte)),
-                })
-            })
-            .collect()
+        let variable = |(index, symbol): (usize, &Symbol)| {
+            let (address, size) = (symbol.storage?, symbol.size);
+            Some(Variable { symbol: index, address, size, length: symbol.length, value: self.signed(address, size) })
+        };
+        self.compilation.symbols().iter().enumerate().filter_map(variable).collect()
+    }
+
+    /// Each of the values of a variable that holds several, signed.
+    pub fn elements(&self, variable: Variable) -> impl Iterator<Item = i64> {
+        let offsets = (0..variable.length).map(move |index| (index * usize::from(variable.size)) as u16);
+        offsets.map(move |offset| self.signed(variable.address.plus(offset), variable.size))
+    }
+
+    fn signed(&self, address: Address, size: u8) -> i64 {
+        let byte = |index: u8| self.byte(address.plus(index.into()));
+        (0..size - 1).rev().fold((byte(size - 1) as i8).into(), |value, index| value << 8 | i64::from(byte(index)))
     }
 
     /// One byte of memory.

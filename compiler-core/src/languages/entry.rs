@@ -1,7 +1,7 @@
 //! What a language must provide.
 
 use crate::messages::Message;
-use crate::options::Options;
+use crate::options::{Options, Syntax};
 use crate::record::{Diagnostic, Record, Source};
 use crate::x86::image::Image;
 
@@ -20,6 +20,21 @@ pub(crate) struct Output {
     pub record: Record,
     /// The program, or why there is none.
     pub image: Result<Image, Diagnostic>,
+    /// The dialect of the listing.
+    pub syntax: Syntax,
+}
+
+impl Output {
+    /// The program, unless the record holds an error. It must hold one if there is no image.
+    pub fn assembled(record: Record, image: Option<Image>, syntax: Syntax) -> Self {
+        let image = match (record.first_error(), image) {
+            (None, Some(image)) => Ok(image),
+            (error, _) => {
+                Err(error.cloned().unwrap_or_else(|| unreachable!("a compiler gave neither a program nor an error")))
+            }
+        };
+        Self { record, image, syntax }
+    }
 }
 
 /// A program written for Cradle to show off a language.

@@ -1,5 +1,6 @@
 //! The table of languages. Adding one means adding an entry here, and nothing in a front end.
 
+mod assembly;
 mod crenshaw;
 mod entry;
 
@@ -21,6 +22,7 @@ static TABLE: &[&Entry] = &[
     &crenshaw::part10::TINY_0_1_ENTRY,
     &crenshaw::part10::TINY_1_0_ENTRY,
     &crenshaw::tiny::ENTRY,
+    &assembly::ENTRY,
 ];
 
 /// A language that Cradle compiles. The default is `tiny`.
@@ -63,7 +65,7 @@ impl Language {
         (self.0.summary)()
     }
 
-    /// Whether [`Options::syntax`] applies. Other languages ignore it.
+    /// Whether [`Options::syntax`] applies. Other languages ignore it, and so does assembly whose directives decide.
     pub fn has_tasm(self) -> bool {
         self.0.has_tasm
     }

@@ -217,4 +217,25 @@ messages! {
     make_it_far():
         "Declare its PROC as FAR, or write FAR PTR before it.",
         "Declare o PROC como FAR, ou escreva FAR PTR antes dele.";
+
+    // Macros and includes
+    argument_count(name, wanted, given):
+        "{name} takes {wanted} argument(s), not {given}",
+        "{name} recebe {wanted} argumento(s), não {given}";
+    a_parameter_count(): "the number of parameters", "o número de parâmetros";
+    too_many_parameters(limit):
+        "this macro is over the limit of {limit} parameters and local labels",
+        "esta macro passa do limite de {limit} parâmetros e rótulos locais";
+    end_block_with(closer): "End it with {closer}.", "Termine-o com {closer}.";
+    macro_calls_itself(): "Look for a macro that calls itself.", "Procure uma macro que chama a si mesma.";
+    expansion_too_large(limit):
+        "the macros expand to more than the limit of {limit} MiB of text",
+        "as macros se expandem para mais que o limite de {limit} MiB de texto";
+    needs_count():
+        "the count must be a number, or a constant defined above",
+        "a contagem deve ser um número, ou uma constante definida acima";
+    unknown_include(file): "Cradle has no file {file} to include", "o Cradle não tem um arquivo {file} para incluir";
+    known_includes():
+        "It has tinyrtl_dos.inc (READ, WRITE) and tinyrtl_math.inc (MUL32, DIV32). Paste any other file's text here.",
+        "Ele tem tinyrtl_dos.inc (READ, WRITE) e tinyrtl_math.inc (MUL32, DIV32). Cole aqui o texto de qualquer outro.";
 }

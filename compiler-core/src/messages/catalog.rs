@@ -29,6 +29,10 @@ messages! {
     tiny_summary():
         "All that TINY 1.0 to 1.3 accept, with semicolons and comments",
         "Tudo o que o TINY 1.0 a 1.3 aceita, com ponto e vírgula e comentários";
+    asm(): "8086 assembly", "Assembly do 8086";
+    asm_summary():
+        "Assembly for NASM, or for MASM, TASM and emu8086",
+        "Assembly para NASM, ou para MASM, TASM e emu8086";
 
     perimeter(): "Perimeter", "Perímetro";
     function_call(): "Calling a function", "Chamada de função";
@@ -44,4 +48,8 @@ messages! {
     sum(): "Sum to n", "Soma até n";
     primes(): "Primes below 50", "Primos menores que 50";
     collatz(): "The 3n + 1 sequence", "A sequência 3n + 1";
+    greeting(): "Greeting (NASM)", "Saudação (NASM)";
+    table_sum(): "Adding up a table (MASM)", "Soma de uma tabela (MASM)";
+    recursion(): "Recursion", "Recursão";
+    fragment(): "A compiler's fragment", "Um trecho de compilador";
 }

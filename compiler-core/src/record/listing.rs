@@ -131,11 +131,14 @@ pub struct Symbol {
     /// The size of its value, in bytes.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) size: u8,
+    /// How many values of that size it holds.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) length: usize,
 }
 
 impl Symbol {
     pub(crate) fn new(name: String, kind: SymbolKind, span: Span, label: String) -> Self {
-        Self { name, kind, span, label, address: None, storage: None, size: 2 }
+        Self { name, kind, span, label, address: None, storage: None, size: 2, length: 1 }
     }
 }
 
@@ -148,6 +151,8 @@ pub enum SymbolKind {
     Variable,
     /// A function. In a chapter that cannot define one, it is a stub that returns a value set by the user.
     Function,
+    /// A place in the code.
+    Label,
 }
 
 impl SymbolKind {
@@ -156,6 +161,7 @@ impl SymbolKind {
         match self {
             Self::Variable => "variable",
             Self::Function => "function",
+            Self::Label => "label",
         }
     }
 }

@@ -24,6 +24,10 @@ pub enum TokenKind {
     Name,
     /// A number.
     Number,
+    /// Text in quotes.
+    Text,
+    /// A register, in assembly.
+    Register,
     /// `+` or `-`.
     AddOp,
     /// `*` or `/`.
@@ -45,6 +49,8 @@ impl TokenKind {
             Self::Keyword => "keyword",
             Self::Name => "name",
             Self::Number => "number",
+            Self::Text => "text",
+            Self::Register => "register",
             Self::AddOp => "addop",
             Self::MulOp => "mulop",
             Self::RelOp => "relop",

@@ -6,4 +6,4 @@ mod scanner;
 pub(crate) mod spelling;
 
 pub(crate) use parser::{Nesting, Parsed, Parser};
-pub(crate) use scanner::{Length, Lexicon};
+pub(crate) use scanner::{Length, Lexicon, Scanned, scan};

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::scanner::{self, Lexicon};
+use super::scanner::Scanned;
 use crate::limits;
 use crate::messages::{Message, syntax as say};
 use crate::record::{Diagnostic, Event, EventKind, Line, Record, Rule, Severity, Source, Span, Symbol, TokenKind};
@@ -34,7 +34,7 @@ pub(crate) struct Parser<'s, S> {
     pub state: S,
     pub source: &'s Source,
     pub record: Record,
-    lexicon: &'static Lexicon,
+    complaints: Vec<Diagnostic>,
     spellings: Vec<&'s str>,
     next: usize,
     frames: Vec<Frame>,
@@ -44,13 +44,13 @@ pub(crate) struct Parser<'s, S> {
 }
 
 impl<'s, S> Parser<'s, S> {
-    pub fn new(source: &'s Source, lexicon: &'static Lexicon, state: S) -> Self {
-        let scanner::Scanned { tokens, spellings, comments } = scanner::scan(source.text(), lexicon);
+    pub fn new(source: &'s Source, scanned: Scanned<'s>, state: S) -> Self {
+        let Scanned { tokens, spellings, comments, complaints } = scanned;
         Self {
             state,
             source,
             record: Record { tokens, comments, ..Record::default() },
-            lexicon,
+            complaints,
             spellings,
             next: 0,
             frames: Vec::new(),
@@ -240,14 +240,11 @@ impl<'s, S> Parser<'s, S> {
     /// Fails on the next token. If that is no token at all, the scanner's complaint is the better one.
     pub fn reject<T>(&mut self, complaint: impl FnOnce(Message) -> Message, help: Option<Message>) -> Parsed<T> {
         let span = self.look_span();
-        let error = match self.look_kind() {
-            Some(TokenKind::Invalid) => scanner::explain_invalid(self.look(), span, self.lexicon),
-            Some(_) => {
-                let shown: String = self.look().chars().take(limits::NAME_LENGTH).collect();
-                Diagnostic::error(span, complaint(say::quoted(shown))).with_help(help)
-            }
-            None => Diagnostic::error(span, complaint(say::end_of_text())).with_help(help),
-        };
+        let error = self.complaints.iter().find(|known| known.span == span).cloned().unwrap_or_else(|| {
+            let shown: String = self.look().chars().take(limits::NAME_LENGTH).collect();
+            let found = if self.at_end() { say::end_of_text() } else { say::quoted(shown) };
+            Diagnostic::error(span, complaint(found)).with_help(help)
+        });
         self.fail(error)
     }
 }

@@ -29,14 +29,30 @@ const TWO_CHARACTER_SIGNS: [&str; 3] = ["<=", ">=", "<>"];
 const ONE_CHARACTER_SIGNS: &str = "!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~";
 
 #[derive(Default)]
-pub(super) struct Scanned<'s> {
+pub(crate) struct Scanned<'s> {
     pub tokens: Vec<Token>,
     /// Each token's text, with look-alike signs made plain.
     pub spellings: Vec<&'s str>,
     pub comments: Vec<Span>,
+    /// What is wrong with the first few invalid tokens. The parser reports one when it gets there.
+    pub complaints: Vec<Diagnostic>,
 }
 
-pub(super) fn scan<'s>(text: &'s str, lexicon: &Lexicon) -> Scanned<'s> {
+impl<'s> Scanned<'s> {
+    pub fn push(&mut self, kind: TokenKind, span: Span, spelling: &'s str) {
+        self.tokens.push(Token { kind, span, event: None });
+        self.spellings.push(spelling);
+    }
+
+    pub fn complain(&mut self, complaint: impl FnOnce() -> Diagnostic) {
+        const MOST_COMPLAINTS: usize = 100;
+        if self.complaints.len() < MOST_COMPLAINTS {
+            self.complaints.push(complaint());
+        }
+    }
+}
+
+pub(crate) fn scan<'s>(text: &'s str, lexicon: &Lexicon) -> Scanned<'s> {
     let text = without_end_mark(text);
     let mut scanned = Scanned::default();
     let mut rest = text.trim_start_matches(is_blank);
@@ -44,8 +60,11 @@ pub(super) fn scan<'s>(text: &'s str, lexicon: &Lexicon) -> Scanned<'s> {
         let start = text.len() - rest.len();
         let mut length = first.len_utf8();
         let mut push = |kind, length, spelling| {
-            scanned.tokens.push(Token { kind, span: Span::new(start, start + length), event: None });
-            scanned.spellings.push(spelling);
+            let span = Span::new(start, start + length);
+            scanned.push(kind, span, spelling);
+            if kind == TokenKind::Invalid {
+                scanned.complain(|| explain_invalid(spelling, span, lexicon));
+            }
         };
         if let Some(&(open, close)) = lexicon.comments.iter().find(|(open, _)| rest.starts_with(open)) {
             match comment_length(rest, open, close) {
@@ -76,7 +95,7 @@ pub(super) fn scan<'s>(text: &'s str, lexicon: &Lexicon) -> Scanned<'s> {
 }
 
 /// Says what is wrong with a token of the kind [`TokenKind::Invalid`].
-pub(super) fn explain_invalid(spelling: &str, span: Span, lexicon: &Lexicon) -> Diagnostic {
+fn explain_invalid(spelling: &str, span: Span, lexicon: &Lexicon) -> Diagnostic {
     if let Some((_, close)) = lexicon.comments.iter().find(|(open, _)| *open == spelling) {
         return Diagnostic::error(span, say::unclosed_comment()).with_help(say::close_comment(String::from(*close)));
     }

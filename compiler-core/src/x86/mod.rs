@@ -9,3 +9,4 @@ mod dos;
 pub(crate) mod image;
 pub(crate) mod listing;
 pub(crate) mod runtime;
+pub(crate) mod scaffolding;

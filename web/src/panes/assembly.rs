@@ -30,9 +30,10 @@ pub fn pane(session: Session) -> AnyView {
     });
     let row = move |index: usize| match entries.read()[index] {
         Entry::Line(line) => line_row(session, &compilation.read(), line, current.get()),
-        Entry::Runtime(count) => Row::new("fold")
-            .nested(0, Some(runtime_open.get()))
-            .cell("text", format!("{} · {}", session.text(wording::RUNTIME), wording::line_count(session.locale.get(), &count))),
+        Entry::Runtime(count) => Row::new("fold").nested(0, Some(runtime_open.get())).cell(
+            "text",
+            format!("{} · {}", session.text(wording::RUNTIME), wording::line_count(session.locale.get(), &count)),
+        ),
     };
     let act = move |(index, action): (usize, Action)| {
         let entry = entries.read()[index];
@@ -99,12 +100,17 @@ fn line_row(session: Session, compilation: &Compilation, index: usize, current: 
         .hint(cut.then(|| hex(&line.bytes[..line.bytes.len().min(64)])))
         .cell("text", line.text.clone());
     if let Some(erratum) = line.erratum {
-        let (class, verdict) = if compilation.options().as_printed { ("tag risk", wording::AT_RISK) } else { ("tag", wording::FIX) };
-        row = row.cell(class, format!("{}: {}", session.text(verdict), session.say(&erratum.title()))).hint(session.say(&erratum.explanation()));
+        let (class, verdict) =
+            if compilation.options().as_printed { ("tag risk", wording::AT_RISK) } else { ("tag", wording::FIX) };
+        row = row
+            .cell(class, format!("{}: {}", session.text(verdict), session.say(&erratum.title())))
+            .hint(session.say(&erratum.explanation()));
     }
     match current {
         Some((line, true)) if line == index => row.cell("pointer", "IP"),
-        _ if line.role == Role::Scaffolding => row.cell("aside", session.text(wording::SCAFFOLDING)).hint(String::from(session.text(wording::SCAFFOLDING_HINT))),
+        _ if line.role == Role::Scaffolding => row
+            .cell("aside", session.text(wording::SCAFFOLDING))
+            .hint(String::from(session.text(wording::SCAFFOLDING_HINT))),
         _ => row,
     }
 }

@@ -49,7 +49,9 @@ fn split(console: &Console, from: u64) -> Vec<Block> {
     for (stream, text) in console.since(from) {
         for line in text.split_inclusive('\n') {
             match block.last_mut() {
-                Some((last, earlier)) if *last == stream && !(stream == Stream::Input && earlier.ends_with('\n')) => earlier.push_str(line),
+                Some((last, earlier)) if *last == stream && !(stream == Stream::Input && earlier.ends_with('\n')) => {
+                    earlier.push_str(line)
+                }
                 _ => block.push((stream, line.into())),
             }
             size += line.len();

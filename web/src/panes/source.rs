@@ -10,7 +10,7 @@ use crate::session::{Session, TINTS};
 use crate::{widgets, wording};
 
 const MOST_PROBLEMS: usize = 50;
-const TOKEN_CLASSES: [&str; 3] = ["keyword", "number", "comment"];
+const TOKEN_CLASSES: [&str; 5] = ["keyword", "number", "comment", "quoted", "register-name"];
 
 pub fn pane(session: Session) -> AnyView {
     let Session { workspace, runner, compilation, .. } = session;
@@ -53,7 +53,9 @@ pub fn pane(session: Session) -> AnyView {
     });
 
     let problem = move |problem: Diagnostic| {
-        let go_there = move |_| drop(editor.get().map(|editor| editor.move_cursor(offsets.read().units(problem.span.start))));
+        let go_there = move |_| {
+            editor.get().iter().for_each(|editor| editor.move_cursor(offsets.read().units(problem.span.start)))
+        };
         let line = wording::line_number(session.locale.get(), &compilation.read().source().line_of(problem.span));
         view! {
             <li class:error=problem.severity == Severity::Error>
@@ -67,7 +69,13 @@ pub fn pane(session: Session) -> AnyView {
         <div class="editor" node_ref=host></div>
         <ul class="problems" aria-label=session.label(wording::PROBLEMS)>{move || problems.get().into_iter().map(problem).collect_view()}</ul>
     };
-    let file_name = move || [Some(workspace.name.get()), workspace.language.get().extension().map(String::from)].into_iter().flatten().collect::<Vec<_>>().join(".");
+    let file_name = move || {
+        [Some(workspace.name.get()), workspace.language.get().extension().map(String::from)]
+            .into_iter()
+            .flatten()
+            .collect::<Vec<_>>()
+            .join(".")
+    };
     widgets::pane(session, "source", wording::SOURCE, Signal::derive(file_name), body.into_any())
 }
 
@@ -86,10 +94,14 @@ fn colour(editor: &Editor, compilation: &Compilation, offsets: &Offsets) {
         match token.kind {
             TokenKind::Keyword => triples.extend(offsets.triple(token.span, 0)),
             TokenKind::Number => triples.extend(offsets.triple(token.span, 1)),
+            TokenKind::Text => triples.extend(offsets.triple(token.span, 3)),
+            TokenKind::Register => triples.extend(offsets.triple(token.span, 4)),
             _ => {}
         }
         let line = compilation.source().line_of(token.span);
-        if let Some(statement) = token.event.and_then(|event| compilation.events()[event].statement).filter(|_| line > tinted_line) {
+        if let Some(statement) =
+            token.event.and_then(|event| compilation.events()[event].statement).filter(|_| line > tinted_line)
+        {
             let start = offsets.units(token.span.start);
             triples.extend([start, start, (TOKEN_CLASSES.len() + statement % TINTS.len()) as u32]);
             tinted_line = line;
@@ -109,6 +121,7 @@ fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
 }
 
 fn underline(session: Session, editor: &Editor, problems: &[Diagnostic], offsets: &Offsets) {
-    let triples = problems.iter().flat_map(|problem| offsets.triple(problem.span, (problem.severity == Severity::Error).into()));
+    let triples =
+        problems.iter().flat_map(|problem| offsets.triple(problem.span, (problem.severity == Severity::Error).into()));
     editor.set_problems(triples.collect(), problems.iter().map(|problem| session.say(&problem.message)).collect());
 }

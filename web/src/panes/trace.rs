@@ -87,7 +87,8 @@ fn outline(events: &[Event], spotlight: Option<usize>, folds: &BTreeMap<usize, b
     // The depth of the children of each rule that is in view and open.
     let mut depths = vec![None; events.len()];
     let mut nodes = Vec::new();
-    for (index, event) in events.iter().enumerate().filter(|(_, event)| !matches!(event.kind, EventKind::Leave { .. })) {
+    for (index, event) in events.iter().enumerate().filter(|(_, event)| !matches!(event.kind, EventKind::Leave { .. }))
+    {
         let Some(depth) = event.parent.map_or(Some(0), |parent| depths[parent]) else { continue };
         let usually = open[index] || holds_statement[index] || depth == 0;
         let expanded = has_children[index].then(|| folds.get(&index).copied().unwrap_or(usually));
@@ -103,7 +104,9 @@ fn row(session: Session, compilation: &Compilation, node: Node) -> Row {
         let text: String = compilation.source().slice(event.span).chars().take(4 * EXCERPT_CHARACTERS).collect();
         text.split_whitespace().collect::<Vec<_>>().join(" ")
     };
-    let row = Row::new(tint(compilation, Some(node.event))).current(session.spotlight.get().event == Some(node.event)).nested(node.depth, node.expanded);
+    let row = Row::new(tint(compilation, Some(node.event)))
+        .current(session.spotlight.get().event == Some(node.event))
+        .nested(node.depth, node.expanded);
     let (verb, object) = match event.kind {
         EventKind::Enter { rule } => {
             let excerpt = if node.expanded == Some(true) { String::new() } else { excerpt() };
@@ -111,8 +114,13 @@ fn row(session: Session, compilation: &Compilation, node: Node) -> Row {
         }
         EventKind::Emit { line } => (wording::EMIT, compilation.lines()[line].text.trim().replace('\t', " ")),
         EventKind::Declare { symbol } => (wording::DECLARE, compilation.symbols()[symbol].name.clone()),
-        EventKind::Error { diagnostic } => (wording::ERROR, session.say(&compilation.diagnostics()[diagnostic].message)),
+        EventKind::Error { diagnostic } => {
+            (wording::ERROR, session.say(&compilation.diagnostics()[diagnostic].message))
+        }
         _ => (wording::MATCH, excerpt()),
     };
-    row.class_if(verb == wording::ERROR, "error").cell("verb", session.text(verb)).cell("text", object.clone()).hint(object)
+    row.class_if(verb == wording::ERROR, "error")
+        .cell("verb", session.text(verb))
+        .cell("text", object.clone())
+        .hint(object)
 }

@@ -77,7 +77,10 @@ impl List {
         });
         let rows = move || {
             let (range, count) = (drawn.get(), self.count.get());
-            range.filter(|&index| index < count).map(|index| self.draw_row(index, cursor.get() == Some(index))).collect_view()
+            range
+                .filter(|&index| index < count)
+                .map(|index| self.draw_row(index, cursor.get() == Some(index)))
+                .collect_view()
         };
         let click = move |event: MouseEvent| {
             if let Some((index, action)) = clicked(&event) {
@@ -93,7 +96,9 @@ impl List {
                 show(Some(to));
             }
         };
-        let active = move || cursor.get().filter(|index| drawn.get().contains(index)).map(|index| format!("{}-{index}", self.id));
+        let active = move || {
+            cursor.get().filter(|index| drawn.get().contains(index)).map(|index| format!("{}-{index}", self.id))
+        };
         let role = move || match self.count.get() {
             0 => "group",
             _ if self.is_tree => "tree",

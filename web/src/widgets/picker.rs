@@ -22,7 +22,13 @@ impl Choice {
     }
 }
 
-pub fn picker(session: Session, name: Phrase, choices: Signal<Vec<Choice>>, chosen: Signal<String>, choose: Callback<String>) -> AnyView {
+pub fn picker(
+    session: Session,
+    name: Phrase,
+    choices: Signal<Vec<Choice>>,
+    chosen: Signal<String>,
+    choose: Callback<String>,
+) -> AnyView {
     let state = Memo::new(move |_| (choices.get(), chosen.get()));
     let options = move || {
         let (choices, chosen) = state.get();
@@ -40,7 +46,13 @@ pub fn picker(session: Session, name: Phrase, choices: Signal<Vec<Choice>>, chos
 }
 
 /// Two buttons, each with a label and a hint, of which the second means `true`.
-pub fn switch(session: Session, name: Phrase, sides: [(Phrase, Phrase); 2], state: Signal<bool>, set: Callback<bool>) -> AnyView {
+pub fn switch(
+    session: Session,
+    name: Phrase,
+    sides: [(Phrase, Phrase); 2],
+    state: Signal<bool>,
+    set: Callback<bool>,
+) -> AnyView {
     let side = move |value: bool| {
         let (label, hint) = sides[usize::from(value)];
         view! {

@@ -8,19 +8,25 @@ use crate::languages::entry::Output;
 use crate::messages::{crenshaw as say, syntax};
 use crate::options::{Options, Syntax};
 use crate::record::{Diagnostic, Record, Severity, Source, SymbolKind};
+use crate::syntax::scan;
 use crate::x86::assembler::{Assembly, Problem};
 use crate::x86::listing::assemble_listing;
+use crate::x86::scaffolding::result_label;
 
 pub(super) fn compile(chapter: &'static Chapter, source: &Source, options: &Options) -> Output {
     let mut hindsight = Hindsight::default();
     loop {
-        let mut p = Parser::new(source, &chapter.lexicon, Compiler::new(chapter, *options, hindsight.clone()));
+        let mut p = Parser::new(
+            source,
+            scan(source.text(), &chapter.lexicon),
+            Compiler::new(chapter, *options, hindsight.clone()),
+        );
         scaffolding::open(&mut p);
         if (chapter.program)(&mut p).and_then(|()| p.expect_end()).is_ok() {
             scaffolding::close(&mut p);
         }
-        if let Some(error) = p.record.first_error().cloned() {
-            return Output { record: p.record, image: Err(error) };
+        if p.record.first_error().is_some() {
+            return Output::assembled(p.record, None, options.syntax);
         }
         let assembly = assemble_listing(&mut p.record.lines, options.syntax);
         learn(&mut hindsight, &p.state, assembly.as_ref().err().map_or(&[], |problems| problems));
@@ -33,7 +39,7 @@ pub(super) fn compile(chapter: &'static Chapter, source: &Source, options: &Opti
                 }
                 Err(problems) => Err(report(&mut record, &problems[0])),
             };
-            return Output { record, image };
+            return Output { record, image, syntax: options.syntax };
         }
     }
 }
@@ -59,7 +65,7 @@ fn locate_symbols(record: &mut Record, assembly: &Assembly) {
     for symbol in &mut record.symbols {
         symbol.address = assembly.address_of(&symbol.label);
         symbol.storage = match symbol.kind {
-            SymbolKind::Function => assembly.address_of(&scaffolding::result_label(symbol)),
+            SymbolKind::Function => assembly.address_of(&result_label(&symbol.name)),
             _ => symbol.address,
         };
     }

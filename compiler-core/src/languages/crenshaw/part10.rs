@@ -155,11 +155,13 @@ pub(super) fn arguments(p: &mut Parser, keyword: &str, argument: Routine) -> Par
     p.expect(keyword)?;
     let open = p.look_span();
     p.expect_or_advise("(", || say::needs_parentheses(keyword))?;
-    argument(p)?;
-    while p.accept(",") {
+    loop {
+        p.change_subject();
         argument(p)?;
+        if !p.accept(",") {
+            return p.expect_closer(")", open);
+        }
     }
-    p.expect_closer(")", open)
 }
 
 // Both versions
@@ -334,14 +336,14 @@ fn epilog(p: &mut Parser) {
     p.emit_with(if p.is_tasm() { "MOV AX,_" } else { "MOV AX, _" }, "4C00h");
     p.emit("INT 21h");
     if p.is_tasm() {
-        p.record.lines.extend(runtime::lines(runtime::READ_AND_WRITE));
+        p.record.lines.extend(runtime::INPUT_OUTPUT.lines());
         p.print("PROG ends");
         p.print("\tend MAIN");
     } else if p.state.chapter.output == Printed::ProgramWithRuntime {
         p.record.lines.push(Line::new("", Role::Program));
         p.print("%include \"tinyrtl_dos.inc\"");
         p.amend(|line| line.superseded = true);
-        p.record.lines.extend(runtime::lines(runtime::READ_AND_WRITE));
+        p.record.lines.extend(runtime::INPUT_OUTPUT.lines());
     }
 }
 

@@ -7,9 +7,9 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use super::encode::{Code, Encoder};
-use super::program::{Body, LabelKind, Program, SectionKind, Statement};
+use super::program::{Body, Item, LabelKind, Program, SectionKind, Statement};
 use super::value::{Meaning, Scope, Value, advise_on_undefined};
-use super::{Assembled, Assembly, Problem};
+use super::{Assembled, Assembly, Definition, Problem};
 use crate::limits::SEGMENT_BYTES;
 use crate::messages::{assembler as say, syntax};
 use crate::options::Syntax;
@@ -41,6 +41,16 @@ pub(super) fn lay_out(program: Program) -> Result<Assembly, Problems> {
         }
     }
     layout.link()
+}
+
+/// The number on the last line, which is data, once the constants before it have their values.
+pub(super) fn last_number(program: Program) -> Option<i64> {
+    let mut layout = Layout::new(program);
+    layout.evaluate_constants();
+    let line = layout.program.statements.len() - 1;
+    let Body::Data { items, .. } = &layout.program.statements[line].body else { return None };
+    let [Item::Value(expression)] = &items[..] else { return None };
+    layout.scope(line).constant(expression).ok().map(|value| value.number)
 }
 
 struct Layout {
@@ -232,15 +242,23 @@ impl Layout {
         };
         let format = if *flat { Format::Com } else { Format::Exe };
         let image = Image { format, bytes, relocations, entry: self.entry()?, stack, stack_limit };
+        let definitions = (0..statements.len()).filter_map(|line| self.definition(line)).collect();
         let addresses = self.values.iter().map(|value| address(value.as_ref()?)).collect();
         let lines = statements.iter().zip(self.addresses).zip(self.code).map(|((statement, address), code)| {
             Assembled { address, bytes: code.bytes, is_instruction: statement.body.is_instruction() }
         });
         let lines = lines.collect();
-        Ok(Assembly { image, lines, names: self.program.names, addresses })
+        Ok(Assembly { image, lines, definitions, names: self.program.names, addresses })
     }
 
-    /// The label after END, or else the first instruction. A .COM starts at its first byte whatever it says.
+    fn definition(&self, line: usize) -> Option<Definition> {
+        let Statement { label, body, .. } = &self.program.statements[line];
+        let name = self.program.names.all[label.as_ref()?.name].text.clone();
+        let items = body.item_size().map(|size| (size, self.code[line].bytes.len() / usize::from(size)));
+        Some(Definition { line, name, address: self.addresses[line], items: items.filter(|&(_, length)| length > 0) })
+    }
+
+    /// The label after END, or else .STARTUP or the first instruction. A .COM starts at its first byte whatever it says.
     fn entry(&self) -> Result<Address, Problems> {
         let Program { statements, flat, syntax, .. } = &self.program;
         let first_byte = if *flat { Address::new(PREFIX_SEGMENT, PREFIX_BYTES) } else { Address::new(LOAD_SEGMENT, 0) };
@@ -256,7 +274,12 @@ impl Layout {
                 };
             }
         }
-        let first_instruction = statements.iter().position(|statement| statement.body.is_instruction());
+        let startup = self.program.names.find("@Startup");
+        let starts = |statement: &Statement| match startup {
+            Some(_) => statement.label.as_ref().map(|label| label.name) == startup,
+            None => statement.body.is_instruction(),
+        };
+        let first_instruction = statements.iter().position(starts);
         Ok(first_instruction
             .filter(|_| !flat && *syntax == Syntax::Tasm)
             .map_or(first_byte, |line| self.addresses[line]))

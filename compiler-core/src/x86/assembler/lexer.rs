@@ -9,7 +9,7 @@ use crate::syntax::characters::{describe, is_blank, plain};
 use crate::x86::code_page;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Kind {
+pub(crate) enum Kind {
     Word,
     Number,
     Text,
@@ -19,7 +19,7 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Piece<'a> {
+pub(crate) struct Piece<'a> {
     pub kind: Kind,
     /// As written, except that look-alike signs are made plain.
     pub text: &'a str,
@@ -30,7 +30,7 @@ const SIGNS: [&str; 21] =
     ["<<", ">>", "//", "%%", "+", "-", "*", "/", "%", "&", "|", "^", "~", "(", ")", "[", "]", ",", ":", "=", "!"];
 
 /// The pieces of a line, up to its comment.
-pub(super) fn pieces(line: &str, syntax: Syntax) -> impl Iterator<Item = Piece<'_>> {
+pub(crate) fn pieces(line: &str, syntax: Syntax) -> impl Iterator<Item = Piece<'_>> {
     let mut rest = line;
     core::iter::from_fn(move || {
         rest = rest.trim_start_matches(is_blank);
@@ -128,7 +128,7 @@ impl Piece<'_> {
 }
 
 /// What is left of a line.
-pub(super) struct Cursor<'p, 'a> {
+pub(crate) struct Cursor<'p, 'a> {
     rest: &'p [Piece<'a>],
     /// The column just after the last piece taken.
     pub end: usize,

@@ -5,7 +5,7 @@
 mod encode;
 mod expression;
 mod layout;
-mod lexer;
+pub(crate) mod lexer;
 mod mnemonic;
 mod names;
 mod operand;
@@ -13,15 +13,17 @@ mod parse;
 mod program;
 mod register;
 pub(crate) mod reserved;
+pub(crate) mod survey;
 mod value;
 
+use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::image::Image;
 use crate::messages::Message;
 use crate::options::Syntax;
-use crate::record::Address;
+use crate::record::{Address, TokenKind};
 
 /// Where in its line something stands, in bytes.
 pub(crate) type Columns = Range<usize>;
@@ -35,21 +37,38 @@ pub(crate) struct Problem {
 }
 
 impl Problem {
-    fn new(columns: &Columns, message: Message) -> Self {
+    pub fn new(columns: &Columns, message: Message) -> Self {
         Self { columns: columns.clone(), message, help: None }
     }
 
-    fn with_help(self, help: impl Into<Option<Message>>) -> Self {
+    /// A problem with all of a line but its blanks and comment.
+    pub fn whole_line(line: &str, message: Message) -> Self {
+        let columns =
+            lexer::pieces(line, Syntax::Nasm).map(|piece| piece.columns).reduce(|first, last| first.start..last.end);
+        Self::new(&columns.unwrap_or_default(), message)
+    }
+
+    pub fn with_help(self, help: impl Into<Option<Message>>) -> Self {
         Self { help: help.into(), ..self }
+    }
+
+    /// Moves a problem found in `expanded` to the line that it was made from, keeping its columns if they still fit.
+    pub fn within(self, expanded: &str, written: &str) -> Self {
+        match written.get(..self.columns.end) {
+            Some(start) if expanded.starts_with(start) => self,
+            _ => Self::whole_line(written, self.message).with_help(self.help),
+        }
     }
 }
 
-type Checked<T> = Result<T, Problem>;
+pub(crate) type Checked<T> = Result<T, Problem>;
 
 pub(crate) struct Assembly {
     pub image: Image,
     /// One for each line that was given.
     pub lines: Vec<Assembled>,
+    /// The labels, in order of line.
+    pub definitions: Vec<Definition>,
     names: names::Names,
     addresses: Vec<Option<Address>>,
 }
@@ -58,6 +77,14 @@ pub(crate) struct Assembled {
     pub address: Address,
     pub bytes: Vec<u8>,
     pub is_instruction: bool,
+}
+
+pub(crate) struct Definition {
+    pub line: usize,
+    pub name: String,
+    pub address: Address,
+    /// For a label of data: the size of an item, and how many there are.
+    pub items: Option<(u8, usize)>,
 }
 
 impl Assembly {
@@ -81,4 +108,24 @@ pub(crate) fn assemble<'a>(
     problems.sort_by_key(|&(line, _)| line);
     problems.dedup_by_key(|&mut (line, _)| line);
     Err(problems)
+}
+
+/// The value of an expression that uses only numbers, and the constants that these lines define.
+pub(crate) fn evaluate_constant(expression: &str, constants: &[String], syntax: Syntax) -> Option<i64> {
+    let line = alloc::format!("dq {expression}");
+    let (program, problems) = parse::parse(constants.iter().chain([&line]).map(String::as_str), syntax);
+    layout::last_number(program).filter(|_| problems.iter().all(|&(at, _)| at < constants.len()))
+}
+
+/// How a word looks to the assembler, wherever it stands.
+pub(crate) fn word_kind(word: &str, syntax: Syntax) -> TokenKind {
+    let is_directive = match syntax {
+        Syntax::Nasm => reserved::is_nasm_directive(word) || reserved::is_nasm_keyword(word),
+        Syntax::Tasm => word.starts_with('.') || parse::is_masm_keyword(word),
+    };
+    match register::Register::named(word) {
+        Some(_) => TokenKind::Register,
+        None if is_directive || mnemonic::Mnemonic::named(word).is_some() => TokenKind::Keyword,
+        None => TokenKind::Name,
+    }
 }

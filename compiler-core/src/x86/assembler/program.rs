@@ -70,6 +70,14 @@ pub(super) enum Body {
 }
 
 impl Body {
+    pub fn item_size(&self) -> Option<u8> {
+        match self {
+            Self::Times { body, .. } => body.item_size(),
+            Self::Data { size, .. } => Some(*size),
+            _ => None,
+        }
+    }
+
     pub fn is_instruction(&self) -> bool {
         match self {
             Self::Times { body, .. } => body.is_instruction(),

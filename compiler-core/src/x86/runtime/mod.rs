@@ -4,8 +4,27 @@
 
 use crate::record::{Line, Role};
 
-pub(crate) const READ_AND_WRITE: &str = concat!(include_str!("read.asm"), include_str!("write.asm"));
+#[derive(PartialEq)]
+pub(crate) struct Library {
+    /// The file of the book's edition that it stands for.
+    pub file: &'static str,
+    pub routines: [&'static str; 2],
+    pub text: &'static str,
+}
 
-pub(crate) fn lines(routines: &str) -> impl Iterator<Item = Line> {
-    routines.lines().map(|text| Line::new(text, Role::Runtime))
+pub(crate) static INPUT_OUTPUT: Library = Library {
+    file: "tinyrtl_dos.inc",
+    routines: ["READ", "WRITE"],
+    text: concat!(include_str!("read.asm"), include_str!("write.asm")),
+};
+
+pub(crate) static MATH: Library =
+    Library { file: "tinyrtl_math.inc", routines: ["MUL32", "DIV32"], text: include_str!("math.asm") };
+
+pub(crate) static LIBRARIES: [&Library; 2] = [&INPUT_OUTPUT, &MATH];
+
+impl Library {
+    pub fn lines(&self) -> impl Iterator<Item = Line> + use<> {
+        self.text.lines().map(|text| Line::new(text, Role::Runtime))
+    }
 }

@@ -22,14 +22,24 @@ fn dump(machine: &Machine, start: Address) -> impl Iterator<Item = Row> + use<> 
     let mut names = Row::new("dump names").cell("address", "");
     let mut has_names = false;
     for address in (0..BYTES_IN_ROW).map(|column| start.plus(column)) {
-        let owner = variables.iter().position(|variable| (0..variable.size.into()).contains(&address.linear().wrapping_sub(variable.address.linear())));
-        bytes = bytes.cell(owner.map_or("", |index| TINTS[index % TINTS.len()]), format!("{:02X}", machine.byte(address)));
-        names = match owner.map(|index| variables[index]).filter(|variable| variable.address.linear() == address.linear()) {
+        let owner = variables.iter().position(|variable| {
+            (0..variable.size.into()).contains(&address.linear().wrapping_sub(variable.address.linear()))
+        });
+        bytes =
+            bytes.cell(owner.map_or("", |index| TINTS[index % TINTS.len()]), format!("{:02X}", machine.byte(address)));
+        names = match owner
+            .map(|index| variables[index])
+            .filter(|variable| variable.address.linear() == address.linear())
+        {
             Some(variable) => {
                 has_names = true;
                 let name = &machine.compilation().symbols()[variable.symbol].name;
                 let room = 3 * usize::from(variable.size) - 1;
-                let shown: String = if name.chars().count() > room { name.chars().take(room - 1).chain(['…']).collect() } else { name.clone() };
+                let shown: String = if name.chars().count() > room {
+                    name.chars().take(room - 1).chain(['…']).collect()
+                } else {
+                    name.clone()
+                };
                 names.cell("", shown).hint(name.clone())
             }
             None => names.cell("", ""),

@@ -21,7 +21,9 @@ pub fn slots(session: Session) -> Vec<Row> {
     }
     let before = session.runner.before.get();
     let rows = now.stack.iter().enumerate().map(|(index, slot)| {
-        let is_new = before.as_ref().is_some_and(|before| !before.stack.iter().any(|old| (old.address, old.value) == (slot.address, slot.value)));
+        let is_new = before.as_ref().is_some_and(|before| {
+            !before.stack.iter().any(|old| (old.address, old.value) == (slot.address, slot.value))
+        });
         let label = session.say(&slot.label);
         let row = Row::new(tint(&compilation, slot.line.and_then(|line| compilation.lines()[line].event)))
             .cell("address", format!("{:04X}", slot.address.offset))

@@ -22,6 +22,8 @@ const IGNORED: [&str; 22] = [
     ".186", ".286", ".386", ".486", ".586", ".list", ".nolist", ".xlist", "jumps", "option",
 ];
 
+const UNSUPPORTED: [&str; 10] = ["if", "ifdef", "ifndef", "else", "endif", "irp", "irpc", "invoke", "ideal", "local"];
+
 #[derive(Default)]
 pub(super) struct State {
     pub assumed: [Option<NameId>; 4],
@@ -51,6 +53,12 @@ impl State {
     }
 }
 
+pub(in crate::x86::assembler) fn is_keyword(word: &str) -> bool {
+    const WORDS: &str = "align assume byte comment db dd dq dup dw dword end endm endp ends equ even extrn far include \
+                         label local macro near offset org proc ptr public rept seg segment short word";
+    WORDS.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(word))
+}
+
 /// Whether the line's second word shows its first to be a name, whatever else that word might be.
 pub(super) fn names_something(cursor: &Cursor) -> bool {
     const DEFINERS: [&str; 6] = ["equ", "=", "proc", "endp", "segment", "ends"];
@@ -78,7 +86,7 @@ impl Parser {
                 cursor.skip_rest();
                 Ok(Body::Nothing)
             },
-            unknown if unknown.starts_with('.') => {
+            unknown if unknown.starts_with('.') || UNSUPPORTED.contains(&unknown) => {
                 return Err(Problem::new(&word.columns, say::unsupported_directive(word.text)));
             }
             _ => return Ok(None),

@@ -1,0 +1,60 @@
+//! Tells NASM from MASM by words that only one of them has.
+
+use alloc::vec::Vec;
+
+use super::row::SourceLine;
+use crate::options::Syntax;
+use crate::x86::assembler::lexer::{Kind, Piece, pieces};
+
+pub(super) fn declared(lines: &[SourceLine]) -> Option<Syntax> {
+    let (mut hinted, mut line_pieces) = (None, Vec::new());
+    for line in lines {
+        line_pieces.clear();
+        line_pieces.extend(pieces(line.text, Syntax::Nasm));
+        if let Some(syntax) = by_directive(&line_pieces) {
+            return Some(syntax);
+        }
+        hinted = hinted.or_else(|| by_operand(&line_pieces));
+    }
+    hinted
+}
+
+fn is_any(piece: Option<&Piece>, words: &[&str]) -> bool {
+    piece.is_some_and(|piece| words.iter().any(|word| piece.is(word)))
+}
+
+fn by_directive(line: &[Piece]) -> Option<Syntax> {
+    let (first, second) = (line.first(), line.get(1));
+    if is_any(second, &[":", "db", "dw", "dd", "equ"]) {
+        return None;
+    }
+    if is_any(first, &["%", "[", "section", "bits", "cpu", "global"])
+        || (is_any(first, &["segment"]) && second.is_some())
+    {
+        Some(Syntax::Nasm)
+    } else if is_any(
+        first,
+        &[".model", ".stack", ".code", ".data", "assume", "extrn", "include", "title", "comment", "rept", "#"],
+    ) || (is_any(second, &["segment", "proc", "macro", "="])
+        && line.get(2).is_none_or(|third| !third.is(","))
+        && !is_any(first, &["call", "jmp"]))
+    {
+        Some(Syntax::Tasm)
+    } else {
+        None
+    }
+}
+
+fn by_operand(line: &[Piece]) -> Option<Syntax> {
+    let masm_pair = |pair: &[Piece]| {
+        (pair[0].is("offset") && pair[1].kind == Kind::Word)
+            || (pair[1].is("ptr") && is_any(pair.first(), &["byte", "word", "dword", "near", "far"]))
+            || (pair[0].is("dup") && pair[1].is("("))
+    };
+    if line.iter().take(3).any(|piece| is_any(Some(piece), &["times", "resb", "resw", "resd"])) {
+        Some(Syntax::Nasm)
+    } else {
+        (line.windows(2).any(masm_pair) || (is_any(line.first(), &["end"]) && !is_any(line.get(1), &[":", "db", "dw"])))
+            .then_some(Syntax::Tasm)
+    }
+}

@@ -1,0 +1,49 @@
+//! Lines of the listing, and the lines of source that they came from.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use crate::record::{Line, Role, Source, Span};
+use crate::syntax::characters::without_end_mark;
+use crate::x86::assembler::Problem;
+
+#[derive(Clone, Copy)]
+pub(super) struct SourceLine<'s> {
+    pub text: &'s str,
+    /// Its offset in the source.
+    pub start: usize,
+}
+
+pub(super) fn source_lines(source: &Source) -> Vec<SourceLine<'_>> {
+    let end = without_end_mark(source.text()).len();
+    let spans = (1..).map_while(|number| source.line(number)).filter(|span| span.start < end);
+    spans
+        .map(|span| SourceLine { text: source.slice(Span::new(span.start, span.end.min(end))), start: span.start })
+        .collect()
+}
+
+pub(super) struct Row {
+    pub line: Line,
+    /// The index of the source line that it stands for. Scaffolding and runtime stand for none.
+    pub origin: Option<usize>,
+}
+
+impl Row {
+    pub fn added(text: impl Into<String>, role: Role) -> Self {
+        Self { line: Line::new(text, role), origin: None }
+    }
+
+    pub fn assembled_text(&self) -> &str {
+        if self.line.superseded { "" } else { &self.line.text }
+    }
+}
+
+/// A problem on the source line with this index.
+pub(super) type Located = (usize, Problem);
+
+/// Moves a problem from a row to its source. Columns carry over as far as the two texts agree.
+pub(super) fn blame(rows: &[Row], index: usize, problem: Problem, lines: &[SourceLine]) -> Located {
+    let origin = rows[..=index].iter().rev().find_map(|row| row.origin).unwrap_or(0);
+    let written = lines.get(origin).map_or("", |line| line.text);
+    (origin, problem.within(&rows[index].line.text, written))
+}
