@@ -2,7 +2,7 @@ import { defineConfig } from "@playwright/test";
 
 // `cargo xtask test` builds the site and sets CRADLE_SITE, and CRADLE_CHROMIUM if there is one on PATH.
 export default defineConfig({
-  testDir: "tests",
+  testDir: process.env.CRADLE_BENCH_PROGRAM ? "bench" : "tests",
   globalSetup: "./tests/support/server.ts",
   fullyParallel: true,
   workers: 2,

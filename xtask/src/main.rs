@@ -1,5 +1,6 @@
 //! Every chore of the project: `cargo xtask` lists them.
 
+mod bench;
 mod page;
 mod setup;
 mod shell;
@@ -15,6 +16,7 @@ cargo xtask serve [TRUNK OPTIONS]   serve the page, and rebuild it on every chan
 cargo xtask test                    run the Rust tests and the browser tests
 cargo xtask browser [FILTER]        run the browser tests alone
 cargo xtask lint                    check formatting, lints and types, and that the core needs no std
+cargo xtask bench                   measure speed and memory against their targets (needs DOSBox)
 cargo xtask bundle                  prepare the page's scripts and fonts (Trunk calls this)
 
 Each installs what it needs.";
@@ -39,6 +41,7 @@ fn dispatch(arguments: &[String]) -> Result<()> {
         ("serve", _) => page::serve(rest),
         ("test", []) => run(cargo().args(["test", "--workspace", "--locked"])).and_then(|()| page::test(&[])),
         ("browser", _) => page::test(rest),
+        ("bench", []) => bench::run_all(),
         ("lint", []) => lint(),
         ("bundle", []) => page::bundle(),
         _ => bail!("no such task: {}\n\n{USAGE}", arguments.join(" ")),

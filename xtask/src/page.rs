@@ -2,6 +2,7 @@
 
 use std::fs;
 use std::path::PathBuf;
+use std::process::Command;
 
 use anyhow::Result;
 
@@ -28,11 +29,16 @@ pub fn build() -> Result<PathBuf> {
 }
 
 pub fn test(playwright_options: &[String]) -> Result<()> {
+    run(playwright()?.args(playwright_options))
+}
+
+/// `playwright test`, with the site built for it.
+pub fn playwright() -> Result<Command> {
     setup::node_packages()?;
     let chromium = setup::chromium()?;
     let mut playwright = node_tool("playwright")?;
-    playwright.arg("test").args(playwright_options).env("CRADLE_SITE", build()?);
-    run(playwright.envs(chromium.map(|path| ("CRADLE_CHROMIUM", path))))
+    playwright.arg("test").env("CRADLE_SITE", build()?).envs(chromium.map(|path| ("CRADLE_CHROMIUM", path)));
+    Ok(playwright)
 }
 
 /// Fills `web/generated`, which `index.html` refers to.

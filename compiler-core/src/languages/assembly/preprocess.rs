@@ -34,8 +34,10 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> (Vec<Row>, Vec<Loc
     let mut problems = Vec::new();
     for (origin, line) in lines.iter().enumerate() {
         preprocessor.origin = origin;
+        let rows = preprocessor.rows.len();
         if let Err(problem) = preprocessor.line(line.text, 0) {
             problems.push((origin, problem));
+            preprocessor.rows.truncate(rows + 1);
             if preprocessor.allowance.is_spent() {
                 break;
             }

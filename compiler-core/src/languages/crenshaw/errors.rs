@@ -41,7 +41,7 @@ impl Parser<'_> {
 
     pub(super) fn misspelling_of(&self, keywords: &[&str]) -> Option<Message> {
         let nearest = spelling::nearest(self.look(), keywords.iter().copied());
-        nearest.filter(|_| self.at_kind(TokenKind::Name)).map(syntax::did_you_mean)
+        nearest.filter(|keyword| keyword.len() > 1 && self.at_kind(TokenKind::Name)).map(syntax::did_you_mean)
     }
 
     /// The book's `GetNum`, with the checks that it lacks.

@@ -1,0 +1,167 @@
+//! The command, as a user or a script meets it.
+
+use std::fs;
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+use tempfile::TempDir;
+
+const SQUARE: &str = "PROGRAM\nVAR n\nBEGIN\nREAD(n)\nWRITE(n * n, 100 / n)\nEND.\n";
+
+struct Done {
+    status: i32,
+    out: String,
+    errors: String,
+}
+
+struct Folder(TempDir);
+
+impl Folder {
+    fn with(name: &str, contents: impl AsRef<[u8]>) -> Self {
+        let folder = tempfile::tempdir().unwrap();
+        fs::write(folder.path().join(name), contents).unwrap();
+        Self(folder)
+    }
+
+    fn in_locale(&self, locale: &str, arguments: &str, input: &str) -> Done {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_cradle"));
+        command.args(arguments.split(' ')).current_dir(&self.0).env("LC_ALL", locale);
+        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+        // The command may end without reading it.
+        child.stdin.take().unwrap().write_all(input.as_bytes()).ok();
+        let output = child.wait_with_output().unwrap();
+        let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+        Done { status: output.status.code().unwrap(), out: text(&output.stdout), errors: text(&output.stderr) }
+    }
+
+    fn cradle(&self, arguments: &str, input: &str) -> Done {
+        self.in_locale("C", arguments, input)
+    }
+}
+
+#[test]
+fn run_prints_the_output_and_nothing_else() {
+    let done = Folder::with("a.tiny", SQUARE).cradle("run a.tiny", "five\n5");
+    assert_eq!((done.status, done.out.as_str()), (0, "25\n20\n"));
+    assert!(done.errors.contains("-32768..32767"));
+}
+
+#[test]
+fn each_outcome_has_its_status_and_its_json() {
+    let folder = Folder::with("a.tiny", SQUARE);
+    let cases = [
+        ("", "5\n", 0, "halted", Value::Null),
+        (" --lang ch3", "", 1, "compile-error", json!(2)),
+        ("", "0\n", 3, "fault", json!(5)),
+        (" --max-steps 3", "5\n", 4, "step-limit", json!(4)),
+        ("", "", 5, "needs-input", json!(4)),
+    ];
+    for (options, input, status, name, line) in cases {
+        assert_eq!(folder.cradle(&format!("run a.tiny{options}"), input).status, status);
+        let done = folder.cradle(&format!("run a.tiny --json{options}"), input);
+        let result: Value = serde_json::from_str(&done.out).unwrap();
+        assert_eq!((done.status, &result["status"], &result["diagnostics"][0]["line"]), (status, &json!(name), &line));
+        let fields: Vec<_> = result.as_object().unwrap().keys().collect();
+        assert_eq!(fields, ["status", "output", "variables", "registers", "steps", "diagnostics"]);
+    }
+}
+
+#[test]
+fn start_values_and_the_dump() {
+    let done = Folder::with("a", "y = f() - x").cradle("run a --lang ch3 --set F=2 --set x=9 --dump", "");
+    assert!(done.out.contains("AX    FFF9  -7\n") && done.out.contains("VARIABLES:\nY = -7\nX = 9\n"), "{}", done.out);
+}
+
+#[test]
+fn a_run_that_ends_on_its_last_allowed_step_has_halted() {
+    let folder = Folder::with("a", "x = 1");
+    assert_eq!([2, 3].map(|steps| folder.cradle(&format!("run a --lang ch3 --max-steps {steps}"), "").status), [4, 0]);
+}
+
+#[test]
+fn each_product_of_compile() {
+    let folder = Folder::with("a.tiny", SQUARE);
+    let emit = |what: &str| folder.cradle(&format!("compile - --lang ch3 --emit {what}"), "x = 5").out;
+    assert_eq!(emit("listing"), "\tMOV AX, 5\n\tMOV [X], AX\n");
+    assert_eq!(emit("asm"), "cpu 8086\norg 100h\n\tMOV AX, 5\n\tMOV [X], AX\n\tINT 20h\nX\tdw 0\n");
+    assert_eq!(emit("symbols"), "X variable 0108\n");
+    assert_eq!(emit("tokens"), "1:1\tname\tx\n1:3\tsymbol\t=\n1:5\tnumber\t5\n");
+    assert!(emit("trace").starts_with("Assignment\n  match x\n  declare X\n  match =\n  Expression\n    Term\n"));
+    let whole: Value = serde_json::from_str(&emit("json")).unwrap();
+    assert_eq!(
+        (&whole["version"], &whole["events"][0]["rule"], &whole["lines"][2]["bytes"]),
+        (&json!(1), &json!("Assignment"), &json!([0xB8, 5, 0]))
+    );
+
+    assert_eq!(folder.cradle("compile a.tiny --syntax tasm --emit exe -o a.exe", "").status, 0);
+    assert!(fs::read(folder.0.path().join("a.exe")).unwrap().starts_with(b"MZ"));
+}
+
+#[test]
+fn a_printed_listing_that_does_not_assemble_is_shown_but_not_built() {
+    let folder = Folder::with("a.tiny", "PROGRAM VAR si BEGIN END.");
+    let listed = folder.cradle("compile a.tiny --as-printed", "");
+    assert!(listed.status == 0 && listed.out.contains("SI\tdw 0") && listed.errors.starts_with("warning"));
+    let built = folder.cradle("compile a.tiny --as-printed --emit com -o a.com", "");
+    assert!(built.status == 1 && built.errors.starts_with("error") && !folder.0.path().join("a.com").exists());
+}
+
+#[test]
+fn bad_usage_says_what_to_do() {
+    let folder = Folder::with("a.tiny", SQUARE);
+    fs::write(folder.0.path().join("a.bin"), [0x7F, 0, 0, 1, 0, 0, 2, 3]).unwrap();
+    let cases = [
+        ("run missing.tiny", "cannot read missing.tiny"),
+        ("run a.bin", "binary file"),
+        ("run a.tiny --lang pascal", "tiny-1.0"),
+        ("run a.tiny a.tiny", "single file"),
+        ("run a.tiny --set m=1", "it has: N"),
+        ("run a.tiny --set n", "x=5"),
+        ("run a.tiny --lang ch3 --syntax tasm", "does not apply"),
+        ("compile a.tiny --emit exe -o a.exe", "use --emit com"),
+        ("compile a.tiny --syntax tasm --emit com -o a.com", "use --emit exe"),
+        ("compile a.tiny -o a.tiny", "is the source"),
+    ];
+    for (arguments, words) in cases {
+        let done = folder.cradle(arguments, "");
+        assert!(done.status == 2 && done.out.is_empty() && done.errors.contains(words), "{arguments}: {}", done.errors);
+    }
+}
+
+#[test]
+fn every_encoding_gives_the_same_error_at_the_same_place() {
+    let text = "PROGRAM\r\nBEGIN\r\n\t{ ação – } x = 1\r\nEND.";
+    let utf_16 = |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect::<Vec<_>>();
+    let marked = format!("\u{feff}{text}");
+    let files = [
+        text.into(),
+        marked.clone().into_bytes(),
+        utf_16(&marked, u16::to_le_bytes),
+        utf_16(&marked, u16::to_be_bytes),
+        utf_16(text, u16::to_le_bytes),
+        encoding_rs::WINDOWS_1252.encode(text).0.into_owned(),
+    ];
+    for bytes in files {
+        let result: Value =
+            serde_json::from_str(&Folder::with("a.tiny", bytes).cradle("run a.tiny --json", "").out).unwrap();
+        assert_eq!((&result["diagnostics"][0]["line"], &result["diagnostics"][0]["column"]), (&json!(3), &json!(13)));
+    }
+}
+
+#[test]
+fn errors_follow_the_locale() {
+    let done = Folder::with("a.tiny", "PROGRAM BEGIN x = 1 END.").in_locale("pt_BR.UTF-8", "compile a.tiny", "");
+    assert!(
+        done.errors.starts_with("erro: x não foi declarado") && done.errors.contains("a.tiny:1:15"),
+        "{}",
+        done.errors
+    );
+}
+
+#[test]
+fn languages_lists_an_id_a_line() {
+    let listed = Folder::with("a", "").cradle("languages", "").out;
+    let ids: Vec<_> = listed.lines().map(|line| line.split(' ').next().unwrap()).collect();
+    assert_eq!(ids, compiler_core::Language::all().map(compiler_core::Language::id).collect::<Vec<_>>());
+}

@@ -1,0 +1,126 @@
+//! Bad input gets an error that says where, what was expected, and how to mend it.
+
+use compiler_core::limits;
+use insta::assert_snapshot;
+
+use crate::support::*;
+
+pub fn report(cases: &[(&str, &str)]) -> String {
+    let entry = |&(language, source): &(&str, &str)| {
+        let complaints = complaints(&compile(language, source));
+        assert!(!complaints.is_empty(), "{language} accepts {source}");
+        format!(
+            "{language}: {source:?}\n{}",
+            complaints.iter().map(|complaint| format!("    {complaint}\n")).collect::<String>()
+        )
+    };
+    cases.iter().map(entry).collect()
+}
+
+#[test]
+fn slips() {
+    assert_snapshot!(report(&[
+        ("tiny", ""),
+        ("tiny", "PROGAM BEGIN END."),
+        ("tiny", "PROGRAM VAR a b BEGIN END."),
+        ("tiny", "PROGRAM VAR a, BEGIN END."),
+        ("tiny", "PROGRAM VAR a\nVAR A BEGIN END."),
+        ("tiny", "PROGRAM VAR média BEGIN END."),
+        ("tiny", "PROGRAM VAR total BEGIN totl = 1 END."),
+        ("tiny", "PROGRAM BEGIN x = 1 END."),
+        ("tiny", "PROGRAM VAR a BEGIN a := 1 END."),
+        ("tiny", "PROGRAM VAR a BEGIN a = 1.5 END."),
+        ("tiny", "PROGRAM VAR a BEGIN a = END."),
+        ("tiny", "PROGRAM VAR a BEGIN a = (1 + 2\nEND."),
+        ("tiny", "PROGRAM VAR a BEGIN IF a == 1 ENDIF END."),
+        ("tiny", "PROGRAM VAR a BEGIN IF a != 1 ENDIF END."),
+        ("tiny", "PROGRAM VAR a BEGIN IF a THEN a = 1 ENDIF END."),
+        ("tiny", "PROGRAM VAR a BEGIN\nIF a\nWRITE(a)\nEND."),
+        ("tiny", "PROGRAM VAR a BEGIN WHIEL a ENDWHILE END."),
+        ("tiny", "PROGRAM BEGIN WRITE 1 END."),
+        ("tiny", "PROGRAM BEGIN WRITE(\"hi\") END."),
+        ("tiny", "PROGRAM BEGIN WRITE(65536) END."),
+        ("tiny", "PROGRAM BEGIN WRITE(32768, -32768, -32769) END."),
+        ("tiny", "PROGRAM BEGIN\n{ a { b }\nEND."),
+        ("tiny", "PROGRAM BEGIN END. WRITE(1)"),
+        ("tiny", "PROGRAM BEGIN \u{7} END."),
+        ("ch3", "2 + 2"),
+        ("ch3", "x = f(1)"),
+        ("ch6", "A=1 b e"),
+        ("ch6", "A=1"),
+    ]));
+}
+
+#[test]
+fn a_chapter_rejects_what_a_later_one_adds() {
+    assert_snapshot!(report(&[
+        ("ch3-single", "x = 12"),
+        ("ch3-single", "ab = 1"),
+        ("ch3", "x = a > b"),
+        ("ch3", "x = a * -b"),
+        ("ch6-expr", "a <= b"),
+        ("ch6", "A = 10 e"),
+        ("tiny-0.1", "PROGRAM BEGIN END."),
+        ("tiny-1.0", "PROGRAM BEGIN WRITE(1); END."),
+        ("tiny-1.0", "PROGRAM { note } BEGIN END."),
+        ("tiny-1.0", "PROGRAM BEGIN WRITE(1 < 2) END."),
+        ("tiny-1.0", "PROGRAM BEGIN END"),
+    ]));
+}
+
+fn first_code(language: &str, source: &str) -> Option<String> {
+    compile(language, source).first_error().map(|error| error.message.code())
+}
+
+#[test]
+fn each_limit_allows_its_number_and_refuses_one_more() {
+    let boundary = |limit: usize, code: &str, language, program: &dyn Fn(usize) -> String| {
+        assert_eq!(first_code(language, &program(limit)), None, "{code}");
+        assert_eq!(first_code(language, &program(limit + 1)).as_deref(), Some(code));
+    };
+    boundary(limits::SOURCE_BYTES, "source-too-large", "ch3", &|size| "x=1".to_owned() + &" ".repeat(size - 3));
+    boundary(limits::NAME_LENGTH, "name-too-long", "ch3", &|length| format!("x = {}()", "n".repeat(length)));
+    boundary(limits::NAME_LENGTH, "name-too-long", "asm", &|length| format!("{}: nop", "n".repeat(length)));
+    boundary(limits::NESTING, "nested-too-deep", "ch3", &|depth| {
+        format!("x = {}1{}", "(".repeat(depth), ")".repeat(depth))
+    });
+    boundary(limits::NESTING, "nested-too-deep", "asm", &|depth| {
+        format!("mov ax, {}1{}", "(".repeat(depth), ")".repeat(depth))
+    });
+    boundary(limits::NESTING, "nested-too-deep", "ch6", &|depth| {
+        format!("{}{}e", "p".repeat(depth), "e".repeat(depth))
+    });
+    boundary(limits::NESTING, "nested-too-deep", "tiny", &|depth| {
+        format!("PROGRAM BEGIN WRITE({}(1)) END", "-".repeat(depth))
+    });
+    // The segment holds 256 bytes of DOS's and one word of stack.
+    boundary(0x10000 - 0x102, "program-too-large", "asm", &|size| format!("org 100h\ntimes {size} nop"));
+}
+
+#[test]
+fn a_program_too_large_for_its_segment_is_refused() {
+    for terms in [10_000, 120_000] {
+        assert_eq!(first_code("ch3", &format!("x=1{}", "+1".repeat(terms))).as_deref(), Some("program-too-large"));
+    }
+}
+
+#[test]
+fn pasted_text_compiles_as_clean_text_does() {
+    let clean = "PROGRAM\nVAR a = -3\nBEGIN\n  WRITE(a - 1)\nEND.\n";
+    let forms = [
+        format!("\u{feff}{clean}"),
+        clean.replace('\n', "\r\n") + "\u{1a}",
+        clean.replace('\n', "\r"),
+        clean.replace(' ', "\t"),
+        clean.replace(' ', "\u{a0}"),
+        clean.replace('-', "\u{2013}"),
+        clean.replace('-', "\u{2212}"),
+        clean.trim_end().into(),
+    ];
+    for form in forms {
+        assert_eq!(compile("tiny", &form).assembly(), compile("tiny", clean).assembly(), "{form:?}");
+        let faulty = compile("tiny", &form.replace("(a", "(b"));
+        let at = faulty.source().position(faulty.first_error().unwrap().span);
+        assert_eq!((at.line, at.column), (4, 9), "{form:?}");
+    }
+}

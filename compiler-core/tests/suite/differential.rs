@@ -1,0 +1,63 @@
+//! Compiled code, run on the machine, against an evaluator.
+
+use compiler_core::{Language, Options, Status};
+use proptest::prelude::*;
+
+use crate::generate::{self, Program};
+use crate::support::*;
+
+fn check(language: &str, options: Options, Program { source, start_values, input, expected }: &Program) {
+    let compilation = compile_with(language, source, options);
+    assert_eq!(compilation.first_error(), None, "{source}");
+    let mut machine = load(compilation);
+    for (name, value) in start_values {
+        // A language without declarations has only the variables that the program uses.
+        machine.set_start_value(name, *value).ok();
+    }
+    machine.provide_input(input);
+    let context = format!("{language} {options:?} {start_values:?}\n{source}");
+    assert_eq!(finish(&mut machine), if expected.faulted { Status::Faulted } else { Status::Halted }, "{context}");
+    assert_eq!(machine.console().output(), expected.output, "{context}");
+    for found in machine.variables() {
+        let name = &machine.compilation().symbols()[found.symbol].name;
+        assert_eq!(found.value, expected.variables[name], "{name} in {context}");
+    }
+    if let Some(result) = expected.result {
+        assert_eq!(machine.registers()[0].signed, Some(result), "{context}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn corrected_code_means_what_the_source_says(seed: u64) {
+        for &language in generate::LANGUAGES {
+            let program = generate::program(language, seed);
+            check(language, Options::default(), &program);
+            if Language::from_id(language).unwrap().has_tasm() {
+                check(language, tasm(), &program);
+            }
+        }
+    }
+
+    #[test]
+    fn corrected_and_printed_code_differ_only_in_tagged_lines(seed: u64) {
+        for &language in generate::LANGUAGES {
+            let source = generate::program(language, seed).source;
+            let lines = |options| {
+                let compilation = compile_with(language, &source, options);
+                let own = compilation.lines().iter().filter(|line| line.event.is_some());
+                own.map(|line| (line.text.clone(), line.erratum.is_some())).collect::<Vec<_>>()
+            };
+            // Without the tagged lines, each listing is found, in order, within the other.
+            for (one, other) in [(lines(Options::default()), lines(printed())), (lines(printed()), lines(Options::default()))] {
+                let mut rest = other.iter();
+                // Other corrections may put a LOOP out of reach that is right as printed.
+                for (text, _) in one.iter().filter(|(text, tagged)| !tagged && !text.contains("LOOP")) {
+                    prop_assert!(rest.any(|(candidate, _)| candidate == text), "{text} in {source}");
+                }
+            }
+        }
+    }
+}

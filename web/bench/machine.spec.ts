@@ -1,0 +1,58 @@
+// Figures for `cargo xtask bench`, taken on the real page. Nothing here passes or fails on time.
+
+import { readFileSync } from "node:fs";
+import { expect, test } from "../tests/support/cradle";
+
+const figure = (name, value) => console.log(`figure ${name} ${value}`);
+
+test("a long run, and seeking in it", async ({ cradle, page }) => {
+  test.setTimeout(600_000);
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...all) => {
+      const result = await instantiate(...all);
+      window.wasmMemory = result.instance.exports.memory;
+      return result;
+    };
+  });
+  await cradle.open({ code: readFileSync(process.env.CRADLE_BENCH_PROGRAM, "utf8") });
+
+  const times = [];
+  let longestFrame = 0;
+  for (let round = 0; round < 3; round++) {
+    await cradle.press("Run");
+    await cradle.pane("Console").getByRole("textbox").fill("20");
+    const run = await page.evaluate(async () => {
+      const start = performance.now();
+      let [last, longest] = [start, 0];
+      document.querySelector(".console form").requestSubmit();
+      while (!document.querySelector(".narration").textContent.startsWith("Halted")) {
+        await new Promise(requestAnimationFrame);
+        longest = Math.max(longest, performance.now() - last);
+        last = performance.now();
+      }
+      return { seconds: (last - start) / 1000, longest };
+    });
+    await expect(cradle.screen).toHaveText("20\n3245\n");
+    times.push(run.seconds);
+    longestFrame = Math.max(longestFrame, run.longest);
+  }
+  figure("page-seconds", times.sort((a, b) => a - b)[1]);
+  figure("page-frame-ms", longestFrame);
+
+  const slowestSeek = await page.getByRole("slider", { name: "Timeline" }).evaluate(async (slider) => {
+    let slowest = 0;
+    for (let index = 1; index <= 100; index++) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      slider.value = (index * 61_803_399) % 100_000_000;
+      slider.dispatchEvent(new Event("input", { bubbles: true }));
+      // The panes are updated in microtasks, which all run before this message.
+      await window.cradleBridge.yieldToBrowser();
+      slowest = Math.max(slowest, performance.now() - start);
+    }
+    return slowest;
+  });
+  figure("page-seek-ms", slowestSeek);
+  figure("page-memory-mib", await page.evaluate(() => window.wasmMemory.buffer.byteLength / 2 ** 20));
+});
