@@ -1,6 +1,13 @@
 // CodeMirror, with no knowledge of any language. Positions are in UTF-16 code units.
 
-import { history, historyKeymap, indentLess, indentMore, insertNewlineKeepIndent, standardKeymap } from "@codemirror/commands";
+import {
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+  insertNewlineKeepIndent,
+  standardKeymap,
+} from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";

@@ -1,7 +1,7 @@
 // Colours, tints and highlights. The compiler works them out; this only draws those in view.
 
 import { type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
-import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 
 /** Triples of start, end and an index into `classes`. An empty range marks its whole line. */
 export interface Layer {

@@ -8,7 +8,7 @@ use proptest::test_runner::{Config, RngSeed};
 
 /// Prints a line that the test harness does not capture.
 pub fn announce(line: &str) {
-    writeln!(std::io::stdout(), "{line}").unwrap();
+    std::io::stdout().write_all(format!("{line}\n").as_bytes()).unwrap();
 }
 
 /// Says that a check lacks its data or program. Under `CRADLE_NO_SKIPS`, that is a failure.

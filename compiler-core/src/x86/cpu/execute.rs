@@ -179,8 +179,14 @@ impl<W: Watch> Bus<'_, W> {
     }
 
     /// Takes an interrupt, or stops with `unhandled` if a hosted program has set no vector for it.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn raise(&mut self, number: u8, unhandled: Stop, at: usize) -> Executed {
+        // Through a copy, so that the hot loop's own bus is never handed out and can stay in registers.
+        Bus { cpu: self.cpu, memory: self.memory, watch: self.watch }.interrupt(number, unhandled, at)
+    }
+
+    #[inline(never)]
+    fn interrupt(&mut self, number: u8, unhandled: Stop, at: usize) -> Executed {
         let vector = u16::from(number) * 4;
         let handler = (self.memory.word(0, vector + 2), self.memory.word(0, vector));
         if self.cpu.host.is_some() && handler == (0, 0) {

@@ -5,7 +5,7 @@ use alloc::boxed::Box;
 use super::execute::Executed;
 use super::instruction::Op::*;
 use super::instruction::Place::{Immediate, Memory, Nowhere, Register};
-use super::{Bus, CS, CX, Cpu, Flags, Form, Instruction, Repeat, SP, SS, Stop, Watch, decode, memory};
+use super::{Bus, CS, CX, Cpu, Flags, Form, Instruction, Repeat, SEGMENTS, SP, SS, Stop, Watch, decode, memory};
 
 const CACHE_ENTRIES: usize = 1 << 14;
 /// The bytes that a cache entry is checked against. A longer instruction is not cached.
@@ -62,10 +62,11 @@ macro_rules! shortcuts {
         impl Shortcut {
             fn of(instruction: &Instruction) -> Self {
                 // Whatever sets SP by name takes the general path, which looks out for room made on the stack.
-                let sets_sp = instruction.form.target == Register && instruction.target_register == SP
-                    || instruction.form.op == Xchg && instruction.source_register == SP;
+                let is_special = |register| register == SP || register == SEGMENTS + CS;
+                let special = instruction.form.target == Register && is_special(instruction.target_register)
+                    || instruction.form.op == Xchg && is_special(instruction.source_register);
                 match instruction.form {
-                    _ if sets_sp => Self::None,
+                    _ if special => Self::None,
                     $(form if form == Form { op: $op, wide: true, target: $target, source: $source } => Self::$name,)*
                     _ => Self::None,
                 }
@@ -132,31 +133,58 @@ impl Bus<'_, ()> {
     /// Runs up to `most` instructions. It may return sooner for no reason but to let the caller count the work.
     pub fn run(&mut self, cache: &mut DecodeCache, most: u32, probe: &mut impl Probe) -> Burst {
         let mut burst = Burst::default();
-        while burst.steps < most {
-            let (ip, at) = (self.cpu.ip, self.cpu.position());
-            let entry = &cache.0[at % CACHE_ENTRIES];
-            let cached = self.window(at) == Some(entry.bytes) && !self.cpu.flags.has(Flags::TRAP);
-            let mut outcome = None;
-            if cached {
-                self.cpu.ip = ip.wrapping_add(entry.instruction.length.into());
-                outcome = self.take_shortcut(entry, at);
+        while burst.steps < most && burst.extra_work == 0 {
+            if !self.cpu.flags.has(Flags::TRAP) {
+                let (left, paused) = run_shortcuts(self.cpu, self.memory, cache, most - burst.steps, probe);
+                (burst.steps, burst.paused) = (most - left, paused);
             }
-            let outcome = outcome.unwrap_or_else(|| {
-                self.cpu.ip = ip;
-                self.fetch(cache).and_then(|instruction| self.perform(&instruction)).map(|work| burst.extra_work = work)
-            });
-            if let Err(stop) = outcome {
-                self.cpu.ip = ip;
-                return Burst { stop: Some(stop), ..burst };
+            if burst.steps == most || burst.paused {
+                break;
             }
-            burst.steps += 1;
-            burst.paused = probe.pauses(self.cpu);
-            if burst.paused || burst.extra_work > 0 {
+            match self.step(cache) {
+                Ok(extra_work) => {
+                    burst = Burst { steps: burst.steps + 1, extra_work, paused: probe.pauses(self.cpu), stop: None }
+                }
+                Err(stop) => return Burst { stop: Some(stop), ..burst },
+            }
+            if burst.paused {
                 break;
             }
         }
         burst
     }
+}
+
+/// The hot loop: runs cached instructions for as long as each has a shortcut and succeeds. None of those changes CS or
+/// TF. Gives how many of the `left` steps remain, and whether the probe paused.
+#[inline(never)]
+fn run_shortcuts(
+    cpu: &mut Cpu,
+    memory: &mut super::Memory,
+    cache: &DecodeCache,
+    mut left: u32,
+    probe: &mut impl Probe,
+) -> (u32, bool) {
+    let base = usize::from(cpu.segment(CS)) * 16;
+    let mut bus = Bus { cpu, memory, watch: &mut () };
+    while left > 0 {
+        let ip = bus.cpu.ip;
+        let at = base + usize::from(ip);
+        let entry = &cache.0[at % CACHE_ENTRIES];
+        if bus.window(at) != Some(entry.bytes) {
+            break;
+        }
+        bus.cpu.ip = ip.wrapping_add(entry.instruction.length.into());
+        if bus.take_shortcut(entry, at) != Some(Ok(())) {
+            bus.cpu.ip = ip;
+            break;
+        }
+        left -= 1;
+        if probe.pauses(bus.cpu) {
+            return (left, true);
+        }
+    }
+    (left, false)
 }
 
 impl<W: Watch> Bus<'_, W> {
@@ -168,7 +196,7 @@ impl<W: Watch> Bus<'_, W> {
     /// The bytes at CS:IP, unless they wrap round the segment or memory.
     #[inline(always)]
     fn window(&self, at: usize) -> Option<[u8; WINDOW]> {
-        self.memory.bytes[at..].first_chunk().copied().filter(|_| self.cpu.ip <= u16::MAX - WINDOW as u16)
+        self.memory.bytes.get(at..)?.first_chunk().copied().filter(|_| self.cpu.ip <= u16::MAX - WINDOW as u16)
     }
 
     #[inline(never)]
