@@ -10,8 +10,7 @@ pub struct Arguments {
     pub command: Command,
 }
 
-const EXIT_STATUSES: &str =
-    "Exit status: 0 halted, 1 compile error, 2 bad usage or unreadable file, 3 fault, 4 step limit, 5 input ran out.";
+const EXIT_STATUSES: &str = "Exit status: 0 halted, 1 compile error, 2 bad usage or unreadable file, 3 fault, 4 step limit, 5 input ran out,\n6 compiled but made of placeholders.";
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -19,13 +18,15 @@ pub enum Command {
     Compile(CompileArguments),
     /// Compile a program and run it, with its input from standard input
     Run(RunArguments),
+    /// Grade submissions against a lesson's exercises
+    Grade(GradeArguments),
     /// List the languages
     Languages,
 }
 
 #[derive(Args)]
 pub struct ProgramArguments {
-    /// The source; `-` reads it from standard input
+    /// The source, which in XODO may be several files; `-` reads it from standard input
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// The language (see `cradle languages`). Without it, the extension decides, and failing that it is `tiny`
@@ -68,6 +69,21 @@ pub struct RunArguments {
     #[arg(long)]
     pub dump: bool,
     /// Print one JSON object that describes the run
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct GradeArguments {
+    /// The lesson's Markdown file
+    pub lesson: PathBuf,
+    /// The submissions, or folders of them
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The exercise. Without it, the one whose id ends a file's name, or else all of them
+    #[arg(long, value_name = "ID")]
+    pub exercise: Option<String>,
+    /// Print one JSON object in place of the table
     #[arg(long)]
     pub json: bool,
 }

@@ -1,34 +1,45 @@
 //! `cradle compile`.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::{self, IsTerminal, Write};
+use std::sync::Arc;
 
-use compiler_core::{Compilation, EventKind, Format, Symbol, Token};
+use clap::ValueEnum;
+use compiler_core::{Compilation, Format, Machine, MachineKind, Symbol, Token};
 use serde_json::json;
 
 use crate::arguments::{CompileArguments, Emit};
 use crate::outcome::{Failure, Outcome};
-use crate::program::Program;
 use crate::{report, wording};
 
 /// Raised only if a field of `--emit json` changes its meaning or goes.
 const JSON_VERSION: u32 = 1;
 
 pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
-    let program = Program::load(&arguments.program)?;
-    let compilation = &*program.compilation;
+    let compilation = crate::program::load(&arguments.program)?;
+    let machine = compilation.language().machine();
+    let applies = match arguments.emit {
+        Emit::Sml => machine == MachineKind::Simpletron,
+        Emit::Asm | Emit::Com | Emit::Exe => matches!(machine, MachineKind::I8086 | MachineKind::Placeholders),
+        _ => true,
+    };
+    if !applies {
+        let name =
+            arguments.emit.to_possible_value().map(|value| format!("--emit {}", value.get_name())).unwrap_or_default();
+        return Err(wording::does_not_apply(name, compilation.language().id()).into());
+    }
     let mut error = compilation.first_error().cloned();
     // Tokens, trace and JSON show how far the compiler got; the rest would be half a program.
-    let product = match arguments.emit {
-        Emit::Sml => return Err(wording::does_not_apply("--emit sml", compilation.language().id()).into()),
-        Emit::Tokens => Some(tokens(compilation).into_bytes()),
-        Emit::Trace => Some(trace(compilation).into_bytes()),
-        Emit::Json => Some(whole_json(&program).into_bytes()),
+    let product = match (arguments.emit, compilation.assembly()) {
+        (Emit::Tokens, _) => Some(tokens(&compilation).into_bytes()),
+        (Emit::Trace, _) => Some(trace(&compilation).into_bytes()),
+        (Emit::Json, _) => Some(whole_json(&compilation).into_bytes()),
         _ if error.is_some() => None,
-        Emit::Listing => Some(compilation.listing().into_bytes()),
-        Emit::Asm => Some(compilation.assembly().into_bytes()),
-        Emit::Symbols => Some(symbols(compilation).into_bytes()),
-        Emit::Com | Emit::Exe => match compilation.executable() {
+        (Emit::Listing, _) => Some(compilation.listing().into_bytes()),
+        (Emit::Symbols, _) => Some(symbols(&compilation).into_bytes()),
+        (Emit::Asm, Some(assembly)) => Some(assembly.into_bytes()),
+        _ => match compilation.executable() {
             Ok(executable) => {
                 check_executable(executable.format, arguments)?;
                 Some(executable.bytes)
@@ -39,15 +50,19 @@ pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
             }
         },
     };
-    report::print(&report::of_compilation(&program, error.as_ref()), &program)?;
+    report::print(&report::of_compilation(&compilation, error.as_ref()), &compilation)?;
     if let Some(bytes) = product {
         write(&bytes, arguments)?;
     }
-    Ok(if error.is_some() { Outcome::CompileError } else { Outcome::Halted })
+    Ok(if error.is_some() { Outcome::of_refusal(&compilation) } else { Outcome::Halted })
 }
 
 fn check_executable(format: Format, arguments: &CompileArguments) -> Result<(), String> {
-    let wanted = if arguments.emit == Emit::Com { Format::Com } else { Format::Exe };
+    let wanted = match arguments.emit {
+        Emit::Com => Format::Com,
+        Emit::Exe => Format::Exe,
+        _ => return Ok(()),
+    };
     if format != wanted {
         Err(wording::wrong_format(wanted.extension(), format.extension()))
     } else if arguments.output.is_none() && io::stdout().is_terminal() {
@@ -70,8 +85,8 @@ fn write(bytes: &[u8], arguments: &CompileArguments) -> Result<(), Failure> {
 
 fn symbols(compilation: &Compilation) -> String {
     let line = |symbol: &Symbol| {
-        let address = symbol.address.map_or("-".into(), |address| format!("{:04X}", address.offset));
-        format!("{} {} {address}\n", symbol.name, symbol.kind.id())
+        let (kind, place) = compilation.describe_symbol(symbol);
+        format!("{} {kind} {place}\n", symbol.name)
     };
     compilation.symbols().iter().map(line).collect()
 }
@@ -85,39 +100,45 @@ fn tokens(compilation: &Compilation) -> String {
     compilation.tokens().iter().map(line).collect()
 }
 
-fn trace(compilation: &Compilation) -> String {
+fn trace(compilation: &Arc<Compilation>) -> String {
     // Past this depth the indentation would be most of the output.
     const DEEPEST: usize = 60;
+    let values = rule_values(compilation);
     let (mut text, mut depths) = (String::new(), Vec::<usize>::new());
-    for event in compilation.events() {
+    for (index, event) in compilation.events().iter().enumerate() {
         let depth = event.parent.map_or(0, |parent| depths[parent] + 1);
         depths.push(depth);
-        let row = match event.kind {
-            EventKind::Enter { rule } => rule.name().into(),
-            EventKind::Match { .. } => format!("match {}", compilation.source().slice(event.span)),
-            EventKind::Emit { line } => format!("emit {}", compilation.lines()[line].text.trim().replace('\t', " ")),
-            EventKind::Declare { symbol } => format!("declare {}", compilation.symbols()[symbol].name),
-            EventKind::Error { diagnostic } => {
-                format!("error {}", compilation.diagnostics()[diagnostic].message.text(wording::locale()))
-            }
-            _ => continue,
-        };
-        text += &format!("{}{row}\n", "  ".repeat(depth.min(DEEPEST)));
+        if let Some((verb, object)) = compilation.describe_event(index) {
+            let value = values.get(&index).map(|value| format!(" = {value}")).unwrap_or_default();
+            let row = format!("{} {}", verb.text(wording::locale()), object.text(wording::locale()));
+            text += &format!("{}{}{value}\n", "  ".repeat(depth.min(DEEPEST)), row.trim());
+        }
     }
     text
 }
 
-fn whole_json(program: &Program) -> String {
-    let compilation = &program.compilation;
+/// In an interpreted language, each rule's value, as far as the program gets without input.
+fn rule_values(compilation: &Arc<Compilation>) -> BTreeMap<usize, i64> {
+    let interpreted = compilation.language().machine() == MachineKind::Interpreter;
+    let Some(mut machine) = interpreted.then(|| Machine::new(Arc::clone(compilation)).ok()).flatten() else {
+        return BTreeMap::new();
+    };
+    machine.seek(u64::MAX);
+    machine.rule_values().collect()
+}
+
+fn whole_json(compilation: &Compilation) -> String {
     let whole = json!({
         "version": JSON_VERSION,
         "language": compilation.language().id(),
         "source": compilation.source().text(),
+        "files": compilation.source().files(),
+        "notes": compilation.notes().iter().map(|note| note.text(wording::locale())).collect::<Vec<_>>(),
         "tokens": compilation.tokens(),
         "events": compilation.events(),
         "lines": compilation.lines(),
         "symbols": compilation.symbols(),
-        "diagnostics": report::to_json(&report::of_compilation(program, None), program),
+        "diagnostics": report::to_json(&report::of_compilation(compilation, None), compilation),
     });
     format!("{whole}\n")
 }

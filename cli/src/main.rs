@@ -2,6 +2,8 @@
 
 mod arguments;
 mod compile;
+mod dump;
+mod grade;
 mod outcome;
 mod program;
 mod report;
@@ -22,6 +24,7 @@ fn main() -> ExitCode {
     let result = match Arguments::parse().command {
         Command::Compile(arguments) => compile::compile(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Grade(arguments) => grade::grade(&arguments),
         Command::Languages => list_languages(),
     };
     match result {

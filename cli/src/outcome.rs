@@ -2,6 +2,8 @@
 
 use std::{fmt, io};
 
+use compiler_core::{Compilation, MachineKind};
+
 pub const BAD_USAGE: u8 = 2;
 
 /// The number is the exit status.
@@ -12,9 +14,16 @@ pub enum Outcome {
     Fault = 3,
     StepLimit = 4,
     NeedsInput = 5,
+    NotRunnable = 6,
 }
 
 impl Outcome {
+    /// Why a compilation gave nothing to run.
+    pub fn of_refusal(compilation: &Compilation) -> Self {
+        let has_placeholders = compilation.language().machine() == MachineKind::Placeholders;
+        if has_placeholders && compilation.first_error().is_none() { Self::NotRunnable } else { Self::CompileError }
+    }
+
     /// The `status` of `run --json`.
     pub fn id(self) -> &'static str {
         match self {
@@ -22,6 +31,7 @@ impl Outcome {
             Self::CompileError => "compile-error",
             Self::Fault => "fault",
             Self::StepLimit => "step-limit",
+            Self::NotRunnable => "not-runnable",
             Self::NeedsInput => "needs-input",
         }
     }

@@ -5,28 +5,32 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Language, Options, Syntax, compile, limits};
+use compiler_core::{Compilation, Language, Options, Syntax, compile_files, limits};
+
+use cradle_lessons::MOST_BYTES;
 
 use crate::arguments::{ProgramArguments, SyntaxName};
 use crate::outcome::Failure;
 use crate::{text, wording};
 
-pub struct Program {
-    /// The file's name, as diagnostics show it.
-    pub file: String,
-    pub compilation: Arc<Compilation>,
+pub fn load(arguments: &ProgramArguments) -> Result<Arc<Compilation>, Failure> {
+    let language = language(arguments)?;
+    if arguments.files.len() > 1 && !language.has_modules() {
+        return Err(wording::one_file_only(language.id()).into());
+    }
+    let options = options(arguments, language)?;
+    let files = arguments
+        .files
+        .iter()
+        .map(|path| Ok((path.display().to_string(), read_text(path)?)))
+        .collect::<Result<Vec<_>, String>>()?;
+    let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+    Ok(Arc::new(compile_files(language, &files, &options)))
 }
 
-impl Program {
-    pub fn load(arguments: &ProgramArguments) -> Result<Self, Failure> {
-        let language = language(arguments)?;
-        let [path] = &arguments.files[..] else { return Err(wording::one_file_only(language.id()).into()) };
-        let options = options(arguments, language)?;
-        let file = path.display().to_string();
-        let bytes = read(path).map_err(|error| wording::cannot_read(&file, error))?;
-        let source = text::decode(&bytes).ok_or_else(|| wording::not_text(&file))?;
-        Ok(Self { file, compilation: Arc::new(compile(language, &source, &options)) })
-    }
+pub fn read_text(path: &Path) -> Result<String, String> {
+    let bytes = read(path).map_err(|error| wording::cannot_read(path.display(), error))?;
+    text::decode(&bytes).ok_or_else(|| wording::not_text(path.display()))
 }
 
 fn language(arguments: &ProgramArguments) -> Result<Language, String> {
@@ -43,11 +47,11 @@ fn options(arguments: &ProgramArguments, language: Language) -> Result<Options, 
     let misplaced = [
         ("--syntax tasm", tasm && !language.has_tasm()),
         ("--as-printed", arguments.as_printed && !language.is_from_the_book()),
-        ("--optimize", arguments.optimize),
+        ("--optimize", arguments.optimize && !language.has_optimizer()),
     ];
     match misplaced.iter().find(|(_, misplaced)| *misplaced) {
         Some((option, _)) => Err(wording::does_not_apply(option, language.id())),
-        None => Ok(Options::default().as_printed(arguments.as_printed).syntax(if tasm {
+        None => Ok(Options::default().optimize(arguments.optimize).as_printed(arguments.as_printed).syntax(if tasm {
             Syntax::Tasm
         } else {
             Syntax::Nasm
@@ -60,6 +64,6 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     let reader: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();
-    reader.take(4 * limits::SOURCE_BYTES as u64).read_to_end(&mut bytes)?;
+    reader.take(3 * MOST_BYTES.max(limits::SOURCE_BYTES) as u64).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

@@ -3,10 +3,9 @@
 use std::io::{self, IsTerminal, Write};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use compiler_core::{Diagnostic, Severity, Span};
+use compiler_core::{Compilation, Diagnostic, Severity, Span};
 use serde_json::{Value, json};
 
-use crate::program::Program;
 use crate::wording::{self, locale};
 
 /// A diagnostic in words. Most come from the core, and a few from the command.
@@ -31,18 +30,30 @@ impl From<&Diagnostic> for Report {
 }
 
 /// The compiler's diagnostics. A warning that has become the `error` that stops the command appears once, as that.
-pub fn of_compilation(program: &Program, error: Option<&Diagnostic>) -> Vec<Report> {
-    let diagnostics = program.compilation.diagnostics();
+pub fn of_compilation(compilation: &Compilation, error: Option<&Diagnostic>) -> Vec<Report> {
+    let diagnostics = compilation.diagnostics();
     let error = error.filter(|error| !diagnostics.contains(error));
     let replaced = |other: &Diagnostic| error.is_some_and(|error| error.message == other.message);
-    diagnostics.iter().filter(|other| !replaced(other)).chain(error).map(Report::from).collect()
+    let mut reports: Vec<_> =
+        diagnostics.iter().filter(|other| !replaced(other)).chain(error).map(Report::from).collect();
+    if let Some((language, first)) = compilation.likely_language().zip(compilation.first_error()) {
+        let message = wording::looks_like(language.id());
+        reports.push(Report {
+            severity: Severity::Warning,
+            code: "wrong-language".into(),
+            span: first.span,
+            message,
+            help: None,
+        });
+    }
+    reports
 }
 
-pub fn to_json(reports: &[Report], program: &Program) -> Value {
+pub fn to_json(reports: &[Report], compilation: &Compilation) -> Value {
     let object = |report: &Report| {
-        let position = program.compilation.source().position(report.span);
+        let position = compilation.source().position(report.span);
         json!({
-            "severity": report.severity, "code": report.code, "file": program.file,
+            "severity": report.severity, "code": report.code, "file": compilation.source().files()[position.file].name,
             "line": position.line, "column": position.column, "message": report.message, "help": report.help,
         })
     };
@@ -50,15 +61,15 @@ pub fn to_json(reports: &[Report], program: &Program) -> Value {
 }
 
 /// Prints each report to standard error, under its line of source.
-pub fn print(reports: &[Report], program: &Program) -> io::Result<()> {
+pub fn print(reports: &[Report], compilation: &Compilation) -> io::Result<()> {
     let coloured = io::stderr().is_terminal() && std::env::var_os("NO_COLOR").is_none();
     let renderer = if coloured { Renderer::styled() } else { Renderer::plain() };
-    let source = program.compilation.source();
+    let source = compilation.source();
     for report in reports {
-        let number = source.line_of(report.span);
-        let line = source.line(number).unwrap_or_default();
+        let (file, number) = (source.file_of(report.span), source.line_of(report.span));
+        let line = source.line(file, number).unwrap_or_default();
         let within_line = |offset: usize| offset.clamp(line.start, line.end) - line.start;
-        let snippet = Snippet::source(source.slice(line)).line_start(number).path(&program.file);
+        let snippet = Snippet::source(source.slice(line)).line_start(number).path(&source.files()[file].name);
         let marked = AnnotationKind::Primary.span(within_line(report.span.start)..within_line(report.span.end));
         let level = match report.severity {
             Severity::Warning => Level::WARNING.with_name(wording::warning()),

@@ -7,23 +7,22 @@ use compiler_core::{Machine, Severity, Status, Stream, SymbolKind, limits};
 use serde_json::{Map, Value, json};
 
 use crate::arguments::RunArguments;
+use crate::dump::dump;
 use crate::outcome::{Failure, Outcome};
-use crate::program::Program;
 use crate::report::{self, Report};
 use crate::{text, wording};
 
 /// Output appears after each slice of this many steps.
 const SLICE: u64 = 1 << 22;
-const STACK_SLOTS_IN_DUMP: usize = 64;
 
 pub fn run(arguments: &RunArguments) -> Result<Outcome, Failure> {
-    let program = Program::load(&arguments.program)?;
-    let mut machine = Machine::new(Arc::clone(&program.compilation));
-    let mut reports = report::of_compilation(&program, machine.as_ref().err());
+    let compilation = crate::program::load(&arguments.program)?;
+    let mut machine = Machine::new(Arc::clone(&compilation));
+    let mut reports = report::of_compilation(&compilation, machine.as_ref().err());
     if !arguments.json {
-        report::print(&std::mem::take(&mut reports), &program)?;
+        report::print(&std::mem::take(&mut reports), &compilation)?;
     }
-    let mut outcome = Outcome::CompileError;
+    let mut outcome = Outcome::of_refusal(&compilation);
     if let Ok(machine) = &mut machine {
         for (name, value) in &arguments.start_values {
             machine
@@ -35,9 +34,9 @@ pub fn run(arguments: &RunArguments) -> Result<Outcome, Failure> {
     }
     let machine = machine.as_ref().ok();
     if arguments.json {
-        writeln!(io::stdout(), "{}", summary(outcome, machine, report::to_json(&reports, &program), arguments))?;
+        writeln!(io::stdout(), "{}", summary(outcome, machine, report::to_json(&reports, &compilation), arguments))?;
     } else {
-        report::print(&reports, &program)?;
+        report::print(&reports, &compilation)?;
         if let Some(machine) = machine.filter(|_| arguments.dump) {
             let mid_line = machine.console().output().ends_with(|last| last != '\n');
             write!(io::stdout(), "{}{}", if mid_line { "\n" } else { "" }, dump(machine))?;
@@ -107,13 +106,27 @@ fn explain(outcome: Outcome, machine: &Machine, arguments: &RunArguments) -> imp
     ending.into_iter().chain(cut)
 }
 
-/// Each variable's value, or the list of them where it holds several.
-fn variables(machine: &Machine) -> impl Iterator<Item = (String, Value)> {
-    machine.variables().into_iter().filter_map(|variable| {
-        let symbol = &machine.compilation().symbols()[variable.symbol];
-        let value = if variable.length == 1 { variable.value.into() } else { machine.elements(variable).collect() };
-        (symbol.kind != SymbolKind::Function).then(|| (symbol.name.clone(), value))
-    })
+/// Where two files each have a variable of one name, the later is known by its file too.
+fn variables(machine: &Machine) -> Map<String, Value> {
+    let (compilation, mut variables) = (machine.compilation(), Map::new());
+    for variable in machine.variables() {
+        let symbol = &compilation.symbols()[variable.symbol];
+        let file = &compilation.source().files()[compilation.source().file_of(symbol.span)].name;
+        let name =
+            if variables.contains_key(&variable.name) { format!("{file}:{}", variable.name) } else { variable.name };
+        variables.extend((symbol.kind != SymbolKind::Function).then(|| (name, to_json(&variable.value))));
+    }
+    variables
+}
+
+fn to_json(value: &compiler_core::Value) -> Value {
+    use compiler_core::Value::{List, Number, Pointer};
+    match value {
+        Number(number) | Pointer(number, _) => (*number).into(),
+        List(items) => items.iter().map(to_json).collect(),
+        compiler_core::Value::Text(text) => text.as_str().into(),
+        other => other.to_string().into(),
+    }
 }
 
 fn summary(outcome: Outcome, machine: Option<&Machine>, diagnostics: Value, arguments: &RunArguments) -> Value {
@@ -122,7 +135,7 @@ fn summary(outcome: Outcome, machine: Option<&Machine>, diagnostics: Value, argu
     let mut summary = json!({
         "status": outcome.id(),
         "output": machine.map(|machine| machine.console().output()).unwrap_or_default(),
-        "variables": machine.into_iter().flat_map(variables).collect::<Map<_, _>>(),
+        "variables": machine.map(variables).unwrap_or_default(),
         "registers": registers.collect::<Map<_, _>>(),
         "steps": machine.map_or(0, Machine::steps),
         "diagnostics": diagnostics,
@@ -131,28 +144,4 @@ fn summary(outcome: Outcome, machine: Option<&Machine>, diagnostics: Value, argu
         summary["dump"] = dump(machine).into();
     }
     summary
-}
-
-fn dump(machine: &Machine) -> String {
-    let mut lines = vec!["REGISTERS:".to_owned()];
-    lines.extend(machine.registers().iter().map(|register| {
-        let decimal = register.signed.map(|value| format!("  {value}")).unwrap_or_default();
-        format!("{:5} {:04X}{decimal}", register.name, register.value)
-    }));
-    lines.push(
-        machine
-            .flags()
-            .iter()
-            .map(|flag| format!("{}={}", flag.name, u8::from(flag.set)))
-            .collect::<Vec<_>>()
-            .join(" "),
-    );
-    lines.push("VARIABLES:".into());
-    lines.extend(variables(machine).map(|(name, value)| format!("{name} = {value}")));
-    lines.push("STACK:".into());
-    let slots = machine.stack(STACK_SLOTS_IN_DUMP).into_iter();
-    lines.extend(slots.map(|slot| {
-        format!("{:04X}  {:04X}  {}", slot.address.offset, slot.value, slot.label.text(wording::locale()))
-    }));
-    lines.join("\n") + "\n"
 }

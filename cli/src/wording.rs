@@ -67,4 +67,15 @@ wording! {
         "the output is over the limit of {limit} MiB, and only its end is kept",
         "a saída passa do limite de {limit} MiB, e só o fim dela é mantido";
     run_without_json(): "Run without --json to get all of it.", "Rode sem --json para obtê-la inteira.";
+    looks_like(language):
+        "this looks like a program in '{language}': try --lang {language}",
+        "isto parece um programa em '{language}': tente --lang {language}";
+    no_exercises(): "the lesson has no exercises", "a lição não tem exercícios";
+    unknown_exercise(id, known):
+        "the lesson has no exercise '{id}'; it has: {known}",
+        "a lição não tem o exercício '{id}'; ela tem: {known}";
+    passed(): "passed", "passou";
+    failed(input, expected, actual):
+        "failed: given [{input}], expected [{expected}], got [{actual}]",
+        "falhou: com [{input}], era esperado [{expected}], veio [{actual}]";
 }

@@ -70,7 +70,7 @@ fn each_outcome_has_its_status_and_its_json() {
 #[test]
 fn start_values_and_the_dump() {
     let done = Folder::with("a", "y = f() - x").cradle("run a --lang ch3 --set F=2 --set x=9 --dump", "");
-    assert!(done.out.contains("AX    FFF9  -7\n") && done.out.contains("VARIABLES:\nY = -7\nX = 9\n"), "{}", done.out);
+    assert!(done.out.contains("FFF9  -7\n") && done.out.contains("VARIABLES:\nY = -7\nF = 2\nX = 9\n"), "{}", done.out);
 }
 
 #[test]
@@ -164,4 +164,93 @@ fn languages_lists_an_id_a_line() {
     let listed = Folder::with("a", "").cradle("languages", "").out;
     let ids: Vec<_> = listed.lines().map(|line| line.split(' ').next().unwrap()).collect();
     assert_eq!(ids, compiler_core::Language::all().map(compiler_core::Language::id).collect::<Vec<_>>());
+}
+
+#[test]
+fn placeholders_compile_but_do_not_run() {
+    let folder = Folder::with("a", "iAee");
+    assert_eq!(folder.cradle("compile a --lang ch5", "").status, 0);
+    let done = folder.cradle("run a --lang ch5 --json", "");
+    assert!(done.status == 6 && done.out.contains("not-runnable") && done.out.contains("placeholders"), "{}", done.out);
+}
+
+#[test]
+fn an_interpreter_traces_its_values() {
+    let trace = Folder::with("a", "a = 2 * 3 .").cradle("compile a --lang ch4 --emit trace", "").out;
+    assert!(trace.contains("Term = 6\n") && trace.contains("Factor = 3\n"), "{trace}");
+}
+
+#[test]
+fn emitted_sml_runs_again_and_dumps_as_the_book_does() {
+    let folder = Folder::with("a.simple", "10 input x\n20 print x * -3\n30 end\n");
+    assert_eq!(folder.cradle("compile a.simple --emit sml -o a.sml", "").status, 0);
+    let done = folder.cradle("run a.sml --dump", "7\n");
+    assert_eq!(done.out, folder.cradle("run a.simple --dump", "7\n").out);
+    let lines: Vec<_> = done.out.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    assert_eq!(
+        lines[..9],
+        [
+            "-21",
+            "REGISTERS:",
+            "accumulator -0021",
+            "instructionCounter 05",
+            "instructionRegister +4300",
+            "operationCode 43",
+            "operand 00",
+            "MEMORY:",
+            "0 1 2 3 4 5 6 7 8 9"
+        ]
+    );
+    assert!(lines[18].starts_with("90 +0000") && lines[18].ends_with("-0021 -0003 +0007"), "{}", lines[18]);
+}
+
+#[test]
+fn an_error_in_a_module_names_its_file() {
+    let folder = Folder::with("main.xod", "prog P; inicio Oi; fim.");
+    fs::write(folder.0.path().join("oi.xod"), "rotina proc Oi()\ninicio impint(\"x\"); fim;").unwrap();
+    let result: Value = serde_json::from_str(&folder.cradle("run main.xod oi.xod --json", "").out).unwrap();
+    assert_eq!((&result["diagnostics"][0]["file"], &result["diagnostics"][0]["line"]), (&json!("oi.xod"), &json!(2)));
+}
+
+#[test]
+fn a_file_in_the_wrong_language_is_told_its_likely_one() {
+    for (text, language) in [
+        ("10 print 1\n20 end", "simple"),
+        ("prog P; inicio impint(1); impint(X); fim.", "xodo"),
+        ("mov ax, 1", "asm"),
+        ("+4300", "sml"),
+    ] {
+        let done = Folder::with("a.txt", text).cradle("run a.txt", "");
+        assert!(done.status == 1 && done.errors.contains(&format!("--lang {language}")), "{}", done.errors);
+    }
+    assert!(!Folder::with("a.tiny", "PROGRAM BEGIN x").cradle("run a.tiny", "").errors.contains("--lang"));
+}
+
+#[test]
+fn grade_goes_through_a_folder_whatever_is_in_it() {
+    let folder = Folder::with("lesson.md", include_str!("../../lessons/tests/fixtures/lesson-v1.md"));
+    let class = folder.0.path().join("class");
+    fs::create_dir(&class).unwrap();
+    let program = |body| format!("PROGRAM VAR n BEGIN READ(n) {body} END.");
+    for (name, contents) in [
+        ("a-cube", program("WRITE(n*n*n)")),
+        ("b", "\0\0\0\u{1}".into()),
+        ("c", program("WHILE 1 ENDWHILE")),
+        ("d", program("WRITE(8)")),
+    ] {
+        fs::write(class.join(name), contents).unwrap();
+    }
+    let done = folder.cradle("grade lesson.md class missing --exercise cube --json", "");
+    let results = serde_json::from_str::<Value>(&done.out).unwrap()["results"].take();
+    let passed: Vec<_> = results
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|result| (result["passed"].as_bool().unwrap(), result["error"].is_string()))
+        .collect();
+    assert_eq!(passed, [(true, false), (false, true), (false, false), (false, false), (false, true)]);
+    assert_eq!(results[3]["failures"], json!([{ "input": "-3", "expected": "-27", "actual": "8" }]));
+    assert_eq!(folder.cradle("grade lesson.md class/a-cube", "").out, "class/a-cube  cube  2/2   passed\n");
+    assert!(folder.cradle("grade lesson.md class --exercise x", "").errors.contains("1, cube, by-hand"));
+    assert!(folder.cradle("grade class/c class", "").errors.contains("class/c:1:"));
 }

@@ -24,28 +24,37 @@
 
 extern crate alloc;
 
+mod characters;
 mod compilation;
 mod debugger;
+mod interpreter;
 mod languages;
 pub mod limits;
 mod messages;
+mod narration;
 mod options;
+mod program;
+mod progress;
 mod record;
+mod simpletron;
 mod syntax;
 mod terminal;
 mod x86;
 
-pub use compilation::{Compilation, Executable, compile};
+pub use compilation::{Compilation, Executable, compile, compile_files};
 pub use debugger::{
-    Breakpoint, Change, Flag, Frame, Instruction, Location, Machine, Motion, Reading, Register, StackSlot, Status,
-    Step, Stride, Variable,
+    Breakpoint, Cell, Flag, Frame, Instruction, Machine, Motion, Register, StackSlot, Status, Step, Stride, Value,
+    Variable,
 };
 pub use languages::{Example, Language};
 pub use messages::{Locale, Message};
 pub use options::{Options, Syntax};
+pub use program::MachineKind;
+pub use progress::{Change, Location, Reading};
 pub use record::{
-    Address, Diagnostic, Erratum, Event, EventKind, Line, Position, Role, Rule, Severity, Source, Span, Symbol,
+    Address, Diagnostic, Erratum, Event, EventKind, File, Line, Position, Role, Rule, Severity, Source, Span, Symbol,
     SymbolKind, Token, TokenKind,
 };
+pub use simpletron::CellKind;
 pub use terminal::{Console, Stream};
 pub use x86::image::Format;

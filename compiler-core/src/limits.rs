@@ -2,6 +2,8 @@
 
 /// The size of one source file, in bytes of UTF-8.
 pub const SOURCE_BYTES: usize = 256 * 1024;
+/// The number of files in one program, in a language that has modules.
+pub const FILES: usize = 32;
 /// How deep parentheses may nest, and how deep blocks may.
 pub const NESTING: usize = 200;
 /// The length of a name, in characters.

@@ -13,6 +13,8 @@ pub struct Options {
     pub as_printed: bool,
     /// The assembler that the listing is written for. See [`Language::has_tasm`](crate::Language::has_tasm).
     pub syntax: Syntax,
+    /// Generate shorter code. See [`Language::has_optimizer`](crate::Language::has_optimizer).
+    pub optimize: bool,
 }
 
 impl Options {
@@ -21,6 +23,12 @@ impl Options {
     #[allow(clippy::wrong_self_convention, reason = "named after the switch")]
     pub fn as_printed(self, as_printed: bool) -> Self {
         Self { as_printed, ..self }
+    }
+
+    /// Turns the optimiser on or off.
+    #[must_use]
+    pub fn optimize(self, optimize: bool) -> Self {
+        Self { optimize, ..self }
     }
 
     /// Chooses the assembler.

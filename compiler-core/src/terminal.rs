@@ -4,7 +4,9 @@ use alloc::collections::VecDeque;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
+use crate::characters::plain;
 use crate::limits::CONSOLE_BYTES;
 
 const CHUNK_BYTES: usize = 4096;
@@ -103,6 +105,27 @@ pub(crate) struct Terminal {
 }
 
 impl Terminal {
+    pub fn print(&mut self, text: &str) {
+        text.chars().for_each(|character| self.console.write(Stream::Output, character));
+    }
+
+    /// Reads lines until one is a number in range, asking again as READ does. `None` if the lines run out first.
+    pub fn read_number(&mut self, typed: &str, range: RangeInclusive<i32>) -> Option<i32> {
+        while self.show_line(typed) {
+            let line = self.line(typed)?;
+            self.read += line.len() + 1;
+            match line.chars().map(plain).collect::<String>().trim().parse() {
+                Ok(number) if range.contains(&number) => return Some(number),
+                _ => {
+                    let hint =
+                        alloc::format!("Type an integer / Digite um inteiro: {}..{}\n", range.start(), range.end());
+                    hint.chars().for_each(|character| self.console.write(Stream::Error, character));
+                }
+            }
+        }
+        None
+    }
+
     /// Takes one key, without showing it. Enter is `\n`.
     pub fn take_key(&mut self, typed: &str) -> Option<char> {
         let key = typed[self.read..].chars().next()?;

@@ -18,21 +18,49 @@ const colours = marks();
 const highlights = marks();
 const label = new Compartment();
 
+let latest: Editor | undefined;
+
+/** The text of every open file. */
+export function openTexts(): string[] {
+  return latest?.texts() ?? [];
+}
+
 export class Editor {
   private readonly view: EditorView;
   private label: Extension = [];
+  /** One for each file, with a history and breakpoints of its own. That of the file in view is out of date. */
+  private states: EditorState[] = [];
+  private shown: number | undefined;
 
   constructor(
     parent: HTMLElement,
+    private readonly readOnly: boolean,
     private readonly onText: (text: string) => void,
     private readonly onBreakpoints: (lines: Uint32Array) => void,
+    private readonly onPoint: (position: number | undefined, chosen: boolean) => void,
   ) {
     this.view = new EditorView({ parent, state: this.stateFor("") });
+    parent.addEventListener("pointermove", (event) => {
+      if (event.pointerType === "mouse") onPoint(this.characterAt(event), false);
+    });
+    latest = this;
   }
 
-  /** Shows another document, with a history and breakpoints of its own. */
-  open(text: string): void {
-    this.view.setState(this.stateFor(text));
+  open(texts: string[]): void {
+    this.states = texts.map((text) => this.stateFor(text));
+    this.shown = undefined;
+  }
+
+  show(file: number): void {
+    const state = this.states[file];
+    if (!state || file === this.shown) return;
+    if (this.shown !== undefined) this.states[this.shown] = this.view.state;
+    this.shown = file;
+    this.view.setState(state);
+  }
+
+  texts(): string[] {
+    return this.states.map((state, file) => (file === this.shown ? this.view.state : state).doc.toString());
   }
 
   setLabel(text: string): void {
@@ -66,6 +94,15 @@ export class Editor {
     this.view.focus();
   }
 
+  /** The position of the character under the mouse, if there is one. */
+  private characterAt({ clientX: x, clientY: y }: PointerEvent): number | undefined {
+    const nearest = this.view.posAtCoords({ x, y }) ?? 0;
+    return [nearest, nearest - 1].find((position) => {
+      const box = position < 0 ? null : this.view.coordsForChar(position);
+      return box && box.left <= x && x <= box.right && Math.abs(y - (box.top + box.bottom) / 2) < box.bottom - box.top;
+    });
+  }
+
   private clamp(position: number): number {
     return Math.min(position, this.view.state.doc.length);
   }
@@ -75,6 +112,7 @@ export class Editor {
       doc,
       extensions: [
         history(),
+        EditorState.readOnly.of(this.readOnly),
         breakpoints,
         colours.extension,
         highlights.extension,
@@ -94,6 +132,7 @@ export class Editor {
 
   private report(update: ViewUpdate): void {
     if (update.docChanged) this.onText(update.state.doc.toString());
+    else if (update.selectionSet) this.onPoint(update.state.selection.main.head, true);
     if (breakpointsChanged(update.startState, update.state)) this.onBreakpoints(breakpointLines(update.state));
   }
 }

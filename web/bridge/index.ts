@@ -1,22 +1,24 @@
 // What the Rust side calls, through the global `cradleBridge`. See web/src/bridge.rs.
 
+import { setTheme } from "./browser";
+import { watchForCrashes } from "./crash";
+import { reportHeight } from "./embedding";
+
+export { copy, reportResizing, revealMarked, setTheme, shortDateTime, yieldToBrowser } from "./browser";
+export { showCrash } from "./crash";
+export { commandTree, drawMarkdown, drawTree, markTree } from "./deferred";
 export { Editor } from "./editor";
+export { reportResult } from "./embedding";
+export { acceptFiles, chooseFiles, download } from "./files";
+export { pack, unpack } from "./link";
+export { fetchLesson } from "./reading";
+export { makeResizer } from "./resizer";
 
-/** Resolves once the browser has had its turn. Unlike a timer, this is not held back by 4 ms. */
-export function yieldToBrowser(): Promise<void> {
-  return new Promise((resolve) => {
-    const channel = new MessageChannel();
-    channel.port1.onmessage = () => resolve();
-    channel.port2.postMessage(null);
-  });
-}
+setTheme(undefined);
+watchForCrashes();
+reportHeight();
 
-export function shortDateTime(milliseconds: number, locale: string): string {
-  const format: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
-  return new Date(milliseconds).toLocaleString(locale, format);
-}
-
-/** Makes an element raise `resize`, as a window does. */
-export function reportResizing(element: HTMLElement): void {
-  new ResizeObserver(() => element.dispatchEvent(new Event("resize"))).observe(element);
+// Only a finished site has a manifest. While developing, a cache would hide each change.
+if (document.querySelector("link[rel=manifest]") && window.parent === window) {
+  addEventListener("load", () => navigator.serviceWorker?.register("offline.js").catch(() => {}));
 }

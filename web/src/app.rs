@@ -1,54 +1,51 @@
 //! The page's layout.
 
-use gloo::utils::document_element;
 use leptos::prelude::*;
 
 use crate::launch::Launch;
-use crate::session::Session;
-use crate::wording::{self, Phrase};
-use crate::workspace::Notice;
-use crate::{controls, panes, toolbar};
-
-/// Where the panes do not fit side by side, the style sheet shows the one that is chosen here.
-const TABS: [(&str, Phrase); 5] = [
-    ("source", wording::SOURCE_TAB),
-    ("tokens", wording::TOKENS),
-    ("trace", wording::TRACE_TAB),
-    ("assembly", wording::ASSEMBLY),
-    ("machine", wording::MACHINE),
-];
+use crate::state::session::{Session, State};
+use crate::widgets::{Icon, button, icon_button};
+use crate::wording;
+use crate::{commands, controls, lesson_card, opening, panes, sheets, toolbar};
 
 pub fn app() -> impl IntoView {
     let launch = Launch::read();
-    let session = Session::new(&launch);
-    Effect::new(move |_| document_element().set_attribute("lang", session.locale.get().tag()).ok());
-    let chosen = RwSignal::new(TABS[0].0);
-    let tab = move |(id, title)| {
-        view! {
-            <button class=id aria-pressed=move || (chosen.get() == id).to_string() on:click=move |_| chosen.set(id)>
-                {session.label(title)}
-            </button>
-        }
-    };
+    let session = State::start(&launch);
+    opening::follow(session, launch);
+    commands::play(session);
+    window_event_listener(leptos::ev::keydown, move |event| commands::respond_to_key(session, &event));
     view! {
-        <div class="app" class:embedded=launch.embedded>
+        <div class="app" class:embedded=session.embedded>
             {toolbar::toolbar(session)}
-            <main data-tab=chosen>
-                {move || notice(session)}
-                <div class="panes">
-                    <nav class="tabs" aria-label=session.label(wording::PANES)>{TABS.map(tab)}</nav>
-                    {panes::all(session)}
-                </div>
+            <main data-tab=move || session.layout.tab.get().id()>
+                {move || notices(session)}
+                {lesson_card::card(session)}
+                {panes::all(session)}
             </main>
             {controls::controls(session)}
+            {sheets::dialog(session)}
         </div>
     }
 }
 
-fn notice(session: Session) -> Option<impl IntoView> {
-    let text = match session.workspace.notice.get()? {
-        Notice::CannotSave => session.text(wording::CANNOT_SAVE).into(),
-        Notice::UnknownLanguage(id) => wording::unknown_language(session.locale.get(), &id),
+fn notices(session: Session) -> Vec<AnyView> {
+    let bar = |role, text: String, buttons: Vec<AnyView>| {
+        view! { <div class="notice" role=role><p>{text}</p>{buttons}</div> }.into_any()
     };
-    Some(view! { <p class="notice" role="alert">{text}</p> })
+    let mut bars = Vec::new();
+    if session.workspace.cannot_save.get() {
+        bars.push(bar("alert", session.text(wording::CANNOT_SAVE).into(), Vec::new()));
+    }
+    if let Some(notice) = session.notice.get() {
+        let dismiss = icon_button(session, Icon::Close, wording::CLOSE, move || session.notice.set(None));
+        bars.push(bar("alert", notice.text(session.locale.get()), vec![dismiss]));
+    }
+    if session.preferences.offers_tour.get() {
+        let start =
+            button(session, "primary", wording::START_TOUR, move || opening::open_lesson(session, "tour".into()));
+        let decline =
+            icon_button(session, Icon::Close, wording::NOT_NOW, move || session.preferences.stop_offering_tour());
+        bars.push(bar("note", session.text(wording::TOUR_OFFER).into(), vec![start, decline]));
+    }
+    bars
 }

@@ -1,28 +1,49 @@
-//! What the page's address asks for: `?lang=ID&code=TEXT&locale=en|pt-BR&embed=1`.
+//! What the page's address asks for. `docs/lessons.md` lists the parameters.
 
-use compiler_core::Locale;
 use gloo::utils::window;
 use wasm_bindgen::JsValue;
 use web_sys::UrlSearchParams;
 
+use crate::state::layout::Pane;
+
+/// What the fragment of a share link starts with.
+pub const SHARE_PREFIX: &str = "#share=";
+
 pub struct Launch {
     pub language: Option<String>,
     pub code: Option<String>,
-    pub locale: Locale,
+    /// A built-in lesson's id, or any lesson's address.
+    pub lesson: Option<String>,
+    pub share: Option<String>,
+    pub locale: Option<String>,
+    pub dark: Option<bool>,
+    pub panes: Vec<Pane>,
     pub embedded: bool,
+    pub read_only: bool,
 }
 
 impl Launch {
     pub fn read() -> Self {
-        let search = window().location().search().unwrap_or_default();
-        let parameter = |search: &str, name| UrlSearchParams::new_with_str(search).ok()?.get(name);
-        let locale = parameter(&search, "locale").or_else(|| window().navigator().language());
+        let location = window().location();
+        let search = location.search().unwrap_or_default();
+        let from = |search: &str, name| UrlSearchParams::new_with_str(search).ok()?.get(name);
+        let parameter = |name| from(&search, name);
         Self {
-            language: parameter(&search, "lang"),
-            code: parameter(&with_plus_signs_kept(&search), "code"),
-            locale: Locale::from_tag(&locale.unwrap_or_default()),
-            embedded: parameter(&search, "embed").is_some_and(|value| value == "1"),
+            language: parameter("lang"),
+            code: from(&with_plus_signs_kept(&search), "code"),
+            lesson: parameter("lesson"),
+            share: location.hash().unwrap_or_default().strip_prefix(SHARE_PREFIX).map(String::from),
+            locale: parameter("locale"),
+            dark: parameter("theme").filter(|theme| theme == "dark" || theme == "light").map(|theme| theme == "dark"),
+            panes: parameter("panes").unwrap_or_default().split(',').filter_map(Pane::from_id).collect(),
+            embedded: parameter("embed").is_some_and(|value| value == "1"),
+            read_only: parameter("readonly").is_some_and(|value| value == "1"),
         }
+    }
+
+    /// Whether the visitor came for nothing in particular.
+    pub fn is_plain(&self) -> bool {
+        !self.embedded && [&self.language, &self.code, &self.lesson, &self.share].iter().all(|asked| asked.is_none())
     }
 }
 
@@ -38,16 +59,35 @@ fn with_plus_signs_kept(search: &str) -> String {
 
 /// Takes the program out of the address, so that a reload shows what the user has made of it.
 pub fn forget_program() -> Result<(), JsValue> {
+    rewrite_address(|parameters| ["code", "lang"].iter().for_each(|name| parameters.delete(name)))
+}
+
+/// Puts the open lesson in the address, so that a reload returns to it.
+pub fn remember_lesson(lesson: Option<&str>) -> Result<(), JsValue> {
+    rewrite_address(|parameters| lesson.map_or_else(|| parameters.delete("lesson"), |id| parameters.set("lesson", id)))
+}
+
+fn rewrite_address(change: impl FnOnce(&UrlSearchParams)) -> Result<(), JsValue> {
     let location = window().location();
     let parameters = UrlSearchParams::new_with_str(&location.search()?)?;
-    if parameters.has("code") || parameters.has("lang") {
-        parameters.delete("code");
-        parameters.delete("lang");
-        let query = String::from(parameters.to_string());
-        let address = location.pathname()? + if query.is_empty() { "" } else { "?" } + &query;
+    let before = String::from(parameters.to_string());
+    change(&parameters);
+    let query = String::from(parameters.to_string());
+    if query != before {
+        let address = location.pathname()? + if query.is_empty() { "" } else { "?" } + &query + &location.hash()?;
         window().history()?.replace_state_with_url(&JsValue::NULL, "", Some(&address))?;
     }
     Ok(())
+}
+
+/// Changes the address, and adds nothing to the history.
+pub fn set_fragment(fragment: &str) -> Result<(), JsValue> {
+    let location = window().location();
+    window().history()?.replace_state_with_url(
+        &JsValue::NULL,
+        "",
+        Some(&(location.pathname()? + &location.search()? + fragment)),
+    )
 }
 
 #[test]

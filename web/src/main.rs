@@ -2,19 +2,21 @@
 
 mod app;
 mod bridge;
+mod commands;
 mod controls;
 mod launch;
+mod lesson_card;
 mod narration;
+mod opening;
 mod panes;
-mod runner;
-mod session;
-mod storage;
+mod sheets;
+mod slider;
+mod state;
 mod toolbar;
 mod widgets;
 mod wording;
-mod workspace;
 
 fn main() {
-    console_error_panic_hook::set_once();
+    std::panic::set_hook(Box::new(|panic| bridge::show_crash(&panic.to_string())));
     leptos::mount::mount_to_body(app::app);
 }

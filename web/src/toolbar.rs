@@ -1,49 +1,113 @@
-//! The pickers at the top.
+//! The pickers, switches and buttons at the top.
 
-use compiler_core::{Language, Locale, Syntax};
+use compiler_core::{Language, Options, Syntax};
 use leptos::prelude::*;
 
-use crate::bridge::short_date_time;
-use crate::session::Session;
-use crate::widgets::{Choice, picker, switch};
+use crate::bridge::{self, short_date_time};
+use crate::opening;
+use crate::state::layout::Sheet;
+use crate::state::scene::File;
+use crate::state::session::Session;
+use crate::state::workspace::Origin;
+use crate::widgets::{Choice, Icon, button, icon, icon_button, picker, switch};
 use crate::wording;
-use crate::workspace::Origin;
 
 const NEW: &str = "new";
 
 pub fn toolbar(session: Session) -> AnyView {
-    let Session { workspace, locale, .. } = session;
-    let options = workspace.options;
-    let edition = switch(
-        session,
-        wording::GENERATED_CODE,
-        [(wording::CORRECTED, wording::CORRECTED_HINT), (wording::AS_PRINTED, wording::AS_PRINTED_HINT)],
-        Signal::derive(move || options.get().as_printed),
-        Callback::new(move |printed| options.set(options.get().as_printed(printed))),
-    );
-    let syntax = switch(
-        session,
-        wording::SYNTAX,
-        [(wording::NASM, wording::NASM_HINT), (wording::TASM, wording::TASM_HINT)],
-        Signal::derive(move || session.compilation.read().options().syntax == Syntax::Tasm),
-        Callback::new(move |tasm| options.set(options.get().syntax(if tasm { Syntax::Tasm } else { Syntax::Nasm }))),
-    );
-    let other_locale = move |_| locale.update(|locale| *locale = locale.pick(Locale::Portuguese, Locale::English));
+    if session.embedded {
+        return embed_bar(session);
+    }
+    // On a small screen, all but the pickers wait behind one button.
+    let unfolded = RwSignal::new(false);
+    let preferences = session.preferences;
+    let sheet = move |label, sheet| {
+        button(session, "", label, move || {
+            unfolded.set(false);
+            session.layout.sheet.set(Some(sheet));
+        })
+    };
     view! {
-        <header class="toolbar">
+        <header class="toolbar" class:unfolded=move || unfolded.get()>
             <h1>"Cradle"</h1>
             {language_picker(session)}
             {program_picker(session)}
-            <div class="switches">
-                <div hidden=move || !workspace.language.get().is_from_the_book()>{edition}</div>
-                <div hidden=move || !workspace.language.get().has_tasm()>{syntax}</div>
-            </div>
-            <button class="locale" title=session.label(wording::OTHER_LOCALE_HINT) on:click=other_locale>
-                {session.label(wording::OTHER_LOCALE)}
+            <button class="menu square" aria-label=session.label(wording::MENU) aria-expanded=move || unfolded.get().to_string() on:click=move |_| unfolded.set(!unfolded.get())>
+                {icon(Icon::Menu)}
             </button>
+            {switches(session)}
+            <div class="actions">
+                {sheet(wording::LESSONS, Sheet::Course)}
+                {button(session, "", wording::OPEN, bridge::choose_files)}
+                {sheet(wording::DOWNLOAD, Sheet::Download)}
+                {sheet(wording::SHARE, Sheet::Share)}
+                <button class="square" title=session.label(wording::OTHER_LOCALE_HINT) on:click=move |_| preferences.switch_locale()>
+                    {session.label(wording::OTHER_LOCALE)}
+                </button>
+                {icon_button(session, Icon::Theme, wording::THEME, move || preferences.switch_theme())}
+                {icon_button(session, Icon::TextSize, wording::PROJECTOR, move || preferences.switch_projector())}
+                {icon_button(session, Icon::Help, wording::HELP, move || session.layout.sheet.set(Some(Sheet::Help)))}
+            </div>
         </header>
     }
     .into_any()
+}
+
+fn embed_bar(session: Session) -> AnyView {
+    // The link is kept ready, since a browser opens a tab only straight after a click.
+    let address = RwSignal::new(opening::site());
+    Effect::new(move |_| {
+        let scene = session.scene();
+        wasm_bindgen_futures::spawn_local(async move {
+            let fragment = opening::fragment_for(scene).await.unwrap_or_default();
+            address.set(format!("{}?locale={}{fragment}", opening::site(), session.locale.get_untracked().tag()));
+        });
+    });
+    view! {
+        <header class="toolbar">
+            <h1>{move || session.say(&session.workspace.language.get().title())}</h1>
+            {switches(session)}
+            <a href=move || address.get() target="_blank" rel="noopener">{session.label(wording::OPEN_IN_CRADLE)}</a>
+        </header>
+    }
+    .into_any()
+}
+
+fn switches(session: Session) -> AnyView {
+    let workspace = session.workspace;
+    let option = move |name,
+                       sides,
+                       applies: fn(Language) -> bool,
+                       is_on: fn(&Options) -> bool,
+                       set: fn(Options, bool) -> Options| {
+        let state = Signal::derive(move || is_on(session.compilation.read().options()));
+        let change = Callback::new(move |on| workspace.options.set(set(workspace.options.get(), on)));
+        view! { <div hidden=move || !applies(workspace.language.get())>{switch(session, name, sides, state, change)}</div> }
+    };
+    let all = vec![
+        option(
+            wording::GENERATED_CODE,
+            [(wording::CORRECTED, wording::CORRECTED_HINT), (wording::AS_PRINTED, wording::AS_PRINTED_HINT)],
+            Language::is_from_the_book,
+            |options| options.as_printed,
+            Options::as_printed,
+        ),
+        option(
+            wording::SYNTAX,
+            [(wording::NASM, wording::NASM_HINT), (wording::TASM, wording::TASM_HINT)],
+            Language::has_tasm,
+            |options| options.syntax == Syntax::Tasm,
+            |options, tasm| options.syntax(if tasm { Syntax::Tasm } else { Syntax::Nasm }),
+        ),
+        option(
+            wording::GENERATED_CODE,
+            [(wording::PLAIN, wording::PLAIN_HINT), (wording::OPTIMISED, wording::OPTIMISED_HINT)],
+            Language::has_optimizer,
+            |options| options.optimize,
+            Options::optimize,
+        ),
+    ];
+    view! { <div class="switches">{all}</div> }.into_any()
 }
 
 fn language_picker(session: Session) -> AnyView {
@@ -54,7 +118,10 @@ fn language_picker(session: Session) -> AnyView {
         wording::LANGUAGE,
         Signal::derive(move || Language::all().map(choice).collect()),
         Signal::derive(move || workspace.language.get().id().into()),
-        Callback::new(move |id: String| workspace.choose_language(Language::from_id(&id).unwrap_or_default())),
+        Callback::new(move |id: String| {
+            session.course.leave_topic();
+            workspace.choose_language(Language::from_id(&id).unwrap_or_default());
+        }),
     )
 }
 
@@ -67,7 +134,7 @@ fn program_picker(session: Session) -> AnyView {
             .map(|example| Choice::new(example.id, session.say(&example.title())).within(wording::EXAMPLES))
             .collect();
         let mut own = |id: &str, label| choices.push(Choice::new(id, label).within(wording::YOUR_PROGRAMS));
-        if workspace.origin.get() == Origin::Unsaved {
+        if matches!(workspace.origin.get(), Origin::Unsaved | Origin::Given) {
             own("", session.text(wording::UNSAVED).into());
         }
         for (id, work) in workspace.library.read().iter().filter(|(_, work)| work.language == language.id()) {
@@ -85,15 +152,15 @@ fn program_picker(session: Session) -> AnyView {
     };
     let chosen = move || match workspace.origin.get() {
         Origin::Example(id) => id.into(),
-        Origin::Unsaved => String::new(),
+        Origin::Unsaved | Origin::Given => String::new(),
         Origin::Saved(id) => id,
     };
     let choose = move |id: String| {
-        workspace.keep_link();
+        session.course.leave_topic();
         let language = workspace.language.get();
         match language.examples().iter().find(|example| example.id == id) {
             Some(example) => workspace.open_example(language, example),
-            None if id == NEW => workspace.open_blank(),
+            None if id == NEW => workspace.open_own(language, vec![File::new("", "")]),
             None => workspace.open_saved(&id),
         }
     };

@@ -8,7 +8,7 @@ use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 
-use crate::page;
+use crate::browser;
 use crate::shell::{cargo, command, find, root, run};
 
 const INPUT: &str = "20";
@@ -41,7 +41,7 @@ pub fn run_all() -> Result<()> {
     let (normal, dynamic) = (dosbox_seconds(&folder, "normal")?, dosbox_seconds(&folder, "dynamic")?);
     let mut figures =
         read_figures(cargo().args(["bench", "--package", "compiler-core", "--bench", "history"]), &program)?;
-    figures.extend(read_figures(page::playwright()?.arg("--workers=1"), &program)?);
+    figures.extend(read_figures(browser::playwright()?.arg("--workers=1"), &program)?);
     let figure =
         |name: &str| figures.get(name).copied().with_context(|| format!("no benchmark printed the figure {name}"));
 

@@ -1,6 +1,8 @@
 //! Every chore of the project: `cargo xtask` lists them.
 
 mod bench;
+mod browser;
+mod dist;
 mod page;
 mod setup;
 mod shell;
@@ -13,6 +15,7 @@ use shell::{cargo, node_tool, run};
 
 const USAGE: &str = "\
 cargo xtask serve [TRUNK OPTIONS]   serve the page, and rebuild it on every change
+cargo xtask dist                    build the site, as a folder and an archive
 cargo xtask test                    run the Rust tests and the browser tests
 cargo xtask browser [FILTER]        run the browser tests alone
 cargo xtask lint                    check formatting, lints and types, and that the core needs no std
@@ -39,8 +42,11 @@ fn dispatch(arguments: &[String]) -> Result<()> {
     };
     match (task.as_str(), rest) {
         ("serve", _) => page::serve(rest),
-        ("test", []) => run(cargo().args(["test", "--workspace", "--locked"])).and_then(|()| page::test(&[])),
-        ("browser", _) => page::test(rest),
+        ("test", []) => run(cargo().args(["test", "--workspace", "--locked"])).and_then(|()| browser::test(&[])),
+        ("browser", _) => browser::test(rest),
+        ("dist", []) => {
+            dist::build().map(|archive| println!("The site is in target/site, and in {}", archive.display()))
+        }
         ("bench", []) => bench::run_all(),
         ("lint", []) => lint(),
         ("bundle", []) => page::bundle(),
@@ -55,5 +61,6 @@ fn lint() -> Result<()> {
     run(cargo().args(["clippy", "--workspace", "--all-targets", "--locked", "--", "-D", "warnings"]))?;
     run(cargo().args(["build", "--package", "compiler-core", "--all-features", "--target", setup::WASM_TARGET]))?;
     run(node_tool("biome")?.args(["ci", ".."]))?;
-    run(&mut node_tool("tsc")?)
+    run(&mut node_tool("tsc")?)?;
+    run(node_tool("tsc")?.args(["--project", "worker"]))
 }

@@ -1,13 +1,12 @@
-//! Builds, serves and tests the page.
+//! Builds and serves the page.
 
 use std::fs;
 use std::path::PathBuf;
-use std::process::Command;
 
 use anyhow::Result;
 
 use crate::setup;
-use crate::shell::{command, node_tool, root, run, web};
+use crate::shell::{command, esbuild, root, run, web};
 
 const FONTS: [&str; 3] = [
     "inter/files/inter-latin-400-normal.woff2",
@@ -28,19 +27,6 @@ pub fn build() -> Result<PathBuf> {
     Ok(site)
 }
 
-pub fn test(playwright_options: &[String]) -> Result<()> {
-    run(playwright()?.args(playwright_options))
-}
-
-/// `playwright test`, with the site built for it.
-pub fn playwright() -> Result<Command> {
-    setup::node_packages()?;
-    let chromium = setup::chromium()?;
-    let mut playwright = node_tool("playwright")?;
-    playwright.arg("test").env("CRADLE_SITE", build()?).envs(chromium.map(|path| ("CRADLE_CHROMIUM", path)));
-    Ok(playwright)
-}
-
 /// Fills `web/generated`, which `index.html` refers to.
 pub fn bundle() -> Result<()> {
     setup::node_packages()?;
@@ -49,11 +35,8 @@ pub fn bundle() -> Result<()> {
     for font in FONTS.map(|font| web().join("node_modules/@fontsource").join(font)) {
         fs::copy(&font, fonts.join(font.file_name().unwrap_or_default()))?;
     }
-    let options = ["--bundle", "--minify", "--log-level=warning", "--target=es2022,chrome100,firefox100,safari16"];
-    run(node_tool("esbuild")?
-        .args(["bridge/index.ts", "--global-name=cradleBridge", "--outfile=generated/bridge.js"])
-        .args(options))?;
-    run(node_tool("esbuild")?
-        .args(["../public/styles/index.css", "--external:*.woff2", "--outfile=generated/cradle.css"])
-        .args(options))
+    esbuild(&["bridge/index.ts", "--global-name=cradleBridge", "--outfile=generated/bridge.js"])?;
+    esbuild(&["bridge/lazy/tree.ts", "bridge/lazy/markdown.ts", "--format=esm", "--outdir=generated/lazy"])?;
+    esbuild(&["bridge/element.ts", "--outfile=generated/cradle-lesson.js"])?;
+    esbuild(&["../public/styles/index.css", "--external:*.woff2", "--outfile=generated/cradle.css"])
 }

@@ -79,3 +79,8 @@ fn describe(command: &Command) -> String {
     let program = Path::new(command.get_program()).file_stem().unwrap_or_default();
     [program].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ")
 }
+
+pub fn esbuild(arguments: &[&str]) -> Result<()> {
+    let options = ["--bundle", "--minify", "--log-level=warning", "--target=es2022,chrome100,firefox113,safari16.4"];
+    run(node_tool("esbuild")?.args(arguments).args(options))
+}

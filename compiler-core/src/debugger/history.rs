@@ -1,10 +1,11 @@
 //! Checkpoints of a run. The machine is deterministic, so any earlier step is a checkpoint plus a replay.
 
+use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use crate::terminal::Terminal;
-use crate::x86::computer::Computer;
+use super::engine::{Engine, Small};
+use crate::terminal::{Console, Terminal};
 use crate::x86::cpu::Cpu;
 
 /// The work between checkpoints, until thinning: a few milliseconds of replay.
@@ -25,6 +26,15 @@ pub(super) struct History {
 
 struct Checkpoint {
     step: u64,
+    state: State,
+}
+
+enum State {
+    I8086(Box<Snapshot>),
+    Small(Box<Small>),
+}
+
+struct Snapshot {
     cpu: Cpu,
     memory: Pages<u8>,
     pushers: Pages<u32>,
@@ -58,26 +68,56 @@ impl<T: Copy + PartialEq> Pages<T> {
 }
 
 impl Checkpoint {
-    fn new(step: u64, computer: &Computer, earlier: Option<&Self>) -> Self {
-        Self {
-            step,
-            cpu: computer.cpu.clone(),
-            memory: Pages::copy(&computer.memory.bytes[..], earlier.map(|earlier| &earlier.memory)),
-            pushers: Pages::copy(&computer.memory.pushers[..], earlier.map(|earlier| &earlier.pushers)),
-            terminal: computer.terminal.clone(),
+    fn new(step: u64, engine: &Engine, earlier: Option<&Self>) -> Self {
+        let earlier = earlier.and_then(Self::snapshot);
+        let state = match engine {
+            Engine::Small(small) => State::Small(small.clone()),
+            Engine::I8086(computer) => State::I8086(Box::new(Snapshot {
+                cpu: computer.cpu.clone(),
+                memory: Pages::copy(&computer.memory.bytes[..], earlier.map(|earlier| &earlier.memory)),
+                pushers: Pages::copy(&computer.memory.pushers[..], earlier.map(|earlier| &earlier.pushers)),
+                terminal: computer.terminal.clone(),
+            })),
+        };
+        Self { step, state }
+    }
+
+    fn restore(&self, engine: &mut Engine) {
+        match (&self.state, engine) {
+            (State::I8086(snapshot), Engine::I8086(computer)) => {
+                computer.cpu = snapshot.cpu.clone();
+                computer.terminal = snapshot.terminal.clone();
+                snapshot.memory.restore(&mut computer.memory.bytes[..]);
+                snapshot.pushers.restore(&mut computer.memory.pushers[..]);
+            }
+            (State::Small(small), engine) => *engine = Engine::Small(small.clone()),
+            (State::I8086(_), Engine::Small(_)) => unreachable!("a history belongs to one machine"),
+        }
+    }
+
+    fn snapshot(&self) -> Option<&Snapshot> {
+        if let State::I8086(snapshot) = &self.state { Some(snapshot) } else { None }
+    }
+
+    fn console(&self) -> &Console {
+        match &self.state {
+            State::I8086(snapshot) => &snapshot.terminal.console,
+            State::Small(small) => &small.terminal().console,
         }
     }
 
     fn bytes_beyond(&self, earlier: &Self) -> usize {
-        size_of::<Self>()
-            + self.memory.bytes_beyond(&earlier.memory)
-            + self.pushers.bytes_beyond(&earlier.pushers)
-            + self.terminal.console.bytes_beyond(&earlier.terminal.console)
+        let pages = |(own, other): (&Snapshot, &Snapshot)| {
+            own.memory.bytes_beyond(&other.memory) + own.pushers.bytes_beyond(&other.pushers)
+        };
+        size_of::<Small>()
+            + self.snapshot().zip(earlier.snapshot()).map_or(0, pages)
+            + self.console().bytes_beyond(earlier.console())
     }
 }
 
 impl History {
-    pub fn new(start: &Computer) -> Self {
+    pub fn new(start: &Engine) -> Self {
         Self { checkpoints: alloc::vec![Checkpoint::new(0, start, None)], frontier: 0, work: 0, bytes: 0 }
     }
 
@@ -89,8 +129,8 @@ impl History {
         }
     }
 
-    /// Notes that the computer has reached `step`, by this much work.
-    pub fn record(&mut self, step: u64, work: u32, computer: &Computer) {
+    /// Notes that the machine has reached `step`, by this much work.
+    pub fn record(&mut self, step: u64, work: u32, engine: &Engine) {
         if step <= self.frontier {
             return;
         }
@@ -99,7 +139,7 @@ impl History {
         if self.work >= INTERVAL {
             self.work = 0;
             let last = &self.checkpoints[self.checkpoints.len() - 1];
-            let checkpoint = Checkpoint::new(step, computer, Some(last));
+            let checkpoint = Checkpoint::new(step, engine, Some(last));
             self.bytes += checkpoint.bytes_beyond(last);
             self.checkpoints.push(checkpoint);
             while self.bytes > BUDGET {
@@ -128,13 +168,10 @@ impl History {
         self.latest(step).step
     }
 
-    /// Puts the computer back to [`Self::checkpoint_at`], and gives that step.
-    pub fn restore(&self, step: u64, computer: &mut Computer) -> u64 {
+    /// Puts the machine back to [`Self::checkpoint_at`], and gives that step.
+    pub fn restore(&self, step: u64, engine: &mut Engine) -> u64 {
         let checkpoint = self.latest(step);
-        computer.cpu = checkpoint.cpu.clone();
-        computer.terminal = checkpoint.terminal.clone();
-        checkpoint.memory.restore(&mut computer.memory.bytes[..]);
-        checkpoint.pushers.restore(&mut computer.memory.pushers[..]);
+        checkpoint.restore(engine);
         checkpoint.step
     }
 

@@ -2,15 +2,15 @@ use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use super::engine::Engine;
 use super::history::History;
+use super::lookout::Lookout;
 use super::map::{self, Breakpoint, Map};
 use crate::compilation::Compilation;
 use crate::limits::CONSOLE_BYTES;
-use crate::messages::{Message, machine as say};
+use crate::progress::{Hold, Progress};
 use crate::record::{Diagnostic, Span};
 use crate::terminal::Console;
-use crate::x86::computer::{Computer, Hold, Progress};
-use crate::x86::cpu::{Cpu, Probe};
 
 /// Whether a [`Machine`] can go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +32,7 @@ pub enum Status {
 pub struct Machine {
     pub(super) compilation: Arc<Compilation>,
     pub(super) map: Map,
-    pub(super) computer: Computer,
+    pub(crate) engine: Engine,
     pub(super) history: History,
     /// All that has been typed. A replay reads it again.
     pub(super) typed: String,
@@ -54,12 +54,12 @@ impl Machine {
     ///
     /// # Errors
     ///
-    /// The first compile error, or the reason why a listing as printed does not assemble.
+    /// The first compile error, the reason why a listing as printed does not assemble, or that it holds placeholders.
     pub fn new(compilation: impl Into<Arc<Compilation>>) -> Result<Self, Diagnostic> {
         let compilation = compilation.into();
-        let computer = Computer::new(compilation.image()?);
-        let (map, history) = (Map::new(&compilation), History::new(&computer));
-        Ok(Self { compilation, map, computer, history, typed: String::new(), steps: 0, hold: None, fault: None })
+        let engine = Engine::new(compilation.program()?);
+        let (map, history) = (Map::new(&compilation), History::new(&engine));
+        Ok(Self { compilation, map, engine, history, typed: String::new(), steps: 0, hold: None, fault: None })
     }
 
     /// The program that is loaded.
@@ -103,7 +103,12 @@ impl Machine {
 
     /// What the program has written and read so far.
     pub fn console(&self) -> &Console {
-        &self.computer.terminal.console
+        &self.engine.terminal().console
+    }
+
+    /// All that has been typed since the last restart.
+    pub fn input(&self) -> &str {
+        &self.typed
     }
 
     /// Types text for the program to read when it is ready to. Enter is `\n` or `\r\n`.
@@ -114,42 +119,14 @@ impl Machine {
 
     /// Goes back to the first step, and forgets the run and its input. Start values and breakpoints stay.
     pub fn restart(&mut self) {
-        self.steps = self.history.restore(0, &mut self.computer);
-        self.history = History::new(&self.computer);
-        (self.typed, self.hold, self.fault) = (String::new(), None, None);
+        self.restart_with(|_| {});
     }
 
-    /// Restarts with a global variable holding `value`, or with a function's stub returning it.
-    ///
-    /// # Errors
-    ///
-    /// There is no such name, or the value does not fit.
-    pub fn set_start_value(&mut self, name: &str, value: i64) -> Result<(), Message> {
-        let compilation = Arc::clone(&self.compilation);
-        let stored = || compilation.symbols().iter().filter_map(|symbol| Some((symbol, symbol.storage?)));
-        let name = name.trim_end_matches("()");
-        let mut named: Vec<_> = stored().filter(|(symbol, _)| symbol.name == name).collect();
-        if named.is_empty() {
-            named.extend(stored().filter(|(symbol, _)| symbol.name.eq_ignore_ascii_case(name)));
-        }
-        let Some(size) = named.first().map(|(symbol, _)| usize::from(symbol.size)) else {
-            let known = stored().map(|(symbol, _)| symbol.name.as_str()).take(20).collect::<Vec<_>>().join(", ");
-            return Err(if known.is_empty() {
-                say::no_such_variable(name, say::no_variables())
-            } else {
-                say::no_such_variable(name, known)
-            });
-        };
-        let half = 1_i128 << (8 * size - 1);
-        if !(-half..2 * half).contains(&value.into()) {
-            return Err(say::value_out_of_range(name, -half, half - 1));
-        }
-        self.restart();
-        for (_, storage) in named {
-            self.computer.memory.bytes[storage.linear()..][..size].copy_from_slice(&value.to_le_bytes()[..size]);
-        }
-        self.history = History::new(&self.computer);
-        Ok(())
+    pub(super) fn restart_with(&mut self, prepare: impl FnOnce(&mut Engine)) {
+        self.steps = self.history.restore(0, &mut self.engine);
+        prepare(&mut self.engine);
+        self.history = History::new(&self.engine);
+        (self.typed, self.hold, self.fault) = (String::new(), None, None);
     }
 
     /// Replaces the breakpoints, which [`Self::advance`] pauses at.
@@ -166,8 +143,8 @@ impl Machine {
     ///
     /// So that a caller's loop stays responsive, it returns [`Status::Ready`] sooner when steps are slow or print much.
     pub fn run(&mut self, budget: u64) -> Status {
-        self.stretch(self.steps.saturating_add(budget), budget.max(1 << 16), |computer, most, typed, _| {
-            computer.run(most, typed, &mut ())
+        self.stretch(self.steps.saturating_add(budget), budget.max(1 << 16), &mut |engine, most, typed, _| {
+            engine.run(most, typed, None)
         });
         self.status()
     }
@@ -175,7 +152,7 @@ impl Machine {
     /// Goes to any step, past or future, unless the program stops before it.
     pub fn seek(&mut self, step: u64) -> Status {
         if step < self.steps || self.history.checkpoint_at(step) > self.steps {
-            self.steps = self.history.restore(step, &mut self.computer);
+            self.steps = self.history.restore(step, &mut self.engine);
         }
         while self.steps < step && self.run(step - self.steps) == Status::Ready {}
         self.status()
@@ -186,7 +163,7 @@ impl Machine {
         &mut self,
         last: u64,
         most_work: u64,
-        mut piece: impl FnMut(&mut Computer, u32, &str, &Map) -> Progress,
+        piece: &mut dyn FnMut(&mut Engine, u32, &str, &Map) -> Progress,
     ) -> Stretch {
         let mut stretch = Stretch { work: 0, paused: false };
         // A caller that reads the console after each call must miss nothing.
@@ -198,9 +175,9 @@ impl Machine {
             && self.console().end() < console_limit
         {
             let most = (last - self.steps).min(most_work - stretch.work).min(self.history.allowance(self.steps).into());
-            let progress = piece(&mut self.computer, most as u32, &self.typed, &self.map);
+            let progress = piece(&mut self.engine, most as u32, &self.typed, &self.map);
             self.steps += u64::from(progress.steps);
-            self.history.record(self.steps, progress.work, &self.computer);
+            self.history.record(self.steps, progress.work, &self.engine);
             stretch = Stretch { work: stretch.work + u64::from(progress.work), paused: progress.paused };
             if let Some(hold) = progress.hold.filter(|_| self.hold.is_none()) {
                 if let Hold::Fault(message, help) = &hold {
@@ -215,10 +192,17 @@ impl Machine {
     /// The source of the current instruction or, if it has none, of the last one that had.
     fn blame(&mut self) -> Span {
         let now = self.steps;
-        if let Some(earlier) = self.last_arrival(now + 1, map::HAS_SOURCE) {
-            self.seek(earlier);
+        // Running into data is the fault of the instruction before.
+        let is_own = self.program_line().is_some_and(|line| self.compilation.lines()[line].is_instruction);
+        let mut span = self.current_span().filter(|_| is_own);
+        if span.is_none() {
+            // The last instruction may lie just before a checkpoint.
+            let earlier = self
+                .last_arrival(now + 1, map::HAS_SOURCE)
+                .or_else(|| self.last_arrival(self.history.checkpoint_at(now), map::HAS_SOURCE));
+            self.seek(earlier.unwrap_or(now));
+            span = self.current_span();
         }
-        let span = self.current_span();
         self.seek(now);
         span.unwrap_or_default()
     }
@@ -230,13 +214,13 @@ impl Machine {
         if self.steps == last && self.marks_here() & marks != 0 {
             return Some(last);
         }
-        self.steps = self.history.restore(last, &mut self.computer);
+        self.steps = self.history.restore(last, &mut self.engine);
         let mut found = (self.marks_here() & marks != 0).then_some(self.steps);
         let mut step = self.steps;
         while self.steps < last && self.hold().is_none() {
-            self.stretch(last, u64::MAX, |computer, most, typed, map| {
+            self.stretch(last, u64::MAX, &mut |engine, most, typed, map| {
                 let mut probe = Lookout { map, marks, pausing: false, above: None, step, last_seen: found };
-                let progress = computer.run(most, typed, &mut probe);
+                let progress = engine.run(most, typed, Some(&mut probe));
                 (step, found) = (probe.step, probe.last_seen);
                 progress
             });
@@ -245,30 +229,6 @@ impl Machine {
     }
 
     pub(super) fn marks_here(&self) -> u8 {
-        self.map.marks(self.computer.cpu.position())
-    }
-}
-
-/// Looks out for marked addresses as the program runs.
-pub(super) struct Lookout<'a> {
-    pub map: &'a Map,
-    pub marks: u8,
-    /// Whether to pause at a mark, or only to note the step.
-    pub pausing: bool,
-    /// Also pause when SP rises above this.
-    pub above: Option<u16>,
-    pub step: u64,
-    pub last_seen: Option<u64>,
-}
-
-impl Probe for Lookout<'_> {
-    #[inline(always)]
-    fn pauses(&mut self, cpu: &Cpu) -> bool {
-        self.step += 1;
-        if self.map.marks(cpu.position()) & self.marks != 0 {
-            self.last_seen = Some(self.step);
-            return self.pausing;
-        }
-        self.above.is_some_and(|slot| cpu.has_popped(slot))
+        self.map.marks(self.next_address().linear())
     }
 }

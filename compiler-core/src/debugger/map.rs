@@ -4,15 +4,14 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::compilation::Compilation;
-use crate::record::{EventKind, Line, Role};
-use crate::x86::image::LOAD_SEGMENT;
+use crate::record::{EventKind, Line, Role, Span};
 
 /// A place where a run pauses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
 pub enum Breakpoint {
-    /// Each statement that starts on this line of the source, counted from 1.
-    SourceLine(usize),
+    /// Each statement that starts on a line of the source: the index of the file, and the line counted from 1.
+    SourceLine(usize, usize),
     /// This one of [`Compilation::lines`] or, for a label, the instruction after it.
     ListingLine(usize),
 }
@@ -25,15 +24,15 @@ pub(super) const BREAKPOINT: u8 = 8;
 /// An instruction that has source of its own.
 pub(super) const HAS_SOURCE: u8 = 16;
 
-const FIRST_ADDRESS: usize = LOAD_SEGMENT as usize * 16;
-
 pub(super) struct Map {
     /// The linear address and index of each line that has bytes, in order of address.
     lines: Vec<(usize, usize)>,
+    /// The linear address of the program's first byte.
+    start: usize,
     /// For each byte of the program.
     marks: Vec<u8>,
-    /// The index and source line of each instruction that starts a statement, or resumes one after an inner statement.
-    statements: Vec<(usize, usize)>,
+    /// The index and source of each instruction that starts a statement, or resumes one after an inner statement.
+    statements: Vec<(usize, Span)>,
     pub has_breakpoints: bool,
 }
 
@@ -43,17 +42,18 @@ impl Map {
             compilation.lines().iter().enumerate().filter_map(|(index, line)| Some((line.address?.linear(), index)));
         let mut lines: Vec<_> = placed.collect();
         lines.sort_unstable();
-        let end = lines.last().map_or(FIRST_ADDRESS, |&(at, index)| at + compilation.lines()[index].bytes.len());
-        let mut marks = vec![ANYWHERE | OUTSIDE_RUNTIME; end - FIRST_ADDRESS];
+        let start = lines.first().map_or(0, |&(at, _)| at);
+        let end = lines.last().map_or(start, |&(at, index)| at + compilation.lines()[index].extent());
+        let mut marks = vec![ANYWHERE | OUTSIDE_RUNTIME; end - start];
         for &(at, index) in &lines {
             let line = &compilation.lines()[index];
-            marks[at - FIRST_ADDRESS..][..line.bytes.len()].fill(match line.role {
+            marks[at - start..][..line.extent()].fill(match line.role {
                 Role::Runtime => ANYWHERE,
-                Role::Program if line.is_instruction => ANYWHERE | OUTSIDE_RUNTIME | HAS_SOURCE,
+                _ if has_source(line) => ANYWHERE | OUTSIDE_RUNTIME | HAS_SOURCE,
                 _ => ANYWHERE | OUTSIDE_RUNTIME,
             });
         }
-        let mut map = Self { lines, marks, statements: statement_starts(compilation), has_breakpoints: false };
+        let mut map = Self { lines, start, marks, statements: statement_starts(compilation), has_breakpoints: false };
         for position in 0..map.statements.len() {
             map.mark(&compilation.lines()[map.statements[position].0], STATEMENT);
         }
@@ -62,19 +62,19 @@ impl Map {
 
     #[inline(always)]
     pub fn marks(&self, linear: usize) -> u8 {
-        self.marks.get(linear.wrapping_sub(FIRST_ADDRESS)).copied().unwrap_or(ANYWHERE | OUTSIDE_RUNTIME)
+        self.marks.get(linear.wrapping_sub(self.start)).copied().unwrap_or(ANYWHERE | OUTSIDE_RUNTIME)
     }
 
     fn mark(&mut self, line: &Line, mark: u8) {
         if let Some(address) = line.address {
-            self.marks[address.linear() - FIRST_ADDRESS] |= mark;
+            self.marks[address.linear() - self.start] |= mark;
         }
     }
 
     /// The index of the line whose bytes cover this address.
     pub fn line_at(&self, linear: usize, compilation: &Compilation) -> Option<usize> {
         let &(start, index) = self.lines[..self.lines.partition_point(|&(start, _)| start <= linear)].last()?;
-        (linear < start + compilation.lines()[index].bytes.len()).then_some(index)
+        (linear < start + compilation.lines()[index].extent()).then_some(index)
     }
 
     pub fn set_breakpoints(&mut self, breakpoints: &[Breakpoint], compilation: &Compilation) {
@@ -91,15 +91,15 @@ impl Map {
         let lines = compilation.lines();
         match breakpoint {
             Breakpoint::ListingLine(index) => {
-                let next = (index..lines.len()).find(|&index| !lines[index].bytes.is_empty());
+                let next = (index..lines.len()).find(|&index| lines[index].address.is_some());
                 next.filter(|&index| lines[index].is_instruction).into_iter().collect()
             }
-            Breakpoint::SourceLine(number) => {
-                let starts = self.statements.iter().filter(|&&(_, on)| on == number).map(|&(index, _)| index);
+            Breakpoint::SourceLine(file, number) => {
+                let source = compilation.source();
+                let is_there = |span| source.line_of(span) == number && source.file_of(span) == file;
+                let starts = self.statements.iter().filter(|&&(_, span)| is_there(span)).map(|&(index, _)| index);
                 let starts: Vec<_> = starts.collect();
-                let on_line = |line: &Line| {
-                    has_source(line) && line.span.is_some_and(|span| compilation.source().line_of(span) == number)
-                };
+                let on_line = |line: &Line| has_source(line) && line.span.is_some_and(is_there);
                 if starts.is_empty() { lines.iter().position(on_line).into_iter().collect() } else { starts }
             }
         }
@@ -107,10 +107,10 @@ impl Map {
 }
 
 fn has_source(line: &Line) -> bool {
-    line.role == Role::Program && line.is_instruction && line.address.is_some()
+    matches!(line.role, Role::Program | Role::Evaluation) && line.is_instruction && line.address.is_some()
 }
 
-fn statement_starts(compilation: &Compilation) -> Vec<(usize, usize)> {
+fn statement_starts(compilation: &Compilation) -> Vec<(usize, Span)> {
     let events = compilation.events();
     // Where each statement begins.
     let mut beginnings = Vec::new();
@@ -126,7 +126,7 @@ fn statement_starts(compilation: &Compilation) -> Vec<(usize, usize)> {
             // A statement whose first code comes after that of an inner one, as REPEAT's does, starts at that code.
             let beginning = statement.filter(|_| statement > latest).and_then(|number| beginnings.get(number).copied());
             latest = latest.max(statement);
-            starts.push((index, compilation.source().line_of(beginning.or(line.span).unwrap_or_default())));
+            starts.push((index, beginning.or(line.span).unwrap_or_default()));
         }
     }
     starts

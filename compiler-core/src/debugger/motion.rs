@@ -1,8 +1,8 @@
 //! The moves of a debugger: into, over and out of calls, to a breakpoint, and back.
 
-use super::machine::{Lookout, Machine, Status};
+use super::lookout::Lookout;
+use super::machine::{Machine, Status};
 use super::map::{ANYWHERE, BREAKPOINT, OUTSIDE_RUNTIME, STATEMENT};
-use crate::x86::cpu::SP;
 
 /// How far one step of the debugger goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -95,7 +95,7 @@ impl Machine {
             return self.go_back(marks, budget);
         }
         if motion.kind == Kind::Out {
-            *motion = match self.frames().first() {
+            *motion = match self.calls().next() {
                 Some(frame) => Motion { kind: Kind::Into, awaited: Some(frame.return_slot.offset), ..*motion },
                 None => Motion::run(),
             };
@@ -110,8 +110,8 @@ impl Machine {
         }
         let mut left = budget;
         while left > 0 && self.status() == Status::Ready {
-            if motion.kind == Kind::Over && motion.awaited.is_none() && self.is_at_call() {
-                motion.awaited = Some(self.computer.cpu.word(SP).wrapping_sub(2));
+            if motion.kind == Kind::Over && motion.awaited.is_none() {
+                motion.awaited = self.return_slot_of_next();
             }
             // To step over, each instruction must be seen, in case it is a call.
             let watched = match motion.awaited {
@@ -120,18 +120,20 @@ impl Machine {
                 None => marks,
             };
             let above = motion.awaited;
-            let stretch = self.stretch(u64::MAX, left, |computer, most, typed, map| {
-                computer.run(
+            let stretch = self.stretch(u64::MAX, left, &mut |engine, most, typed, map| {
+                engine.run(
                     most,
                     typed,
-                    &mut Lookout { map, marks: watched, pausing: true, above, step: 0, last_seen: None },
+                    Some(&mut Lookout { map, marks: watched, pausing: true, above, step: 0, last_seen: None }),
                 )
             });
             if !stretch.paused {
                 break;
             }
             left = left.saturating_sub(stretch.work + 16);
-            motion.awaited.take_if(|slot| self.computer.cpu.has_popped(*slot));
+            motion
+                .awaited
+                .take_if(|slot| self.engine.computer().is_some_and(|computer| computer.cpu.has_popped(*slot)));
             if self.marks_here() & if motion.awaited.is_some() { BREAKPOINT } else { marks } != 0 {
                 return true;
             }
@@ -139,8 +141,15 @@ impl Machine {
         false
     }
 
-    fn is_at_call(&self) -> bool {
-        self.computer.instruction_at(self.computer.next_address()).form.op.is_call()
+    /// Where the next instruction puts its return address, if it is a call.
+    fn return_slot_of_next(&self) -> Option<u16> {
+        let computer = self.engine.computer()?;
+        computer
+            .instruction_at(computer.next_address())
+            .form
+            .op
+            .is_call()
+            .then(|| computer.stack_top().offset.wrapping_sub(2))
     }
 
     /// Searches one interval between checkpoints at a time, latest first.

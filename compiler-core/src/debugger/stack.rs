@@ -4,19 +4,21 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::machine::Machine;
+use super::values::{Home, name_at};
 use crate::messages::{Message, machine as say};
-use crate::record::{Address, Line, Pushed};
+use crate::program::Program;
+use crate::record::{Address, Line, Pushed, SymbolKind};
 use crate::x86::cpu::{Instruction, Op};
 use crate::x86::disassembler::disassemble;
 use crate::x86::image::Format;
 
-/// One word of the stack.
+/// One word of the stack or, in an interpreter, one value that a rule in progress holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct StackSlot {
-    /// Where it is.
-    pub address: Address,
-    /// The word, unsigned.
+    /// Where it is, if it is in memory.
+    pub address: Option<Address>,
+    /// The word, which on the 8086 is unsigned.
     pub value: i64,
     /// What it is there for.
     pub label: Message,
@@ -28,12 +30,14 @@ pub struct StackSlot {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Frame {
-    /// The routine, as the call names it.
+    /// The routine's name.
     pub name: String,
     /// The index of the [line](crate::Compilation::lines) that made the call.
     pub call_line: Option<usize>,
-    /// Where the return address is. The slots from there down to the next frame's belong to this call.
+    /// Where the return address is.
     pub return_slot: Address,
+    /// The index of the routine's symbol, if the program declares it.
+    pub(super) routine: Option<usize>,
 }
 
 /// A word of the stack, and the instruction that put it there.
@@ -41,6 +45,7 @@ struct Origin {
     address: Address,
     /// Linear. It is 0 for a word that was there at the start.
     pusher: usize,
+    instruction: Instruction,
     /// Which of that instruction's words this is, counting from the top of the stack.
     rank: usize,
 }
@@ -48,58 +53,75 @@ struct Origin {
 impl Machine {
     /// The words on the stack, from the top down, up to `most` of them.
     pub fn stack(&self, most: usize) -> Vec<StackSlot> {
+        if let Some(interpreter) = self.engine.interpreter() {
+            let slot = |&(value, line): &(i32, usize)| {
+                let label = say::value_of(
+                    self.compilation.source().excerpt(self.compilation.lines()[line].span.unwrap_or_default()),
+                );
+                StackSlot { address: None, value: value.into(), label, line: Some(line) }
+            };
+            return interpreter.pending.iter().rev().take(most).map(slot).collect();
+        }
+        // Each frame has a word of its own, so later ones are out of sight.
+        let homes: Vec<_> = self.calls().take(most + 1).flat_map(|frame| self.homes_in(&frame)).collect();
         let slot = |origin: Origin| StackSlot {
-            address: origin.address,
-            value: self.computer.memory.word(origin.address.segment, origin.address.offset).into(),
+            address: Some(origin.address),
+            value: self.engine.read(origin.address, 2) & 0xFFFF,
             line: self.map.line_at(origin.pusher, &self.compilation),
-            label: self.label(&origin),
+            label: variable_label(&homes, origin.address).unwrap_or_else(|| self.label(&origin)),
         };
         self.origins().take(most).map(slot).collect()
     }
 
     /// How many words the stack holds.
     pub fn stack_depth(&self) -> usize {
-        self.origins().count()
+        self.engine.interpreter().map_or_else(|| self.origins().count(), |interpreter| interpreter.pending.len())
     }
 
     /// The calls in progress, innermost first.
     pub fn frames(&self) -> Vec<Frame> {
-        let calls = self
-            .origins()
-            .filter(|origin| origin.pusher != 0 && origin.rank == 0 && self.pusher(origin).form.op.is_call());
-        calls
-            .map(|origin| Frame {
-                name: self.operand_text(&origin),
-                call_line: self.map.line_at(origin.pusher, &self.compilation),
-                return_slot: origin.address,
-            })
-            .collect()
+        self.calls().collect()
     }
 
-    fn origins(&self) -> impl Iterator<Item = Origin> {
-        let top = self.computer.stack_top();
-        // The one word that DOS pushes before a .COM starts.
-        let from_dos =
-            self.compilation.image().ok().filter(|image| image.format == Format::Com).map(|image| image.stack);
-        let mut previous = (0, 0);
-        (top.offset..=u16::MAX).step_by(2).map_while(move |offset| {
-            let (address, pusher) =
-                (Address::new(top.segment, offset), self.computer.memory.pushers[usize::from(offset / 2)] as usize);
-            let mut origin = Origin { address, pusher, rank: 0 };
-            if pusher != 0 && previous.0 == pusher {
-                origin.rank = (previous.1 + 1) % words_pushed(self.pusher(&origin).form.op);
-            }
-            previous = (pusher, origin.rank);
-            (pusher != 0 || Some(address) == from_dos).then_some(origin)
+    pub(super) fn calls(&self) -> impl Iterator<Item = Frame> {
+        let calls = self
+            .origins()
+            .filter(|origin| origin.pusher != 0 && origin.rank == 0 && origin.instruction.form.op.is_call());
+        calls.map(|origin| Frame {
+            name: self.operand_text(&origin),
+            call_line: self.map.line_at(origin.pusher, &self.compilation),
+            return_slot: origin.address,
+            routine: self.callee(&origin),
         })
     }
 
-    fn pusher(&self, origin: &Origin) -> Instruction {
-        self.computer.instruction_at(Address::new((origin.pusher / 16) as u16, (origin.pusher % 16) as u16))
+    fn origins(&self) -> impl Iterator<Item = Origin> {
+        // The one word that DOS pushes before a .COM starts.
+        let from_dos = match self.compilation.program() {
+            Ok(Program::I8086(image)) if image.format == Format::Com => Some(image.stack),
+            _ => None,
+        };
+        self.engine.computer().into_iter().flat_map(move |computer| {
+            let (top, mut previous) = (computer.stack_top(), None::<(usize, Instruction, usize)>);
+            (top.offset..=u16::MAX).step_by(2).map_while(move |offset| {
+                let (address, pusher) =
+                    (Address { offset, ..top }, computer.memory.pushers[usize::from(offset / 2)] as usize);
+                let (instruction, rank) = match previous.filter(|&(same, ..)| same == pusher) {
+                    Some((_, instruction, rank)) => (instruction, (rank + 1) % words_pushed(instruction.form.op)),
+                    None => (computer.instruction_at(Address::from_linear(pusher)), 0),
+                };
+                previous = Some((pusher, instruction, rank));
+                (pusher != 0 || Some(address) == from_dos).then_some(Origin { address, pusher, instruction, rank })
+            })
+        })
     }
 
     fn pushing_line(&self, origin: &Origin) -> Option<&Line> {
         self.map.line_at(origin.pusher, &self.compilation).map(|index| &self.compilation.lines()[index])
+    }
+
+    fn callee(&self, origin: &Origin) -> Option<usize> {
+        if let Pushed::Return(routine) = self.pushing_line(origin)?.pushes? { Some(routine) } else { None }
     }
 
     fn label(&self, origin: &Origin) -> Message {
@@ -107,13 +129,13 @@ impl Machine {
             return say::return_to_dos();
         }
         let line = self.pushing_line(origin);
-        match (line.and_then(|line| line.pushes), self.pusher(origin).form.op, origin.rank) {
+        let operand = || self.compilation.source().excerpt(line.and_then(|line| line.span).unwrap_or_default());
+        match (line.and_then(|line| line.pushes), origin.instruction.form.op, origin.rank) {
             (Some(Pushed::LoopLimit), ..) => say::loop_limit(),
             (Some(Pushed::LoopCount), ..) => say::loop_count(),
-            (Some(Pushed::Operand), ..) => {
-                let operand = self.compilation.source().slice(line.and_then(|line| line.span).unwrap_or_default());
-                say::saved(operand.split_whitespace().take(40).collect::<Vec<_>>().join(" "))
-            }
+            (Some(Pushed::Operand), ..) => say::saved(operand()),
+            (Some(Pushed::HighWord), ..) => say::high_word(say::saved(operand())),
+            (Some(Pushed::AddressOf), ..) => say::address_of(operand()),
             (_, Op::Push, _) => say::saved(self.operand_text(origin)),
             (_, Op::Pushf, _) | (_, Op::Int | Op::Into, 2) => say::saved("FLAGS"),
             (_, op, 0) if op.is_call() => say::return_from(self.operand_text(origin)),
@@ -122,9 +144,11 @@ impl Machine {
         }
     }
 
-    /// What the instruction pushes or calls: as the listing names it, or else as it decodes.
+    /// What the instruction pushes or calls: as the source or the listing names it, or else as it decodes.
     fn operand_text(&self, origin: &Origin) -> String {
-        let instruction = self.pusher(origin);
+        if let Some(routine) = self.callee(origin) {
+            return self.compilation.symbols()[routine].name.clone();
+        }
         let line = self.pushing_line(origin).filter(|line| line.is_instruction);
         let after_mnemonic = |text: &str| {
             let code = text.split(';').next().unwrap_or_default();
@@ -133,11 +157,19 @@ impl Machine {
             words.next().map(|_| words.collect::<String>().trim().to_string())
         };
         line.and_then(|line| after_mnemonic(&line.text)).unwrap_or_else(|| {
-            let code_segment = usize::from(self.computer.next_address().segment) * 16;
-            let text = disassemble(&instruction, origin.pusher.wrapping_sub(code_segment) as u16);
+            let code_segment = usize::from(self.next_address().segment) * 16;
+            let text = disassemble(&origin.instruction, origin.pusher.wrapping_sub(code_segment) as u16);
             after_mnemonic(&text).unwrap_or(text)
         })
     }
+}
+
+fn variable_label(homes: &[Home], address: Address) -> Option<Message> {
+    let past = |home: &Home| address.linear().wrapping_sub(home.address.linear());
+    let home = homes.iter().find(|home| past(home) < home.symbol.shape.size())?;
+    let name = name_at(core::slice::from_ref(home), address, false)?;
+    let label = if home.symbol.kind == SymbolKind::Parameter { say::parameter(name) } else { say::local(name) };
+    Some(if past(home) == 2 && home.symbol.shape.size() == 4 { say::high_word(label) } else { label })
 }
 
 fn words_pushed(op: Op) -> usize {

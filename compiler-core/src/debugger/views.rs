@@ -1,22 +1,26 @@
-//! The machine's state, by name.
+//! The machine's registers, memory and place in the program.
 
+use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::machine::{Machine, Status};
-use crate::record::{Address, Role, Span, Symbol};
-use crate::x86::cpu::{AX, BP, BX, CS, CX, DI, DS, DX, ES, FLAG_NAMES, SEGMENTS, SI, SP, SS, register_name};
+use crate::record::{Address, Role, Span};
+use crate::simpletron::{self, ACCUMULATOR, CellKind, Operation, Simpletron, spell};
+use crate::x86::cpu::{AX, BP, BX, CS, CX, Cpu, DI, DS, DX, ES, FLAG_NAMES, SEGMENTS, SI, SP, SS, register_name};
 use crate::x86::disassembler::disassemble;
 
 /// A register and its contents.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Register {
     /// Its name, such as `AX`.
     pub name: &'static str,
-    /// Its contents, unsigned.
+    /// Its contents, which on the 8086 are unsigned.
     pub value: i64,
-    /// Its contents with their sign, if it is a register that holds data and not an address.
+    /// Its contents as the machine's users write them: `00FF`, or `+0255`.
+    pub text: String,
+    /// Its contents with their sign, where it holds data and `text` is not decimal.
     pub signed: Option<i64>,
     /// Whether a beginner needs it. A small display may fold the others away.
     pub essential: bool,
@@ -34,20 +38,18 @@ pub struct Flag {
     pub essential: bool,
 }
 
-/// The value of a global variable, or the value that a function's stub returns.
+/// One word of the Simpletron's memory.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Variable {
-    /// Its index in [`Compilation::symbols`](crate::Compilation::symbols).
-    pub symbol: usize,
-    /// Where the value is kept.
-    pub address: Address,
-    /// The size of the value, in bytes.
-    pub size: u8,
-    /// How many values it holds, one after another. See [`Machine::elements`].
-    pub length: usize,
-    /// The value (or the first of them), signed.
-    pub value: i64,
+pub struct Cell {
+    /// What it holds.
+    pub word: i32,
+    /// What it is for.
+    pub kind: CellKind,
+    /// The last instruction read it.
+    pub read: bool,
+    /// The last instruction wrote it.
+    pub written: bool,
 }
 
 /// An instruction as it stands in memory.
@@ -56,72 +58,62 @@ pub struct Variable {
 pub struct Instruction {
     /// Where it is.
     pub address: Address,
-    /// Its machine code.
+    /// Its machine code, on the 8086.
     pub bytes: Vec<u8>,
-    /// Its disassembly, in NASM's syntax.
+    /// Its disassembly; for the 8086, in NASM's syntax.
     pub text: String,
 }
 
 impl Machine {
     /// Every register, in the order that a debugger shows them.
     pub fn registers(&self) -> Vec<Register> {
-        let cpu = &self.computer.cpu;
-        let plain = |name, value: u16, essential| Register { name, value: value.into(), signed: None, essential };
-        let numbered = |number, essential| plain(register_name(number, true), cpu.word(number), essential);
-        let data = [AX, BX, CX, DX]
-            .map(|number| Register { signed: Some((cpu.word(number) as i16).into()), ..numbered(number, true) });
-        let others = [SI, DI, BP, SEGMENTS + CS, SEGMENTS + DS, SEGMENTS + ES, SEGMENTS + SS]
-            .map(|number| numbered(number, false));
-        [
-            &data[..],
-            &[numbered(SP, true), plain("IP", cpu.ip, true)],
-            &others,
-            &[plain("FLAGS", cpu.flags.word(), false)],
-        ]
-        .concat()
+        match (self.engine.computer(), self.engine.simpletron()) {
+            (Some(computer), _) => registers_of_8086(&computer.cpu),
+            (_, Some(machine)) => {
+                registers_of_simpletron(machine, matches!(self.status(), Status::Faulted | Status::NeedsInput))
+            }
+            _ => Vec::new(),
+        }
     }
 
     /// Every flag.
     pub fn flags(&self) -> Vec<Flag> {
+        let Some(computer) = self.engine.computer() else { return Vec::new() };
         let flags = FLAG_NAMES.iter().enumerate();
         flags
-            .map(|(index, &(name, flag))| Flag { name, set: self.computer.cpu.flags.has(flag), essential: index < 5 })
+            .map(|(index, &(name, flag))| Flag { name, set: computer.cpu.flags.has(flag), essential: index < 5 })
             .collect()
     }
 
-    /// The value of each symbol that has one, in order of declaration.
-    pub fn variables(&self) -> Vec<Variable> {
-        let variable = |(index, symbol): (usize, &Symbol)| {
-            let (address, size) = (symbol.storage?, symbol.size);
-            Some(Variable { symbol: index, address, size, length: symbol.length, value: self.signed(address, size) })
+    /// The Simpletron's 100 words. Other machines have none.
+    pub fn cells(&self) -> Vec<Cell> {
+        let Some(machine) = self.engine.simpletron() else { return Vec::new() };
+        let cell = |index| Cell {
+            word: machine.memory[index],
+            kind: machine.image.kinds[index],
+            read: machine.last_read == Some(index),
+            written: machine.last_written == Some(index),
         };
-        self.compilation.symbols().iter().enumerate().filter_map(variable).collect()
+        (0..simpletron::WORDS).map(cell).collect()
     }
 
-    /// Each of the values of a variable that holds several, signed.
-    pub fn elements(&self, variable: Variable) -> impl Iterator<Item = i64> {
-        let offsets = (0..variable.length).map(move |index| (index * usize::from(variable.size)) as u16);
-        offsets.map(move |offset| self.signed(variable.address.plus(offset), variable.size))
-    }
-
-    fn signed(&self, address: Address, size: u8) -> i64 {
-        let byte = |index: u8| self.byte(address.plus(index.into()));
-        (0..size - 1).rev().fold((byte(size - 1) as i8).into(), |value, index| value << 8 | i64::from(byte(index)))
-    }
-
-    /// One byte of memory.
+    /// One byte of the 8086's memory.
     pub fn byte(&self, address: Address) -> u8 {
-        self.computer.memory.bytes[address.linear()]
+        self.engine.read(address, 1) as u8
     }
 
     /// Where the next instruction is.
     pub fn next_address(&self) -> Address {
-        self.computer.next_address()
+        self.engine.next_address()
     }
 
     /// Decodes whatever is at an address.
     pub fn disassemble(&self, address: Address) -> Instruction {
-        let decoded = self.computer.instruction_at(address);
+        let Some(decoded) = self.engine.computer().map(|computer| computer.instruction_at(address)) else {
+            let word = self.engine.read(address, 1) as i32;
+            let text = self.engine.simpletron().map(|_| Operation::disassemble(word).unwrap_or_else(|| spell(word)));
+            return Instruction { address, bytes: Vec::new(), text: text.unwrap_or_default() };
+        };
         let bytes = (0..decoded.length.into()).map(|index| self.byte(address.plus(index))).collect();
         Instruction { address, bytes, text: disassemble(&decoded, address.offset) }
     }
@@ -130,15 +122,21 @@ impl Machine {
     ///
     /// There is none once the program has halted, or where it has left its listing.
     pub fn current_line(&self) -> Option<usize> {
-        self.map.line_at(self.computer.cpu.position(), &self.compilation).filter(|_| self.status() != Status::Halted)
+        self.line_at(self.next_address()).filter(|_| self.status() != Status::Halted)
+    }
+
+    /// The index of the [line](crate::Compilation::lines) whose code or data covers an address.
+    pub fn line_at(&self, address: Address) -> Option<usize> {
+        self.map.line_at(address.linear(), &self.compilation)
     }
 
     /// Whether [`Self::current_line`] tells the truth about the next instruction. It does not if that line is data, or
     /// if the program has written over it; [`Self::disassemble`] always does.
     pub fn follows_listing(&self) -> bool {
         self.current_line().map(|index| &self.compilation.lines()[index]).is_some_and(|line| {
-            let in_memory = line.address.map(|start| &self.computer.memory.bytes[start.linear()..][..line.bytes.len()]);
-            line.is_instruction && in_memory == Some(&line.bytes)
+            let start = line.address.unwrap_or_default();
+            let same_bytes = line.bytes.iter().zip(0..).all(|(&byte, index)| self.byte(start.plus(index)) == byte);
+            line.is_instruction && same_bytes && line.word.is_none_or(|word| self.engine.read(start, 1) == word.into())
         })
     }
 
@@ -146,11 +144,40 @@ impl Machine {
     pub fn program_line(&self) -> Option<usize> {
         let is_own = |&index: &usize| self.compilation.lines()[index].role != Role::Runtime;
         let current = self.current_line()?;
-        Some(current).filter(is_own).or_else(|| self.frames().iter().filter_map(|frame| frame.call_line).find(is_own))
+        Some(current).filter(is_own).or_else(|| self.calls().filter_map(|frame| frame.call_line).find(is_own))
     }
 
     /// The source of [`Self::program_line`].
     pub fn current_span(&self) -> Option<Span> {
         self.compilation.lines()[self.program_line()?].span
     }
+}
+
+fn registers_of_8086(cpu: &Cpu) -> Vec<Register> {
+    let register = |name, value: u16, rank| Register {
+        name,
+        value: value.into(),
+        text: format!("{value:04X}"),
+        signed: (rank < 4).then_some((value as i16).into()),
+        essential: rank < 6,
+    };
+    let numbered = |number| (register_name(number, true), cpu.word(number));
+    let others = [SI, DI, BP, SEGMENTS + CS, SEGMENTS + DS, SEGMENTS + ES, SEGMENTS + SS].map(numbered);
+    let all =
+        [&[AX, BX, CX, DX, SP].map(numbered)[..], &[("IP", cpu.ip)], &others, &[("FLAGS", cpu.flags.word())]].concat();
+    all.into_iter().enumerate().map(|(rank, (name, value))| register(name, value, rank)).collect()
+}
+
+/// `held` says that the next instruction has been fetched, and could not finish.
+fn registers_of_simpletron(machine: &Simpletron, held: bool) -> Vec<Register> {
+    let word = machine.memory.get(machine.counter).copied().filter(|_| held).unwrap_or(machine.instruction);
+    let register = |name, value: i32, text| Register { name, value: value.into(), text, signed: None, essential: true };
+    let short = |name, value: i32| register(name, value, format!("{value:02}"));
+    alloc::vec![
+        register(ACCUMULATOR, machine.accumulator, spell(machine.accumulator)),
+        short("instructionCounter", machine.counter as i32),
+        register("instructionRegister", word, spell(word)),
+        short("operationCode", word / 100),
+        short("operand", (word % 100).abs()),
+    ]
 }

@@ -2,38 +2,48 @@
 
 use crate::messages::Message;
 use crate::options::{Options, Syntax};
+use crate::program::{MachineKind, Program};
 use crate::record::{Diagnostic, Record, Source};
-use crate::x86::image::Image;
 
 pub(super) struct Entry {
     pub id: &'static str,
     pub extension: Option<&'static str>,
     pub title: fn() -> Message,
     pub summary: fn() -> Message,
-    pub has_tasm: bool,
-    pub from_the_book: bool,
+    pub machine: MachineKind,
+    pub features: &'static [Feature],
+    /// A program that uses every rule. The grammar is read off its trace, so the two cannot drift apart.
+    pub tour: &'static str,
     pub examples: &'static [Example],
     pub compile: fn(&Source, &Options) -> Output,
+}
+
+#[derive(PartialEq)]
+pub(super) enum Feature {
+    AsPrinted,
+    Tasm,
+    Optimizer,
+    Modules,
 }
 
 pub(crate) struct Output {
     pub record: Record,
     /// The program, or why there is none.
-    pub image: Result<Image, Diagnostic>,
+    pub program: Result<Program, Diagnostic>,
     /// The dialect of the listing.
     pub syntax: Syntax,
 }
 
 impl Output {
-    /// The program, unless the record holds an error. It must hold one if there is no image.
-    pub fn assembled(record: Record, image: Option<Image>, syntax: Syntax) -> Self {
-        let image = match (record.first_error(), image) {
-            (None, Some(image)) => Ok(image),
+    /// The program, unless the record holds an error. It must hold one if there is no program.
+    pub fn new(record: Record, program: Option<Program>, syntax: Syntax) -> Self {
+        let program = match (record.first_error(), program) {
+            (None, Some(program)) => Ok(program),
             (error, _) => {
                 Err(error.cloned().unwrap_or_else(|| unreachable!("a compiler gave neither a program nor an error")))
             }
         };
-        Self { record, image, syntax }
+        Self { record, program, syntax }
     }
 }
 
@@ -45,6 +55,8 @@ pub struct Example {
     pub id: &'static str,
     /// The program.
     pub source: &'static str,
+    /// Its other files, each as a name and a text.
+    pub modules: &'static [(&'static str, &'static str)],
     /// Values for [`Machine::set_start_value`](crate::Machine::set_start_value), in a language that cannot read input.
     pub start_values: &'static [(&'static str, i64)],
     title: fn() -> Message,
@@ -52,11 +64,15 @@ pub struct Example {
 
 impl Example {
     pub(super) const fn new(id: &'static str, title: fn() -> Message, source: &'static str) -> Self {
-        Self { id, source, start_values: &[], title }
+        Self { id, source, modules: &[], start_values: &[], title }
     }
 
     pub(super) const fn starting_with(self, start_values: &'static [(&'static str, i64)]) -> Self {
         Self { start_values, ..self }
+    }
+
+    pub(super) const fn with_modules(self, modules: &'static [(&'static str, &'static str)]) -> Self {
+        Self { modules, ..self }
     }
 
     /// A short name for a menu.

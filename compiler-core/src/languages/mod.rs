@@ -3,25 +3,46 @@
 mod assembly;
 mod crenshaw;
 mod entry;
+mod simple;
+mod xodo;
 
+use alloc::vec::Vec;
 use core::fmt;
 
-use entry::Entry;
 pub use entry::Example;
 pub(crate) use entry::Output;
+use entry::{Entry, Feature};
 
 use crate::messages::Message;
 use crate::options::Options;
-use crate::record::Source;
+use crate::program::MachineKind;
+use crate::record::{Erratum, EventKind, Rule, Source};
 
 static TABLE: &[&Entry] = &[
+    &crenshaw::part02::ENTRY,
     &crenshaw::part03::SINGLE_ENTRY,
     &crenshaw::part03::ENTRY,
+    &crenshaw::part04::ENTRY,
+    &crenshaw::part05::ENTRY,
     &crenshaw::part06::EXPRESSION_ENTRY,
     &crenshaw::part06::ENTRY,
+    &crenshaw::part07::ENTRY,
+    &crenshaw::part09::PASCAL_ENTRY,
+    &crenshaw::part09::C_ENTRY,
     &crenshaw::part10::TINY_0_1_ENTRY,
     &crenshaw::part10::TINY_1_0_ENTRY,
+    &crenshaw::part11::ENTRY,
+    &crenshaw::part12::TINY_1_2_ENTRY,
+    &crenshaw::part12::TINY_1_3_ENTRY,
     &crenshaw::tiny::ENTRY,
+    &crenshaw::part13::VALUE_ENTRY,
+    &crenshaw::part13::REFERENCE_ENTRY,
+    &crenshaw::part13::LOCALS_ENTRY,
+    &crenshaw::part14::ENTRY,
+    &crenshaw::part16::ENTRY,
+    &simple::ENTRY,
+    &simple::SML_ENTRY,
+    &xodo::ENTRY,
     &assembly::ENTRY,
 ];
 
@@ -67,12 +88,39 @@ impl Language {
 
     /// Whether [`Options::syntax`] applies. Other languages ignore it, and so does assembly whose directives decide.
     pub fn has_tasm(self) -> bool {
-        self.0.has_tasm
+        self.0.features.contains(&Feature::Tasm)
     }
 
     /// Whether [`Options::as_printed`] applies. Other languages ignore it.
     pub fn is_from_the_book(self) -> bool {
-        self.0.from_the_book
+        self.0.features.contains(&Feature::AsPrinted)
+    }
+
+    /// Whether [`Options::optimize`] applies. Other languages ignore it.
+    pub fn has_optimizer(self) -> bool {
+        self.0.features.contains(&Feature::Optimizer)
+    }
+
+    /// Whether a program may be several files.
+    pub fn has_modules(self) -> bool {
+        self.0.features.contains(&Feature::Modules)
+    }
+
+    /// The machine that runs its programs.
+    pub fn machine(self) -> MachineKind {
+        self.0.machine
+    }
+
+    /// Its rules, starting from the one for a whole program.
+    pub fn grammar(self) -> Vec<Rule> {
+        let mut rules = Vec::new();
+        for event in self.compile(&Source::new(&[("", self.0.tour)]), &Options::default()).record.events {
+            match event.kind {
+                EventKind::Enter { rule } if !rules.contains(&rule) => rules.push(rule),
+                _ => {}
+            }
+        }
+        rules
     }
 
     /// Programs to start from. There is at least one.
@@ -82,6 +130,14 @@ impl Language {
 
     pub(crate) fn compile(self, source: &Source, options: &Options) -> Output {
         (self.0.compile)(source, options)
+    }
+}
+
+impl Erratum {
+    /// A language, options and program that show this erratum and little else. The options ask for the printed code.
+    pub fn shortest_case(self) -> (Language, Options, &'static str) {
+        let (entry, options, source) = crenshaw::errata::shortest_case(self);
+        (Language(entry), options, source)
     }
 }
 

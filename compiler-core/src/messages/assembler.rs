@@ -1,7 +1,6 @@
 //! What the 8086 assembler may say.
 
 messages! {
-    end_of_line(): "the end of the line", "o fim da linha";
     an_operand(): "an operand", "um operando";
     an_instruction(): "an instruction", "uma instrução";
     a_segment_register(): "CS, DS, ES or SS", "CS, DS, ES ou SS";
@@ -219,9 +218,6 @@ messages! {
         "Declare o PROC como FAR, ou escreva FAR PTR antes dele.";
 
     // Macros and includes
-    argument_count(name, wanted, given):
-        "{name} takes {wanted} argument(s), not {given}",
-        "{name} recebe {wanted} argumento(s), não {given}";
     a_parameter_count(): "the number of parameters", "o número de parâmetros";
     too_many_parameters(limit):
         "this macro is over the limit of {limit} parameters and local labels",

@@ -13,7 +13,50 @@ messages! {
     no_arguments():
         "Functions take no arguments here: write f(). To multiply, write '*'.",
         "Aqui as funções não têm argumentos: escreva f(). Para multiplicar, escreva '*'.";
-    ends_with_e(): "The program ends with an 'e' of its own.", "O programa termina com um 'e' só dele.";
+    ends_with(word): "The program ends with an {word} of its own.", "O programa termina com um {word} só dele.";
+    names_later(): "Names arrive in part 3.", "Os nomes chegam na parte 3.";
+    interpreter_statements():
+        "A statement is an assignment, ?a to read or !a to print. A dot ends the program.",
+        "Um comando é uma atribuição, ?a para ler ou !a para imprimir. Um ponto termina o programa.";
+    placeholder_statements():
+        "A statement is a capital letter, or starts with one of: i w p r f d b. Conditions and expressions arrive in part 6.",
+        "Um comando é uma letra maiúscula, ou começa com: i w p r f d b. Condições e expressões chegam na parte 6.";
+    if_has_no_condition():
+        "A statement is an assignment or an IF. The IF has no condition here: its statements follow at once.",
+        "Um comando é uma atribuição ou um IF. Aqui o IF não tem condição: os comandos vêm logo depois dele.";
+    placeholders_cannot_run():
+        "this chapter prints placeholders where code would go, so there is nothing to run",
+        "este capítulo imprime marcadores no lugar do código, então não há o que executar";
+    later_chapters_run():
+        "Part 6 and TINY fill them in, and their programs run.",
+        "A parte 6 e o TINY os preenchem, e seus programas rodam.";
+    pascal_outline():
+        "A program reads: p, a name, any of the letters l c t v p f, then b, anything, e and a dot.",
+        "Um programa tem: p, um nome, quaisquer das letras l c t v p f, depois b, qualquer coisa, e, e um ponto.";
+    c_outline():
+        "Data is a type (i, l, c or u), names and ';'. A function is a name and (){}.",
+        "Um dado é um tipo (i, l, c ou u), nomes e ';'. Uma função é um nome e (){}.";
+    data_needs_type(name): "{name} has no type before it", "{name} não tem um tipo antes dele";
+    no_initialisers():
+        "Only TINY 1.0 has initialisers. Assign the value after BEGIN.",
+        "Só o TINY 1.0 tem valores iniciais. Atribua o valor depois de BEGIN.";
+    procedures_outline():
+        "vA declares a variable, pX(M) b … e a procedure, and PY b … e the main block. A dot ends the program.",
+        "vA declara uma variável, pX(M) b … e um procedimento, e PY b … e o bloco principal. Um ponto termina o programa.";
+    second_main(): "the program already has a main block", "o programa já tem um bloco principal";
+    no_main(): "the program has no main block", "o programa não tem um bloco principal";
+    locals_later(): "Local variables arrive in 'ch13-locals'.", "As variáveis locais chegam em 'ch13-locals'.";
+    names_only():
+        "In this chapter an expression is just one name. Give the variables start values instead.",
+        "Neste capítulo uma expressão é só um nome. Dê valores iniciais às variáveis.";
+    not_a_variable(name): "{name} is a procedure, not a variable", "{name} é um procedimento, não uma variável";
+    declare_earlier(): "Declare it with v or p, further up.", "Declare-o com v ou p, mais acima.";
+    types_outline():
+        "bA, wA and lA declare a byte, a word and a long. A capital B starts the assignments.",
+        "bA, wA e lA declaram um byte, uma word e um long. Um B maiúsculo inicia as atribuições.";
+    widens(from, to): "convert {from} to {to}", "converte {from} em {to}";
+    truncates(from, to): "truncate {from} to {to}", "trunca {from} para {to}";
+    not_in_this_chapter(sign): "This chapter's language has no {sign}.", "A linguagem deste capítulo não tem {sign}.";
     letter_statements(letters):
         "A statement is an assignment, or starts with one of: {letters}.",
         "Um comando é uma atribuição, ou começa com uma destas letras: {letters}.";
@@ -109,4 +152,12 @@ messages! {
     last_value_erratum():
         "After 32767 the counter wraps to -32768, so a FOR up to 32767 never ends. A test after the body stops it.",
         "Depois de 32767 o contador vira -32768, e um FOR até 32767 nunca termina. Um teste depois do corpo o encerra.";
+    fall_through_title(): "fall through", "sem saída";
+    fall_through_erratum():
+        "The exit is printed at the final dot, so the main block runs on into whatever was declared after it. An exit of its own stops it.",
+        "A saída é impressa no ponto final, e o bloco principal invade o que foi declarado depois dele. Uma saída própria o detém.";
+    byte_divisor_title(): "byte divisor", "divisor byte";
+    byte_divisor_erratum():
+        "IDIV BL leaves the remainder in AH, spoiling a word's quotient, and faults past 127. Widening the divisor to BX mends both.",
+        "IDIV BL deixa o resto em AH, estragando o quociente de uma word, e falha acima de 127. Alargar o divisor para BX resolve os dois.";
 }

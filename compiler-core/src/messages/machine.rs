@@ -59,4 +59,37 @@ messages! {
     return_to_dos(): "return to DOS", "retorno ao DOS";
     return_from(routine): "return from {routine}", "retorno de {routine}";
     reserved_slot(): "reserved", "reservado";
+    value_of(text): "value of {text}", "valor de {text}";
+    address_of(text): "address of {text}", "endereço de {text}";
+    high_word(what): "{what} (high word)", "{what} (palavra alta)";
+    parameter(name): "parameter {name}", "parâmetro {name}";
+    local(name): "local {name}", "local {name}";
+
+    not_a_number(name):
+        "{name} does not hold a single number, so it cannot be given a start value",
+        "{name} não guarda um número só, então não pode receber um valor inicial";
+    long_quotient_too_large():
+        "the quotient of this division does not fit in 32 bits",
+        "o quociente desta divisão não cabe em 32 bits";
+
+    // The Simpletron
+    end_of_memory():
+        "after this line the Simpletron ran off the end of its memory",
+        "depois desta linha o Simpletron passou do fim da memória";
+    end_with_halt(): "End the program with a halt, +4300.", "Termine o programa com uma parada, +4300.";
+    word_overflow(value): "overflow: {value} does not fit a word", "estouro: {value} não cabe numa palavra";
+    accumulator_overflow():
+        "overflow: the result outgrows the accumulator's 32 bits",
+        "estouro: o resultado passa dos 32 bits do acumulador";
+    word_holds(): "A word holds -9999 to +9999.", "Uma palavra guarda de -9999 a +9999.";
+    unknown_opcode(word, address):
+        "the word {word} at address {address} is not an instruction",
+        "a palavra {word} no endereço {address} não é uma instrução";
+    known_opcodes():
+        "The operation codes are 10, 11, 20, 21, 30 to 35 and 40 to 43. Is a halt (+4300) missing before the data?",
+        "Os códigos de operação são 10, 11, 20, 21, 30 a 35 e 40 a 43. Falta uma parada (+4300) antes dos dados?";
+    return_without_gosub(): "this return has no gosub to go back to", "este return não tem um gosub para onde voltar";
+    end_before_subroutines():
+        "Put an end before the subroutine, so that the program does not run into it.",
+        "Ponha um end antes da sub-rotina, para que o programa não caia nela.";
 }

@@ -128,8 +128,12 @@ macro_rules! messages {
 pub(crate) mod assembler;
 pub(crate) mod catalog;
 pub(crate) mod crenshaw;
+pub(crate) mod glossary;
 pub(crate) mod machine;
+pub(crate) mod narration;
+pub(crate) mod simple;
 pub(crate) mod syntax;
+pub(crate) mod xodo;
 
 #[cfg(test)]
 mod tests {

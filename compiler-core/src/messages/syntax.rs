@@ -4,6 +4,7 @@ messages! {
     expected(wanted, found):
         "expected {wanted}, but found {found}",
         "era esperado {wanted}, mas veio {found}";
+    verbatim(text): "{text}", "{text}";
     quoted(text): "'{text}'", "'{text}'";
     end_of_text(): "the end of the text", "o fim do texto";
     either(first, second): "{first} or {second}", "{first} ou {second}";
@@ -60,4 +61,17 @@ messages! {
         "{name} is already declared, on line {line}",
         "{name} já foi declarado, na linha {line}";
     rename_one(): "Rename or remove one of the two.", "Renomeie ou remova um dos dois.";
+    too_many_files(limit):
+        "this file is over the limit of {limit} for a program in this language",
+        "este arquivo passa do limite de {limit} para um programa nesta linguagem";
+    generates_no_code():
+        "this chapter is an interpreter: it generates no code",
+        "este capítulo é um interpretador: ele não gera código";
+    long_range():
+        "32 bits hold -2147483648 to 2147483647.",
+        "32 bits guardam de -2147483648 a 2147483647.";
+    argument_count(name, wanted, given):
+        "{name} takes {wanted} argument(s), not {given}",
+        "{name} recebe {wanted} argumento(s), não {given}";
+    end_of_line(): "the end of the line", "o fim da linha";
 }

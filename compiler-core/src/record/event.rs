@@ -14,6 +14,9 @@ pub struct Event {
     pub parent: Option<usize>,
     /// The innermost statement that it belongs to. Statements are numbered from 0 in the order they begin.
     pub statement: Option<usize>,
+    /// An index into [`Compilation::notes`](crate::Compilation::notes): for a rule, the type that it came to; for an
+    /// [`EventKind::Note`], what it says.
+    pub note: Option<usize>,
 }
 
 /// What a compiler did in one [`Event`]. Numbers are indices into the lists of a [`Compilation`](crate::Compilation).
@@ -30,6 +33,10 @@ pub enum EventKind {
     Emit { line: usize },
     /// A name went into the symbol table.
     Declare { symbol: usize },
+    /// A second pass filled in the operand of a line.
+    Patch { line: usize },
+    /// The compiler did something else worth telling, such as a conversion.
+    Note,
     /// A grammar rule's routine returned. Rules that an error cuts short are never left.
     Leave { rule: Rule },
     /// The compiler found an error.

@@ -2,8 +2,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
-use super::Span;
-use crate::messages::{Message, crenshaw as say};
+use super::{Erratum, Span};
 
 /// One line of the program that the machine runs.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -24,6 +23,10 @@ pub struct Line {
     pub address: Option<Address>,
     /// What it assembles to.
     pub bytes: Vec<u8>,
+    /// On the Simpletron, the word that it is.
+    pub word: Option<i32>,
+    /// The [`Patch`](crate::EventKind::Patch) event that filled in its operand. Until then, that was 00.
+    pub patch: Option<usize>,
     /// Its bytes are code, not data.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) is_instruction: bool,
@@ -39,6 +42,12 @@ pub struct Line {
 pub(crate) enum Pushed {
     /// The value of the source under the line's span.
     Operand,
+    /// The upper half of that value.
+    HighWord,
+    /// Its address.
+    AddressOf,
+    /// The return address of a call of the routine whose symbol has this index.
+    Return(usize),
     LoopLimit,
     LoopCount,
 }
@@ -54,10 +63,17 @@ impl Line {
             erratum: None,
             address: None,
             bytes: Vec::new(),
+            word: None,
+            patch: None,
             is_instruction: false,
             superseded: false,
             pushes: None,
         }
+    }
+
+    /// How many addresses it covers.
+    pub(crate) fn extent(&self) -> usize {
+        self.address.map_or(0, |_| self.bytes.len().max(1))
     }
 }
 
@@ -72,6 +88,8 @@ pub enum Role {
     Scaffolding,
     /// It is part of a library routine, such as READ.
     Runtime,
+    /// It is no code, but one step of an interpreter. Its event is the rule that takes the step.
+    Evaluation,
 }
 
 /// A place in a machine's memory.
@@ -79,7 +97,7 @@ pub enum Role {
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct Address {
-    /// The 8086 segment.
+    /// The 8086 segment. On the Simpletron it is 0.
     pub segment: u16,
     /// The offset within the segment.
     pub offset: u16,
@@ -89,6 +107,10 @@ impl Address {
     /// The address `segment:offset`.
     pub fn new(segment: u16, offset: u16) -> Self {
         Self { segment, offset }
+    }
+
+    pub(crate) fn from_linear(linear: usize) -> Self {
+        Self::new((linear / 16) as u16, (linear % 16) as u16)
     }
 
     /// The address a number of bytes further on, wrapping within the segment.
@@ -106,104 +128,5 @@ impl Address {
 impl fmt::Display for Address {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(formatter, "{:04X}:{:04X}", self.segment, self.offset)
-    }
-}
-
-/// An entry of the symbol table.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct Symbol {
-    /// The name in the source, in upper case where the language ignores case.
-    pub name: String,
-    /// What it names.
-    pub kind: SymbolKind,
-    /// Its declaration or, in a language without declarations, its first use.
-    pub span: Span,
-    /// Where it is, once the listing has been assembled.
-    pub address: Option<Address>,
-    /// Its name in the listing.
-    #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) label: String,
-    /// Where its value is kept.
-    #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) storage: Option<Address>,
-    /// The size of its value, in bytes.
-    #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) size: u8,
-    /// How many values of that size it holds.
-    #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) length: usize,
-}
-
-impl Symbol {
-    pub(crate) fn new(name: String, kind: SymbolKind, span: Span, label: String) -> Self {
-        Self { name, kind, span, label, address: None, storage: None, size: 2, length: 1 }
-    }
-}
-
-/// What a [`Symbol`] names.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "lowercase"))]
-#[non_exhaustive]
-pub enum SymbolKind {
-    /// A global variable.
-    Variable,
-    /// A function. In a chapter that cannot define one, it is a stub that returns a value set by the user.
-    Function,
-    /// A place in the code.
-    Label,
-}
-
-impl SymbolKind {
-    /// The kind's name in lower case, as in JSON.
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Variable => "variable",
-            Self::Function => "function",
-            Self::Label => "label",
-        }
-    }
-}
-
-/// An error in the code that the book's compilers generate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "kebab-case"))]
-#[non_exhaustive]
-pub enum Erratum {
-    /// `JZ` tests flags that do not reflect the condition.
-    Flags,
-    /// `div` stands where `idiv` is meant.
-    Unsigned,
-    /// A name means something else to the assembler.
-    Names,
-    /// `LOOP` cannot reach the top of a long body.
-    FarLoop,
-    /// DO with a count of zero runs 65,536 times.
-    ZeroCount,
-    /// The counter of a FOR wraps after 32767.
-    LastValue,
-}
-
-impl Erratum {
-    /// A word or two to tag a line with.
-    pub fn title(self) -> Message {
-        self.wording().0
-    }
-
-    /// What goes wrong, and how it is mended.
-    pub fn explanation(self) -> Message {
-        self.wording().1
-    }
-
-    fn wording(self) -> (Message, Message) {
-        match self {
-            Self::Flags => (say::flags_title(), say::flags_erratum()),
-            Self::Unsigned => (say::unsigned_title(), say::unsigned_erratum()),
-            Self::Names => (say::names_title(), say::names_erratum()),
-            Self::FarLoop => (say::far_loop_title(), say::far_loop_erratum()),
-            Self::ZeroCount => (say::zero_count_title(), say::zero_count_erratum()),
-            Self::LastValue => (say::last_value_title(), say::last_value_erratum()),
-        }
     }
 }

@@ -1,18 +1,23 @@
 //! What a compiler writes down as it works. Every piece points at the source that it came from.
 
 mod diagnostic;
+mod erratum;
 mod event;
 mod listing;
 mod source;
+mod symbol;
 mod token;
 
 use alloc::vec::Vec;
 
 pub use diagnostic::{Diagnostic, Severity};
+pub use erratum::Erratum;
 pub use event::{Event, EventKind, Rule};
 pub(crate) use listing::Pushed;
-pub use listing::{Address, Erratum, Line, Role, Symbol, SymbolKind};
-pub use source::{Position, Source, Span};
+pub use listing::{Address, Line, Role};
+pub use source::{File, Position, Source, Span};
+pub(crate) use symbol::Shape;
+pub use symbol::{Symbol, SymbolKind};
 pub use token::{Token, TokenKind};
 
 #[derive(Debug, Default)]
@@ -23,9 +28,23 @@ pub(crate) struct Record {
     pub lines: Vec<Line>,
     pub symbols: Vec<Symbol>,
     pub diagnostics: Vec<Diagnostic>,
+    pub notes: Vec<crate::messages::Message>,
 }
 
 impl Record {
+    /// Puts the diagnostics in the order of the source, for a compiler that finds some of them late.
+    pub fn sort_diagnostics(&mut self) {
+        let mut order: Vec<_> =
+            self.diagnostics.iter().zip(0..).map(|(diagnostic, index)| (diagnostic.span.start, index)).collect();
+        order.sort_unstable();
+        for event in &mut self.events {
+            if let EventKind::Error { diagnostic } = &mut event.kind {
+                *diagnostic = order.iter().position(|&(_, index)| index == *diagnostic).unwrap_or_default();
+            }
+        }
+        self.diagnostics = order.iter().map(|&(_, index)| self.diagnostics[index].clone()).collect();
+    }
+
     pub fn first_error(&self) -> Option<&Diagnostic> {
         self.diagnostics.iter().find(|diagnostic| diagnostic.severity == Severity::Error)
     }

@@ -27,6 +27,8 @@ struct Frame {
     first_token: usize,
     /// The first token that the next emitted line is about.
     subject: usize,
+    /// What it is about instead, where the code is written after the source was read.
+    focus: Option<Span>,
 }
 
 /// `S` is whatever else the language's compiler needs to remember.
@@ -34,9 +36,13 @@ pub(crate) struct Parser<'s, S> {
     pub state: S,
     pub source: &'s Source,
     pub record: Record,
+    /// What an error calls the end of the tokens in sight.
+    pub ending: fn() -> Message,
     complaints: Vec<Diagnostic>,
     spellings: Vec<&'s str>,
     next: usize,
+    /// The tokens from here on are out of sight: they belong to the next line or file.
+    fence: usize,
     frames: Vec<Frame>,
     depths: [usize; 3],
     statements: usize,
@@ -50,7 +56,9 @@ impl<'s, S> Parser<'s, S> {
             state,
             source,
             record: Record { tokens, comments, ..Record::default() },
+            ending: say::end_of_text,
             complaints,
+            fence: spellings.len(),
             spellings,
             next: 0,
             frames: Vec::new(),
@@ -69,17 +77,21 @@ impl<'s, S> Parser<'s, S> {
 
     /// The text of a token after (or before) the next one.
     pub fn look_by(&self, distance: isize) -> &'s str {
-        self.next.checked_add_signed(distance).and_then(|index| self.spellings.get(index)).copied().unwrap_or_default()
+        self.next
+            .checked_add_signed(distance)
+            .and_then(|index| self.spellings[..self.fence].get(index))
+            .copied()
+            .unwrap_or_default()
     }
 
     pub fn look_kind(&self) -> Option<TokenKind> {
-        self.record.tokens.get(self.next).map(|token| token.kind)
+        self.record.tokens[..self.fence].get(self.next).map(|token| token.kind)
     }
 
     /// Where the next token is; at the end, the spot just after the last one.
     pub fn look_span(&self) -> Span {
         let end = self.last_span().end;
-        self.record.tokens.get(self.next).map_or(Span::new(end, end), |token| token.span)
+        self.record.tokens[..self.fence].get(self.next).map_or(Span::new(end, end), |token| token.span)
     }
 
     pub fn last_span(&self) -> Span {
@@ -103,7 +115,22 @@ impl<'s, S> Parser<'s, S> {
     }
 
     pub fn at_end(&self) -> bool {
-        self.next == self.spellings.len()
+        self.next == self.fence
+    }
+
+    /// Runs `body` on the tokens that start before the offset `end`, and passes over those that it leaves.
+    pub fn up_to<T>(&mut self, end: usize, body: impl FnOnce(&mut Self) -> T) -> T {
+        let fence =
+            self.next + self.record.tokens[self.next..self.fence].partition_point(|token| token.span.start < end);
+        let outer = core::mem::replace(&mut self.fence, fence);
+        let result = body(self);
+        (self.next, self.fence) = (fence, outer);
+        result
+    }
+
+    /// Passes over a token without matching it, to recover from an error.
+    pub fn skip(&mut self) {
+        self.next = self.fence.min(self.next + 1);
     }
 
     // Consuming
@@ -112,6 +139,10 @@ impl<'s, S> Parser<'s, S> {
     pub fn take_as(&mut self, kind: TokenKind) -> &'s str {
         let (text, token) = (self.look(), self.next);
         if !self.at_end() {
+            // The scanner may have guessed what was meant, and left its complaint for now.
+            if let Some(complaint) = self.complaint().filter(|_| !self.at_kind(TokenKind::Invalid)) {
+                self.report(complaint);
+            }
             let event = self.note(EventKind::Match { token }, self.look_span());
             self.record.tokens[token].kind = kind;
             self.record.tokens[token].event = Some(event);
@@ -146,7 +177,7 @@ impl<'s, S> Parser<'s, S> {
     }
 
     /// Runs a rule that is a statement: a unit for stepping and for tinting.
-    pub fn statement(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed) -> Parsed {
+    pub fn statement<T>(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         let outer = self.statement.replace(self.statements);
         self.statements += 1;
         let result = self.rule(production, body);
@@ -174,7 +205,7 @@ impl<'s, S> Parser<'s, S> {
         }
         let start = self.look_span().start;
         let enter = self.note(EventKind::Enter { rule }, Span::new(start, start));
-        self.frames.push(Frame { enter, first_token: self.next, subject: self.next });
+        self.frames.push(Frame { enter, first_token: self.next, subject: self.next, focus: None });
         Ok(())
     }
 
@@ -191,6 +222,7 @@ impl<'s, S> Parser<'s, S> {
     /// What the current rule has read so far, or else the token that it is looking at.
     pub fn subject(&self) -> Span {
         match self.frames.last() {
+            Some(&Frame { focus: Some(span), .. }) => span,
             Some(frame) if frame.subject < self.next => self.record.tokens[frame.subject].span.to(self.last_span()),
             _ => self.look_span(),
         }
@@ -199,15 +231,27 @@ impl<'s, S> Parser<'s, S> {
     /// Makes the lines that the current rule emits from now on point past what it has read, such as a loop's body.
     pub fn change_subject(&mut self) {
         if let Some(frame) = self.frames.last_mut() {
-            frame.subject = self.next;
+            (frame.subject, frame.focus) = (self.next, None);
+        }
+    }
+
+    /// Makes them point at the last token read, such as the one that closed a body.
+    pub fn point_at_last(&mut self) {
+        self.focus_on(self.last_span());
+    }
+
+    /// Makes them point at any span.
+    pub fn focus_on(&mut self, span: Span) {
+        if let Some(frame) = self.frames.last_mut() {
+            frame.focus = Some(span);
         }
     }
 
     // Recording
 
     fn note(&mut self, kind: EventKind, span: Span) -> usize {
-        let parent = self.frames.last().map(|frame| frame.enter);
-        self.record.events.push(Event { kind, span, parent, statement: self.statement });
+        let parent = self.current_rule();
+        self.record.events.push(Event { kind, span, parent, statement: self.statement, note: None });
         self.record.events.len() - 1
     }
 
@@ -225,6 +269,49 @@ impl<'s, S> Parser<'s, S> {
         index
     }
 
+    /// Records something that the compiler did, other than matching, emitting and declaring.
+    pub fn remark(&mut self, span: Span, remark: Message) {
+        let event = self.note(EventKind::Note, span);
+        self.annotate(event, remark);
+    }
+
+    /// Records the type that the current rule has come to.
+    pub fn conclude(&mut self, result: Message) {
+        if let Some(enter) = self.current_rule() {
+            self.annotate(enter, result);
+        }
+    }
+
+    fn annotate(&mut self, event: usize, note: Message) {
+        self.record.events[event].note = Some(self.record.notes.len());
+        self.record.notes.push(note);
+    }
+
+    /// The event that entered the rule in progress.
+    pub fn current_rule(&self) -> Option<usize> {
+        self.frames.last().map(|frame| frame.enter)
+    }
+
+    /// Records that a line has been filled in. The event belongs to that line's statement.
+    pub fn note_patch(&mut self, line: usize) {
+        let event = self.note(EventKind::Patch { line }, self.record.lines[line].span.unwrap_or_default());
+        self.record.events[event].statement =
+            self.record.lines[line].event.and_then(|emit| self.record.events[emit].statement);
+        self.record.lines[line].patch = Some(event);
+    }
+
+    /// Adjusts the line just written.
+    pub fn amend(&mut self, change: impl FnOnce(&mut Line)) {
+        if let Some(line) = self.record.lines.last_mut() {
+            change(line);
+        }
+    }
+
+    fn complaint(&self) -> Option<Diagnostic> {
+        let span = self.look_span();
+        self.complaints.iter().find(|known| known.span == span).cloned()
+    }
+
     pub fn report(&mut self, diagnostic: Diagnostic) {
         if diagnostic.severity == Severity::Error {
             self.note(EventKind::Error { diagnostic: self.record.diagnostics.len() }, diagnostic.span);
@@ -240,9 +327,9 @@ impl<'s, S> Parser<'s, S> {
     /// Fails on the next token. If that is no token at all, the scanner's complaint is the better one.
     pub fn reject<T>(&mut self, complaint: impl FnOnce(Message) -> Message, help: Option<Message>) -> Parsed<T> {
         let span = self.look_span();
-        let error = self.complaints.iter().find(|known| known.span == span).cloned().unwrap_or_else(|| {
+        let error = self.complaint().unwrap_or_else(|| {
             let shown: String = self.look().chars().take(limits::NAME_LENGTH).collect();
-            let found = if self.at_end() { say::end_of_text() } else { say::quoted(shown) };
+            let found = if self.at_end() { (self.ending)() } else { say::quoted(shown) };
             Diagnostic::error(span, complaint(found)).with_help(help)
         });
         self.fail(error)

@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::characters::{describe, is_blank, plain, without_end_mark};
+use crate::characters::{describe, is_blank, plain, without_end_mark};
 use crate::limits;
 use crate::messages::syntax as say;
 use crate::record::{Diagnostic, Span, Token, TokenKind};

@@ -1,12 +1,15 @@
 //! An 8086 with a program loaded, under DOS.
 
+use alloc::vec::Vec;
+
 use super::cpu::{
-    self, Burst, Bus, CS, Cpu, DS, DecodeCache, ES, Flags, Host, Instruction, Memory, Probe, SEGMENTS, SP, SS, Stop,
-    Watch,
+    self, Burst, Bus, CS, Cpu, DS, DecodeCache, ES, FLAG_NAMES, Flags, Host, Instruction, Memory, Probe, SEGMENTS, SP,
+    SS, Stop, Watch,
 };
 use super::dos::{Dos, Interruption};
-use super::image::{Image, LOAD_SEGMENT, PREFIX_SEGMENT, TOP_SEGMENT};
-use crate::messages::{Message, machine as say};
+use super::image::{Image, LOAD_SEGMENT, PREFIX_SEGMENT, TOP_SEGMENT, Trap};
+use crate::messages::machine as say;
+use crate::progress::{Effects, Hold, Location, Progress};
 use crate::record::Address;
 use crate::terminal::Terminal;
 
@@ -18,24 +21,7 @@ pub(crate) struct Computer {
     pub memory: Memory,
     pub terminal: Terminal,
     cache: DecodeCache,
-}
-
-/// Why the program cannot go on, for now or for good.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Hold {
-    Exited,
-    NeedsLine,
-    NeedsKey,
-    /// What went wrong, and how to mend it.
-    Fault(Message, Option<Message>),
-}
-
-pub(crate) struct Progress {
-    pub steps: u32,
-    /// Steps, weighted by how long they take.
-    pub work: u32,
-    pub paused: bool,
-    pub hold: Option<Hold>,
+    traps: Vec<Trap>,
 }
 
 impl Computer {
@@ -57,7 +43,7 @@ impl Computer {
         {
             cpu.set_word(SEGMENTS + register, segment);
         }
-        Self { cpu, memory, terminal: Terminal::default(), cache: DecodeCache::new() }
+        Self { cpu, memory, terminal: Terminal::default(), cache: DecodeCache::new(), traps: image.traps.clone() }
     }
 
     /// CS:IP.
@@ -85,13 +71,32 @@ impl Computer {
         progress
     }
 
-    /// Runs one instruction, in view of `watch`.
-    pub fn step(&mut self, typed: &str, watch: &mut impl Watch) -> Progress {
+    /// Runs one instruction, noting what it reads and changes.
+    pub fn step(&mut self, typed: &str, watch: &mut Effects) -> Progress {
+        let flags = self.cpu.flags;
         let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step(&mut self.cache) {
             Ok(extra_work) => Burst { steps: 1, extra_work, ..Burst::default() },
             Err(stop) => Burst { stop: Some(stop), ..Burst::default() },
         };
-        self.finish(burst, typed, watch)
+        let progress = self.finish(burst, typed, watch);
+        for (name, flag) in FLAG_NAMES.into_iter().filter(|&(_, flag)| flags.has(flag) != self.cpu.flags.has(flag)) {
+            watch.change(Location::Flag(name), flags.has(flag), !flags.has(flag));
+        }
+        progress
+    }
+
+    /// Carries out the next instruction and undoes it. Gives what it did and where it led, unless it stopped.
+    pub fn preview(&mut self) -> Option<(Effects, Address)> {
+        let (mut cpu, mut effects) = (self.cpu.clone(), Effects::default());
+        let outcome = Bus { cpu: &mut cpu, memory: &mut self.memory, watch: &mut effects }.step(&mut self.cache);
+        for change in effects.changes.iter().rev() {
+            match change.location {
+                Location::Memory(at, 2) => self.memory.set_word(at.segment, at.offset, change.old as u16),
+                Location::Memory(at, _) => self.memory.set_byte(at.segment, at.offset, change.old as u8),
+                _ => {}
+            }
+        }
+        outcome.ok().map(|_| (effects, Address::new(cpu.segment(CS), cpu.ip)))
     }
 
     /// Deals with the instruction that the processor stopped at, if it did.
@@ -111,6 +116,10 @@ impl Computer {
     }
 
     fn handle(&mut self, stop: Stop, typed: &str, watch: &mut impl Watch) -> Option<Hold> {
+        if let Some(trap) = self.traps.iter().find(|trap| trap.at == self.cpu.position()) {
+            let (message, help) = (trap.explain)(&self.cpu);
+            return Some(Hold::Fault(message, help));
+        }
         let fault = |message, help| Hold::Fault(message, Some(help));
         Some(match stop {
             Stop::Service(interrupt) => {
@@ -129,5 +138,27 @@ impl Computer {
             Stop::EmptyMemory => fault(say::empty_memory(self.next_address()), say::end_the_program()),
             Stop::Undefined => fault(say::undefined_instruction(self.next_address()), say::data_as_code()),
         })
+    }
+}
+
+impl Watch for Effects {
+    fn read(&mut self, location: cpu::Location, value: u16) {
+        self.read(describe(location), value);
+    }
+
+    fn write(&mut self, location: cpu::Location, old: u16, new: u16) {
+        self.change(describe(location), old, new);
+    }
+}
+
+fn describe(location: cpu::Location) -> Location {
+    match location {
+        cpu::Location::Register { number, wide } => Location::Register(cpu::register_name(number, wide)),
+        cpu::Location::Flag(bit) => {
+            Location::Flag(FLAG_NAMES.iter().find(|&&(_, flag)| flag == bit).map_or("", |&(name, _)| name))
+        }
+        cpu::Location::Memory { segment, offset, wide } => {
+            Location::Memory(Address::new(segment, offset), 1 + u8::from(wide))
+        }
     }
 }

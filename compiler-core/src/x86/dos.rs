@@ -4,8 +4,8 @@ use alloc::format;
 
 use super::code_page;
 use super::cpu::{AH, AX, BX, Bus, CX, DS, DX, Flags, Watch};
+use crate::characters::plain;
 use crate::messages::{Message, machine as say};
-use crate::syntax::characters::plain;
 use crate::terminal::{Stream, Terminal};
 
 const CR: u8 = b'\r';

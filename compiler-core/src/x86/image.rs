@@ -2,6 +2,8 @@
 
 use alloc::vec::Vec;
 
+use super::cpu::Cpu;
+use crate::messages::Message;
 use crate::record::Address;
 
 /// Where DOS puts the 256-byte program segment prefix. The program follows it.
@@ -11,7 +13,7 @@ pub(crate) const LOAD_SEGMENT: u16 = PREFIX_SEGMENT + PREFIX_BYTES / 16;
 /// Conventional memory ends here.
 pub(crate) const TOP_SEGMENT: u16 = 0xA000;
 
-/// The two kinds of DOS executable.
+/// A kind of executable file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {
@@ -19,6 +21,8 @@ pub enum Format {
     Com,
     /// An MZ file, which may have segments of its own.
     Exe,
+    /// The Simpletron's 100 words, one a line.
+    Sml,
 }
 
 impl Format {
@@ -27,6 +31,7 @@ impl Format {
         match self {
             Self::Com => "com",
             Self::Exe => "exe",
+            Self::Sml => "sml",
         }
     }
 }
@@ -43,14 +48,23 @@ pub(crate) struct Image {
     pub stack: Address,
     /// The lowest offset that the stack may use without running into the program.
     pub stack_limit: u16,
+    pub traps: Vec<Trap>,
 }
+
+/// An `INT 3` that a failed run-time check leads to. DOS passes over it to a message; Cradle stops there with a fault.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Trap {
+    /// Linear.
+    pub at: usize,
+    pub explain: Explain,
+}
+
+/// Gives what went wrong and how to mend it, from the values that the check left in the registers.
+pub(crate) type Explain = fn(&Cpu) -> (Message, Option<Message>);
 
 impl Image {
     pub fn to_file(&self) -> Vec<u8> {
-        match self.format {
-            Format::Com => self.bytes.clone(),
-            Format::Exe => self.to_mz_file(),
-        }
+        if self.format == Format::Exe { self.to_mz_file() } else { self.bytes.clone() }
     }
 
     fn to_mz_file(&self) -> Vec<u8> {

@@ -30,8 +30,8 @@ fn both_dialects_run() {
         let compilation = compile("asm", &source);
         assert_eq!(complaints(&compilation), [""; 0], "{source}");
         // The whole file that Cradle writes out means the same.
-        let again = compile_with("asm", &compilation.assembly(), *compilation.options());
-        assert_eq!(again.executable(), compilation.executable(), "{}", compilation.assembly());
+        let again = compile_with("asm", &compilation.assembly().unwrap(), *compilation.options());
+        assert_eq!(again.executable(), compilation.executable(), "{}", compilation.assembly().unwrap());
         let machine = run(compilation, input);
         assert_eq!((machine.status(), machine.console().output().as_str()), (Status::Halted, output), "{source}");
     }
@@ -75,7 +75,7 @@ fn a_buffered_read_keeps_what_fits() {
     assert_eq!((finish(&mut machine), machine.wants_key()), (Status::NeedsInput, true));
     machine.provide_input("Q");
     assert_eq!(finish(&mut machine), Status::Halted);
-    assert_eq!(machine.elements(machine.variables()[0]).collect::<Vec<_>>(), [3, 2, 97, 98, 13, 9]);
+    assert_eq!(machine.variables()[0].value.to_string(), "[3, 2, 97, 98, 13, 9]");
     assert_eq!((register(&machine, "BX"), machine.console().output().as_str()), (0x1051, "abQ"));
 }
 

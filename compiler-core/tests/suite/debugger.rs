@@ -155,7 +155,7 @@ fn a_motion_waits_for_input_and_goes_on() {
 #[test]
 fn breakpoints_pause_in_both_directions_with_the_console_in_step() {
     let mut machine = countdown(3);
-    machine.set_breakpoints(&[Breakpoint::SourceLine(5)]);
+    machine.set_breakpoints(&[Breakpoint::SourceLine(0, 5)]);
     let mut visit = |motion| {
         go(&mut machine, motion);
         machine.console().since(0).map(|(_, text)| text).collect::<String>()
@@ -175,7 +175,7 @@ fn breakpoints_pause_in_both_directions_with_the_console_in_step() {
         ["3\n3\n", "3\n3\n2\n", "3\n3\n", "", "3\n3\n", "3\n3\n2\n", "3\n3\n2\n1\n", "3\n3\n2\n1\n"]
     );
     assert_eq!(machine.status(), Status::Halted);
-    assert_eq!(machine.breakpoint_lines(Breakpoint::SourceLine(1)), [0; 0]);
+    assert_eq!(machine.breakpoint_lines(Breakpoint::SourceLine(0, 1)), [0; 0]);
 }
 
 #[test]

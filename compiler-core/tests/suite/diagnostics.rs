@@ -48,12 +48,21 @@ fn slips() {
         ("ch3", "x = f(1)"),
         ("ch6", "A=1 b e"),
         ("ch6", "A=1"),
+        ("ch4", "a = 2147483648 ."),
+        ("ch9-c", "X;"),
+        ("ch13-ref", "va px(m) b e Pq b x(a, a) e."),
+        ("ch13-ref", "va px(m) b a = x e Pq b e."),
+        ("ch13-ref", "va pa() b e."),
+        ("ch13-ref", "va."),
+        ("ch14", "wa B c = 1."),
     ]));
 }
 
 #[test]
 fn a_chapter_rejects_what_a_later_one_adds() {
     assert_snapshot!(report(&[
+        ("ch2", "1 + x"),
+        ("ch2", "12"),
         ("ch3-single", "x = 12"),
         ("ch3-single", "ab = 1"),
         ("ch3", "x = a > b"),
@@ -65,6 +74,16 @@ fn a_chapter_rejects_what_a_later_one_adds() {
         ("tiny-1.0", "PROGRAM { note } BEGIN END."),
         ("tiny-1.0", "PROGRAM BEGIN WRITE(1 < 2) END."),
         ("tiny-1.0", "PROGRAM BEGIN END"),
+        ("ch5", "i A = 1 e e"),
+        ("ch7", "if a > 1 endif end"),
+        ("tiny-1.1", "PROGRAM VAR a = 1 BEGIN END"),
+        ("tiny-1.1", "PROGRAM; BEGIN END"),
+        ("tiny-1.2", "PROGRAM { note } BEGIN END"),
+        ("tiny-1.3", "PROGRAM /* note */ BEGIN END"),
+        ("ch13-value", "px() vi b e Pm b e."),
+        ("ch13-value", "va Pm b a = 1 e."),
+        ("ch13-value", "va Pm b a = a + a e."),
+        ("ch16", "x = a > b"),
     ]));
 }
 

@@ -19,8 +19,7 @@ fn check(language: &str, options: Options, Program { source, start_values, input
     assert_eq!(finish(&mut machine), if expected.faulted { Status::Faulted } else { Status::Halted }, "{context}");
     assert_eq!(machine.console().output(), expected.output, "{context}");
     for found in machine.variables() {
-        let name = &machine.compilation().symbols()[found.symbol].name;
-        assert_eq!(found.value, expected.variables[name], "{name} in {context}");
+        assert_eq!(found.value.number(), expected.variables.get(&found.name).copied(), "{} in {context}", found.name);
     }
     if let Some(result) = expected.result {
         assert_eq!(machine.registers()[0].signed, Some(result), "{context}");
@@ -32,18 +31,22 @@ proptest! {
 
     #[test]
     fn corrected_code_means_what_the_source_says(seed: u64) {
-        for &language in generate::LANGUAGES {
+        for language in generate::languages() {
             let program = generate::program(language, seed);
             check(language, Options::default(), &program);
             if Language::from_id(language).unwrap().has_tasm() {
                 check(language, tasm(), &program);
+            }
+            // With fewer stores, optimised code may survive an overflow.
+            if Language::from_id(language).unwrap().has_optimizer() && !program.expected.faulted {
+                check(language, Options::default().optimize(true), &program);
             }
         }
     }
 
     #[test]
     fn corrected_and_printed_code_differ_only_in_tagged_lines(seed: u64) {
-        for &language in generate::LANGUAGES {
+        for language in generate::languages() {
             let source = generate::program(language, seed).source;
             let lines = |options| {
                 let compilation = compile_with(language, &source, options);

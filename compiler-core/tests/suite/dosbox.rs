@@ -37,6 +37,18 @@ fn cases() -> Vec<(Compilation, String)> {
                 .map(|options| (compile_with("tiny", &source, options), "-32768\n7\n 12 \n".repeat(100))),
         );
     }
+    cases.extend(
+        (0..12)
+            .map(|seed| generate::program("xodo", seed))
+            .map(|program| (compile("xodo", &program.source), program.input)),
+    );
+    let names = compiler_core::Language::from_id("xodo")
+        .unwrap()
+        .examples()
+        .iter()
+        .find(|example| example.id == "nomes")
+        .unwrap();
+    cases.push((compile("xodo", names.source), "Rui\nAna Lia\n".into()));
     cases
 }
 
@@ -59,6 +71,10 @@ fn com_and_exe_files_print_the_same_there() {
         }
     }
     assert!(expected.len() > 20);
+    // Where Cradle stops with a fault, DOS prints a message.
+    let failing = compile("xodo", "tipo T = vetor[2] de inteiro; var T : V; prog P; inicio V[2] <- 1; fim.");
+    fs::write(folder.path().join("FAIL.COM"), failing.executable().unwrap().bytes).unwrap();
+    script += "FAIL > FAIL.TXT\n";
     let settings = format!("[mixer]\nnosound=true\n[cpu]\ncycles=max\n[autoexec]\nmount c .\nc:\n{script}exit\n");
     fs::write(folder.path().join("test.conf"), settings).unwrap();
     let mut dosbox = Command::new("dosbox");
@@ -75,6 +91,7 @@ fn com_and_exe_files_print_the_same_there() {
         }
     }
     dosbox.kill().and_then(|()| dosbox.wait()).unwrap();
+    assert!(fs::read_to_string(folder.path().join("FAIL.TXT")).unwrap().contains("index out of range"));
     for (index, machine) in expected {
         let printed = fs::read(folder.path().join(format!("O{index}.TXT"))).unwrap();
         assert_eq!(as_shown(&printed), machine.console().output(), "{}", machine.compilation().source().text());

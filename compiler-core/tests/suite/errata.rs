@@ -110,3 +110,38 @@ fn code_that_is_right_as_printed_is_left_alone() {
         assert_eq!(compile(language, source).listing(), compile_with(language, source, printed()).listing());
     }
 }
+
+#[test]
+fn fall_through() {
+    let runs = both("ch13-value", "va vc Pq b e px() b c=a e.", Options::default(), Erratum::FallThrough);
+    let reaches_x = |machine: Option<Machine>| machine.unwrap().steps() > 3;
+    assert_eq!(runs.map(reaches_x), [true, false]);
+}
+
+#[test]
+fn byte_divisor() {
+    let quotients = |dividend| {
+        both("ch14", &format!("wa wc B c={dividend} a=c/2."), Options::default(), Erratum::ByteDivisor).map(|machine| {
+            machine.filter(|machine| machine.status() == Status::Halted).map(|machine| variable(&machine, "A"))
+        })
+    };
+    assert_eq!((quotients(101), quotients(1000)), ([Some(0x0132), Some(50)], [None, Some(500)]));
+}
+
+#[test]
+fn each_shortest_case_shows_its_erratum() {
+    use Erratum::*;
+    for erratum in [Flags, Unsigned, Names, FarLoop, ZeroCount, LastValue, FallThrough, ByteDivisor] {
+        let (language, options, source) = erratum.shortest_case();
+        let outcome = |machine: Machine| {
+            (
+                machine.status(),
+                machine.console().output(),
+                machine.variables().into_iter().map(|variable| variable.value).collect::<Vec<_>>(),
+            )
+        };
+        let [printed, corrected] = both(language.id(), source, options, erratum).map(|run| run.map(outcome));
+        assert_eq!(corrected.as_ref().map(|run| run.0), Some(Status::Halted), "{erratum:?}");
+        assert_ne!(printed, corrected, "{erratum:?}");
+    }
+}

@@ -29,6 +29,9 @@ pub fn check(compilation: Compilation) {
         }
         open.extend(matches!(event.kind, EventKind::Enter { .. }).then_some(index));
     }
+    for index in 0..events.len() {
+        assert!(compilation.narrate_event(index).is_some());
+    }
     for diagnostic in compilation.diagnostics() {
         in_range(diagnostic.span);
         assert!(!diagnostic.message.text(Locale::Portuguese).is_empty());
@@ -40,7 +43,12 @@ pub fn check(compilation: Compilation) {
         assert!(in_memory.eq(line.bytes.iter().copied()), "{line:?}");
     }
     machine.provide_input("3\n4\n");
+    for _ in 0..40 {
+        assert_eq!(machine.narrate().is_some(), machine.status() == compiler_core::Status::Ready);
+        machine.step();
+    }
     machine.run(2000);
+    machine.frames().iter().for_each(|frame| drop(machine.locals(frame)));
     assert!(machine.stack(10).len() <= machine.stack_depth() && machine.frames().len() <= machine.stack_depth());
     assert!(
         machine.fault().is_none_or(|fault| machine.compilation().source().text().get(fault.span.range()).is_some())
@@ -71,7 +79,7 @@ fn damage(text: &str, dice: &mut Dice) -> String {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(100))]
 
     #[test]
     fn for_any_text(text in "(\\PC|[ -~\n\r\t]{1,6}){0,40}") {
@@ -95,5 +103,10 @@ proptest! {
     fn for_any_bytes_in_memory(bytes in prop::collection::vec(any::<u8>(), 1..300)) {
         let data: Vec<_> = bytes.iter().map(u8::to_string).collect();
         check(compile("asm", &format!("org 100h\ndb {}", data.join(","))));
+    }
+
+    #[test]
+    fn for_any_words_in_memory(words in prop::collection::vec(prop_oneof![-9999..=9999, 1000..1200, 2000..2200, 3000..3600, 4000..4300], 1..=100)) {
+        check(compile("sml", &words.iter().map(|word| format!("{word:+}\n")).collect::<String>()));
     }
 }

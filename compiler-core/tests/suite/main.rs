@@ -9,10 +9,15 @@ mod dosbox;
 mod errata;
 mod examples;
 mod generate;
+mod grammar;
 mod invariants;
 mod listings;
+mod narration;
 mod nasm;
 mod processor;
 mod runtime;
+mod simple;
 #[path = "../support/mod.rs"]
 mod support;
+mod views;
+mod xodo;

@@ -17,7 +17,7 @@ fn nasm(source: &str) -> Result<Vec<u8>, String> {
 
 fn assert_same_bytes(compilation: &Compilation) {
     assert_eq!(compilation.first_error().map(|_| complaints(compilation)), None);
-    let (ours, theirs) = (compilation.executable().unwrap().bytes, nasm(&compilation.assembly()).unwrap());
+    let (ours, theirs) = (compilation.executable().unwrap().bytes, nasm(&compilation.assembly().unwrap()).unwrap());
     for line in compilation.lines().iter().filter(|line| line.bytes.iter().any(|&byte| byte != 0)) {
         let at = usize::from(line.address.unwrap().offset) - 0x100;
         assert_eq!(Some(&line.bytes[..]), theirs.get(at..at + line.bytes.len()), "{}", line.text);
@@ -111,7 +111,7 @@ fn every_instruction_form_gives_the_bytes_of_nasm() {
 #[test]
 fn generated_programs_give_the_bytes_of_nasm() {
     if has_program("nasm") {
-        for &language in generate::LANGUAGES {
+        for language in generate::languages().filter(|id| compile(id, "").assembly().is_some()) {
             (0..15).for_each(|seed| assert_same_bytes(&compile(language, &generate::program(language, seed).source)));
         }
     }
@@ -144,7 +144,7 @@ fn every_word_that_nasm_reserves_is_safe_as_a_variable() {
         assert_same_bytes(&compile("tiny", &format!("PROGRAM VAR {0} BEGIN READ({0}) END.", words.join(","))));
         for word in words.iter().step_by(97) {
             let printed = compile_with("tiny", &format!("PROGRAM VAR {word} BEGIN READ({word}) END."), printed());
-            assert!(nasm(&printed.assembly()).is_err() && printed.executable().is_err(), "{word}");
+            assert!(nasm(&printed.assembly().unwrap()).is_err() && printed.executable().is_err(), "{word}");
         }
     }
 }

@@ -8,21 +8,21 @@ fn run_asm(body: &str) -> Machine {
     run(compile("asm", &format!("org 100h\n{}", body.replace(" / ", "\n"))), "")
 }
 
-fn bytes(machine: &Machine, index: usize) -> Vec<i64> {
-    machine.elements(machine.variables()[index]).collect()
+fn bytes(machine: &Machine) -> String {
+    machine.variables()[0].value.to_string()
 }
 
 #[test]
 fn movs_copies_in_either_direction_and_an_element_at_a_time() {
     let data = "hlt / a db 1, 2, 3, 4, 0, 0";
     let forward = run_asm(&format!("mov si, a / mov di, a + 4 / movsw / {data}"));
-    assert_eq!(bytes(&forward, 0), [1, 2, 3, 4, 1, 2]);
+    assert_eq!(bytes(&forward), "[1, 2, 3, 4, 1, 2]");
     let smeared = run_asm(&format!("mov si, a / mov di, a + 1 / mov cx, 4 / rep movsb / {data}"));
-    assert_eq!((bytes(&smeared, 0), register(&smeared, "CX")), (vec![1, 1, 1, 1, 1, 0], 0));
+    assert_eq!((bytes(&smeared).as_str(), register(&smeared, "CX")), ("[1, 1, 1, 1, 1, 0]", 0));
     let backward = run_asm(&format!("std / mov si, a + 2 / mov di, a + 4 / mov cx, 2 / repne movsw / {data}"));
-    assert_eq!(bytes(&backward, 0), [1, 2, 1, 2, 3, 4]);
+    assert_eq!(bytes(&backward), "[1, 2, 1, 2, 3, 4]");
     let none = run_asm(&format!("mov si, a / mov di, a + 4 / rep movsw / {data}"));
-    assert_eq!(bytes(&none, 0), [1, 2, 3, 4, 0, 0]);
+    assert_eq!(bytes(&none), "[1, 2, 3, 4, 0, 0]");
 }
 
 #[test]

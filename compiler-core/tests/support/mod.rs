@@ -64,8 +64,7 @@ pub fn run(compilation: Compilation, input: &str) -> Machine {
 }
 
 pub fn variable(machine: &Machine, name: &str) -> i64 {
-    let symbols = machine.compilation().symbols();
-    machine.variables().iter().find(|variable| symbols[variable.symbol].name == name).unwrap().value
+    machine.variables().iter().find(|variable| variable.name == name).unwrap().value.number().unwrap()
 }
 
 pub fn register(machine: &Machine, name: &str) -> i64 {

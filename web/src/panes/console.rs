@@ -5,7 +5,8 @@ use leptos::html::Input;
 use leptos::prelude::*;
 use web_sys::SubmitEvent;
 
-use crate::session::Session;
+use crate::state::layout::Pane;
+use crate::state::session::Session;
 use crate::{widgets, wording};
 
 /// While the program runs, only this much of the end is drawn.
@@ -17,7 +18,7 @@ type Block = Vec<(Stream, String)>;
 
 pub fn pane(session: Session) -> AnyView {
     let runner = session.runner;
-    let status = move || runner.now.read().as_ref().map(|now| now.status);
+    let status = move || runner.now.get().filter(|_| session.timeline.event.get().is_none()).map(|now| now.status);
     let waiting = Memo::new(move |_| status() == Some(Status::NeedsInput));
     let blocks = Memo::new(move |_| {
         let running = runner.moving.get() && !waiting.get();
@@ -40,7 +41,7 @@ pub fn pane(session: Session) -> AnyView {
             </div>
         </div>
     };
-    widgets::pane(session, "console", wording::CONSOLE, Signal::default(), body.into_any())
+    widgets::pane(session, Pane::Console, ().into_any(), body.into_any())
 }
 
 /// Cuts the console's text into blocks, at a line break wherever there is one near.
@@ -80,7 +81,10 @@ fn draw(block: Block) -> impl IntoView {
 fn prompt(session: Session) -> impl IntoView {
     let runner = session.runner;
     let field = NodeRef::<Input>::new();
-    field.on_load(|field| drop(field.focus()));
+    // A program that starts by reading must not take the focus from the editor, or scroll a page that embeds this one.
+    if runner.before.read_untracked().is_some() {
+        field.on_load(|field| drop(field.focus()));
+    }
     let wants_key = move || runner.now.read().as_ref().is_some_and(|now| now.wants_key);
     let send = move |ending: &str| {
         if let Some(field) = field.get() {

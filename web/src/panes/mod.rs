@@ -1,4 +1,4 @@
-//! One module a pane.
+//! One module a pane. Here they are laid out, and pointing in any of them is noticed.
 
 mod assembly;
 mod console;
@@ -7,10 +7,80 @@ mod source;
 mod tokens;
 mod trace;
 
-use leptos::prelude::AnyView;
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, PointerEvent};
 
-use crate::session::Session;
+use crate::state::layout::Pane;
+use crate::state::links::{Pointer, Target};
+use crate::state::session::Session;
+use crate::widgets::title_of;
+use crate::{bridge, wording};
 
-pub fn all(session: Session) -> [AnyView; 6] {
-    [source::pane, console::pane, tokens::pane, trace::pane, assembly::pane, machine::pane].map(|pane| pane(session))
+pub fn all(session: Session) -> AnyView {
+    let layout = session.layout;
+    let present = layout.present.get_value();
+    let tab = move |&pane: &Pane| {
+        view! {
+            <button class=pane.id() aria-pressed=move || (layout.tab.get() == pane).to_string() on:click=move |_| layout.tab.set(pane)>
+                {session.label(title_of(pane).1)}
+            </button>
+        }
+    };
+    let first = view! { <div class="column">{layout.has(Pane::Source).then(|| source::pane(session))}{console::pane(session)}</div> };
+    let mut columns = vec![first.into_any()];
+    for &pane in &present {
+        let draw = match pane {
+            Pane::Source | Pane::Console => continue,
+            Pane::Tokens => tokens::pane,
+            Pane::Trace => trace::pane,
+            Pane::Assembly => assembly::pane,
+            Pane::Machine => machine::pane,
+        };
+        columns.extend([resizer(session, pane), draw(session)]);
+    }
+    // The editor reports its own.
+    let hover = move |event: PointerEvent| {
+        if event.pointer_type() == "mouse" && closest(&event, ".editor").is_none() {
+            let pointer = pointer_at(&event);
+            session.hovered.maybe_update(|hovered| std::mem::replace(hovered, pointer) != pointer);
+        }
+    };
+    let select =
+        move |event: &Event| pointer_at(event).into_iter().for_each(|at| session.select(at.pane, Some(at.target)));
+    view! {
+        <div
+            class="panes"
+            on:pointermove=hover
+            on:pointerleave=move |_| session.hovered.set(None)
+            on:click=move |event| select(&event)
+            on:focusin=move |event| select(&event)
+        >
+            <nav class="tabs" aria-label=session.label(wording::PANES)>{present.iter().map(tab).collect_view()}</nav>
+            {columns}
+        </div>
+    }
+    .into_any()
+}
+
+fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event
+        .composed_path()
+        .iter()
+        .filter_map(|step| step.dyn_into::<Element>().ok())
+        .find(|element| element.matches(selector) == Ok(true))
+}
+
+fn pointer_at(event: &Event) -> Option<Pointer> {
+    let attribute = |name: &str| closest(event, &format!("[{name}]"))?.get_attribute(name);
+    Some(Pointer { target: Target::decode(&attribute("data-link")?)?, pane: Pane::from_id(&attribute("data-pane")?)? })
+}
+
+/// The handle on a pane's left edge.
+fn resizer(session: Session, pane: Pane) -> AnyView {
+    let handle = NodeRef::<leptos::html::Div>::new();
+    handle.on_load(|handle| bridge::make_resizer(&handle));
+    let name = move || wording::resize(session.locale.get(), &session.text(title_of(pane).0));
+    view! { <div class="resizer" role="separator" tabindex="0" aria-orientation="vertical" aria-valuenow="50" aria-label=name node_ref=handle></div> }
+        .into_any()
 }

@@ -7,7 +7,8 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MouseEvent};
 
 use super::Row;
-use crate::session::Session;
+use crate::state::layout::Pane;
+use crate::state::session::Session;
 use crate::wording::Phrase;
 
 /// Drawn beyond each edge, so that scrolling shows no gap.
@@ -18,8 +19,10 @@ const USUAL_ROW_PIXELS: f64 = 20.0;
 /// What the user asks of a row.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Action {
-    /// A click or Enter.
+    /// A click.
     Choose,
+    /// Enter, or a click on the row's tag.
+    Open,
     /// A click on the row's gutter, or F9.
     Gutter,
 }
@@ -27,6 +30,7 @@ pub enum Action {
 #[derive(Clone, Copy)]
 pub struct List {
     pub id: &'static str,
+    pub pane: Pane,
     pub name: Phrase,
     /// Whether its rows fold.
     pub is_tree: bool,
@@ -34,6 +38,8 @@ pub struct List {
     pub row: Callback<usize, Row>,
     /// The row to keep in view.
     pub reveal: Signal<Option<usize>>,
+    /// The first counterpart of what is pointed at.
+    pub linked: Signal<Option<usize>>,
     pub act: Callback<(usize, Action)>,
 }
 
@@ -63,11 +69,13 @@ impl List {
                 measure();
             });
         };
+        let linked = move || session.is_pointing_outside(self.pane).then(|| self.linked.get()).flatten();
         Effect::new(move |_| show(self.reveal.get()));
+        Effect::new(move |_| linked().map(|index| show(Some(index))));
         Effect::new(move |_| {
             let element = scroller.get()?;
             crate::bridge::report_resizing(&element);
-            Some(EventListener::new(&element, "resize", move |_| show(self.reveal.get_untracked())))
+            Some(EventListener::new(&element, "resize", move |_| show(linked().or(self.reveal.get()))))
         });
 
         let drawn = Memo::new(move |_| {
@@ -93,6 +101,7 @@ impl List {
             if let Some(to) = self.respond_to(&event.key(), from, window.get().rows) {
                 event.prevent_default();
                 cursor.set(Some(to));
+                session.select(self.pane, (to < self.count.get()).then(|| self.row.run(to).link).flatten());
                 show(Some(to));
             }
         };
@@ -133,6 +142,7 @@ impl List {
                 role=if self.is_tree { "treeitem" } else { "option" }
                 aria-expanded=row.expanded.map(|open| open.to_string())
                 aria-current=row.current.then_some("true")
+                data-link=row.link.map(|link| link.encode())
             >
                 {cells}
             </div>
@@ -155,7 +165,7 @@ impl List {
             ("PageUp", _) => from.saturating_sub(page),
             ("Home", _) => 0,
             ("End", _) => last,
-            ("Enter" | " ", _) | ("ArrowRight", Some(false)) | ("ArrowLeft", Some(true)) => act(Action::Choose),
+            ("Enter" | " ", _) | ("ArrowRight", Some(false)) | ("ArrowLeft", Some(true)) => act(Action::Open),
             ("F9", _) => act(Action::Gutter),
             _ => return None,
         };
@@ -166,7 +176,10 @@ impl List {
 fn clicked(event: &MouseEvent) -> Option<(usize, Action)> {
     let target: Element = event.target()?.dyn_into().ok()?;
     let index = target.closest(".row").ok()??.id().rsplit('-').next()?.parse().ok()?;
-    Some((index, if target.class_list().contains("gutter") { Action::Gutter } else { Action::Choose }))
+    let action = [("gutter", Action::Gutter), ("tag", Action::Open)]
+        .into_iter()
+        .find(|(class, _)| target.class_list().contains(class));
+    Some((index, action.map_or(Action::Choose, |(_, action)| action)))
 }
 
 fn row_pixels(list: &Element) -> f64 {

@@ -1,30 +1,17 @@
 //! Parts that several panes use.
 
+mod button;
 mod icon;
 mod list;
+mod pane;
 mod picker;
+mod prose;
 mod row;
 
-use leptos::prelude::*;
-
+pub use button::{button, icon_button};
 pub use icon::{Icon, icon};
 pub use list::{Action, List};
-pub use picker::{Choice, picker, switch};
+pub use pane::{View, pane, pane_with_views, title_of};
+pub use picker::{Choice, choice_of, picker, switch};
+pub use prose::{markdown, with_code};
 pub use row::Row;
-
-use crate::session::Session;
-use crate::wording::Phrase;
-
-/// A landmark region with a heading.
-pub fn pane(session: Session, id: &'static str, title: Phrase, aside: Signal<String>, body: AnyView) -> AnyView {
-    view! {
-        <section class=format!("pane {id}") aria-label=session.label(title)>
-            <div class="heading">
-                <h2>{session.label(title)}</h2>
-                <span>{aside}</span>
-            </div>
-            {body}
-        </section>
-    }
-    .into_any()
-}

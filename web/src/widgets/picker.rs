@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::session::Session;
+use crate::state::session::Session;
 use crate::wording::Phrase;
 
 #[derive(Clone, PartialEq)]
@@ -45,6 +45,20 @@ pub fn picker(
     view! { <select aria-label=session.label(name) on:change:target=move |event| choose.run(event.target().value())>{options}</select> }.into_any()
 }
 
+/// A picker of fixed choices, each a value, its id and its label.
+pub fn choice_of<T: Copy + PartialEq + Send + Sync>(
+    session: Session,
+    name: Phrase,
+    choices: &'static [(T, &str, Phrase)],
+    chosen: RwSignal<T>,
+) -> AnyView {
+    let id = move || choices.iter().find(|choice| choice.0 == chosen.get()).map_or("", |choice| choice.1).into();
+    let all = move || choices.iter().map(|&(_, id, label)| Choice::new(id, session.text(label).into())).collect();
+    let choose =
+        move |id: String| choices.iter().filter(|choice| choice.1 == id).for_each(|choice| chosen.set(choice.0));
+    picker(session, name, Signal::derive(all), Signal::derive(id), Callback::new(choose))
+}
+
 /// Two buttons, each with a label and a hint, of which the second means `true`.
 pub fn switch(
     session: Session,
@@ -61,5 +75,6 @@ pub fn switch(
             </button>
         }
     };
-    view! { <div class="switch" role="group" aria-label=session.label(name)>{[false, true].map(side)}</div> }.into_any()
+    view! { <div class="switch" role="group" aria-label=session.label(name)>{vec![side(false), side(true)]}</div> }
+        .into_any()
 }

@@ -1,6 +1,9 @@
 //! One line of a pane, as data. Every pane draws its lines through this, which keeps the download small.
 
+use leptos::either::Either;
 use leptos::prelude::*;
+
+use crate::state::links::Target;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Row {
@@ -11,14 +14,19 @@ pub struct Row {
     pub expanded: Option<bool>,
     /// It is the one that the machine or the compiler is at.
     pub current: bool,
+    /// What pointing at it points at.
+    pub link: Option<Target>,
     cells: Vec<Cell>,
 }
 
 #[derive(Clone, PartialEq)]
 struct Cell {
-    class: &'static str,
+    class: String,
     text: String,
     hint: Option<String>,
+    link: Option<Target>,
+    /// An SVG path, drawn in place of the text.
+    drawing: bool,
 }
 
 impl Row {
@@ -41,8 +49,27 @@ impl Row {
         Self { depth, expanded, ..self }
     }
 
-    pub fn cell(mut self, class: &'static str, text: impl Into<String>) -> Self {
-        self.cells.push(Cell { class, text: text.into(), hint: None });
+    /// `is_linked` says that it is a counterpart of what is pointed at.
+    pub fn link(self, link: impl Into<Option<Target>>, is_linked: bool) -> Self {
+        Self { link: link.into(), ..self.class_if(is_linked, "linked") }
+    }
+
+    pub fn cell(mut self, class: &str, text: impl Into<String>) -> Self {
+        self.cells.push(Cell { class: class.into(), text: text.into(), hint: None, link: None, drawing: false });
+        self
+    }
+
+    /// A cell that holds an SVG path, in a box 24 wide and 20 high.
+    pub fn drawing(mut self, class: &str, path: String) -> Self {
+        self.cells.push(Cell { class: class.into(), text: path, hint: None, link: None, drawing: true });
+        self
+    }
+
+    /// Makes the last cell something to point at.
+    pub fn cell_link(mut self, link: Option<Target>) -> Self {
+        if let Some(cell) = self.cells.last_mut() {
+            cell.link = link;
+        }
         self
     }
 
@@ -55,12 +82,19 @@ impl Row {
     }
 
     pub fn cells(&self) -> impl IntoView + use<> {
-        let cell = |Cell { class, text, hint }| view! { <span class=class title=hint>{text}</span> };
+        let cell = |Cell { class, text, hint, link, drawing }| match drawing {
+            true => Either::Left(
+                view! { <svg class=class viewBox="0 0 24 20" preserveAspectRatio="none" aria-hidden="true"><path d=text /></svg> },
+            ),
+            false => {
+                Either::Right(view! { <span class=class title=hint data-link=link.map(Target::encode)>{text}</span> })
+            }
+        };
         self.cells.iter().cloned().map(cell).collect_view()
     }
 
     pub fn draw(self) -> impl IntoView {
         let cells = self.cells();
-        view! { <div class=self.classes>{cells}</div> }
+        view! { <div class=self.classes tabindex=self.link.map(|_| "0") data-link=self.link.map(Target::encode)>{cells}</div> }
     }
 }

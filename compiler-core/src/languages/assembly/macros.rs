@@ -28,7 +28,7 @@ impl Macro {
         let mut values = split_arguments(arguments, syntax);
         let wanted = self.parameters.len();
         if values.len() > wanted || (syntax == Syntax::Nasm && values.len() < wanted) {
-            return Err(say::argument_count(&self.name, wanted, values.len()));
+            return Err(crate::messages::syntax::argument_count(&self.name, wanted, values.len()));
         }
         if syntax == Syntax::Nasm {
             return self.body.iter().map(|line| replace_numbered(line, &values, serial, allowance)).collect();

@@ -13,9 +13,10 @@ mod trace;
 
 use alloc::vec::Vec;
 
-use super::entry::{Entry, Example, Output};
+use super::entry::{Entry, Example, Feature, Output};
 use crate::messages::catalog;
 use crate::options::{Options, Syntax};
+use crate::program::MachineKind;
 use crate::record::Source;
 use crate::x86::listing::assemble_listing;
 
@@ -26,7 +27,7 @@ fn compile(source: &Source, options: &Options) -> Output {
     }
     // Many programs for emu8086 have no directive but ORG, and are told apart only by what assembles.
     let preferred = assemble(source, &lines, options.syntax);
-    if preferred.image.is_ok() {
+    if preferred.program.is_ok() {
         return preferred;
     }
     let other = assemble(source, &lines, if options.syntax == Syntax::Nasm { Syntax::Tasm } else { Syntax::Nasm });
@@ -56,8 +57,9 @@ pub(super) const ENTRY: Entry = Entry {
     extension: Some("asm"),
     title: catalog::asm,
     summary: catalog::asm_summary,
-    has_tasm: true,
-    from_the_book: false,
+    machine: MachineKind::I8086,
+    features: &[Feature::Tasm],
+    tour: "nop",
     examples: &[
         Example::new("greeting", catalog::greeting, include_str!("examples/greeting.asm")),
         Example::new("table", catalog::table_sum, include_str!("examples/table.asm")),

@@ -3,8 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::record::{Line, Role, Source, Span};
-use crate::syntax::characters::without_end_mark;
+use crate::record::{Line, Role, Source};
 use crate::x86::assembler::Problem;
 
 #[derive(Clone, Copy)]
@@ -15,11 +14,7 @@ pub(super) struct SourceLine<'s> {
 }
 
 pub(super) fn source_lines(source: &Source) -> Vec<SourceLine<'_>> {
-    let end = without_end_mark(source.text()).len();
-    let spans = (1..).map_while(|number| source.line(number)).filter(|span| span.start < end);
-    spans
-        .map(|span| SourceLine { text: source.slice(Span::new(span.start, span.end.min(end))), start: span.start })
-        .collect()
+    source.lines(0).map(|span| SourceLine { text: source.slice(span), start: span.start }).collect()
 }
 
 pub(super) struct Row {

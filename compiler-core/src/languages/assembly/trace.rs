@@ -8,7 +8,8 @@ use super::defines::key;
 use super::row::{Located, Row, SourceLine};
 use crate::languages::entry::Output;
 use crate::options::Syntax;
-use crate::record::{Diagnostic, Line, Role, Source, Span, Symbol, SymbolKind, TokenKind};
+use crate::program::Program;
+use crate::record::{Diagnostic, Line, Role, Shape, Source, Span, Symbol, SymbolKind, TokenKind};
 use crate::syntax::{Parsed, Parser, Scanned};
 use crate::x86::assembler::lexer::{self, Kind, Piece};
 use crate::x86::assembler::{Assembly, Definition, word_kind};
@@ -35,7 +36,6 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
     let mut problems = outcome.problems.into_iter().peekable();
 
     let mut p = Parser::new(source, scan(lines, syntax), ());
-    let program = if syntax == Syntax::Nasm { "NasmProgram ::= Line*" } else { "MasmProgram ::= Line*" };
     let mut add_rows = |p: &mut Parser<()>, belongs: &dyn Fn(&Row) -> bool, span: Option<Span>| {
         while let Some((index, row)) = rows.next_if(|(_, row)| belongs(row)) {
             if let Some((_, symbol)) = symbols.next_if(|&(at, _)| at == index) {
@@ -47,7 +47,7 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
             }
         }
     };
-    let whole: Parsed = p.rule(program, |p| {
+    let whole: Parsed = p.rule("Program ::= Line*", |p| {
         for (index, line) in lines.iter().enumerate() {
             let is_due = |row: &Row| row.line.role != Role::Program || row.origin == Some(index);
             let on_line = |p: &Parser<()>| !p.at_end() && p.look_span().start < line.start + line.text.len();
@@ -56,7 +56,7 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
                 add_rows(p, &is_due, None);
                 continue;
             }
-            p.statement("Line ::= [ name [ ':' ] ] [ keyword [ operand ( ',' operand )* ] ]", |p| {
+            p.statement("Line ::= [ name [ ':' ] ] [ keyword ] token*", |p| {
                 while on_line(p) {
                     p.take();
                 }
@@ -74,7 +74,7 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
     for (_, problem) in problems.filter(|_| whole.is_ok()) {
         p.report(Diagnostic::error(p.last_span(), problem.message).with_help(problem.help));
     }
-    Output::assembled(p.record, outcome.assembly.map(|assembly| assembly.image), syntax)
+    Output::new(p.record, outcome.assembly.map(|assembly| Program::I8086(assembly.image)), syntax)
 }
 
 fn scan<'s>(lines: &[SourceLine<'s>], syntax: Syntax) -> Scanned<'s> {
@@ -123,7 +123,12 @@ fn symbols(outcome: &Outcome, lines: &[SourceLine]) -> Vec<(usize, Symbol)> {
         let mut symbol = Symbol::new(key(name, outcome.syntax), SymbolKind::Label, span, name.clone());
         symbol.address = Some(*address);
         if let Some(&(size, length)) = items.as_ref() {
-            symbol = Symbol { kind: SymbolKind::Variable, storage: Some(*address), size, length, ..symbol };
+            let shape = if length == 1 {
+                Shape::Integer(size)
+            } else {
+                Shape::Array(alloc::vec![length], Shape::Integer(size).into())
+            };
+            symbol = Symbol { kind: SymbolKind::Variable, storage: Some(*address), shape, ..symbol };
         } else if stubs.next_if(|&stub| row.line.role == Role::Scaffolding && stub == name).is_some() {
             result_label = scaffolding::result_label(name);
             symbol = Symbol { kind: SymbolKind::Function, storage: assembly.address_of(&result_label), ..symbol };

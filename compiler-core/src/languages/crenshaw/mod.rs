@@ -1,27 +1,49 @@
 //! The compilers of Jack Crenshaw's *Let's Build a Compiler*, in Felipo Soranz's edition for the 8086.
 //!
 //! Each part's file holds the rules that it adds, and a [`Chapter`](chapter::Chapter) that says which rules it keeps
-//! from earlier ones. Rules carry the names of the book's routines.
+//! from earlier ones. Rules carry the names of the book's routines. Parts 1 (the cradle), 8 (a little philosophy) and
+//! 15 (back to the future) add no language of their own.
 
+/// Expression parsing.
+pub(super) mod part02;
 /// More expressions: variables, functions and assignment.
 pub(super) mod part03;
-/// Boolean expressions, and the control statements that use them.
+/// Interpreters.
+pub(super) mod part04;
+/// Control constructs.
+pub(super) mod part05;
+/// Boolean expressions.
 pub(super) mod part06;
+/// Lexical scanning.
+pub(super) mod part07;
+/// A top view: Pascal and C.
+pub(super) mod part09;
 /// Introducing TINY.
 pub(super) mod part10;
+/// Lexical scan revisited.
+pub(super) mod part11;
+/// Miscellany: semicolons and comments.
+pub(super) mod part12;
+/// Procedures.
+pub(super) mod part13;
+/// Types.
+pub(super) mod part14;
+/// Unit construction.
+pub(super) mod part16;
 /// Cradle's default: all the versions of TINY in one.
 pub(super) mod tiny;
 
-/// Rules that several parts share.
-mod rules {
-    pub mod arithmetic;
-    pub mod boolean;
-    pub mod control;
-}
+/// The shortest case of each of the book's errors.
+pub(super) mod errata;
 
-mod chapter;
-mod codegen;
-mod driver;
-mod errors;
-mod names;
-mod scaffolding;
+/// What every part is built on.
+mod common {
+    pub mod chapter;
+    pub mod codegen;
+    pub mod driver;
+    pub mod edition;
+    pub mod errors;
+    pub mod names;
+    pub mod scaffolding;
+    pub mod typed_codegen;
+}

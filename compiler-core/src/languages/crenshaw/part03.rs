@@ -1,32 +1,21 @@
 //! Adds names: variables, calls of functions, and one assignment. Then names and numbers grow past one character.
 
-use super::chapter::{Chapter, NOT_YET, Parser, Printed};
-use super::driver::compile_nasm;
-use super::rules::arithmetic;
+use super::common::chapter::{Chapter, Parser};
+use super::common::driver::compile_nasm;
+use super::part02;
 use crate::languages::entry::{Entry, Example};
-use crate::messages::{catalog, crenshaw as say};
+use crate::messages::{catalog, crenshaw as say, syntax};
 use crate::record::SymbolKind;
 use crate::syntax::{Length, Lexicon, Parsed};
 
-pub(super) const SINGLE: Chapter = Chapter {
-    lexicon: Lexicon { names: Length::OneCharacter, numbers: Length::OneCharacter, keywords: &[], comments: &[] },
-    output: Printed::Fragment,
-    has_relations: false,
-    program: assignment,
-    block: NOT_YET,
-    not_factor: NOT_YET,
-    expression: arithmetic::expression_from_zero,
-    term: arithmetic::term,
-    factor,
-};
-
-const MULTI: Chapter =
+pub(super) const SINGLE: Chapter = Chapter { part: 3, program: assignment, factor, ..part02::CHAPTER };
+pub(super) const MULTI: Chapter =
     Chapter { lexicon: Lexicon { names: Length::Any, numbers: Length::Any, ..SINGLE.lexicon }, ..SINGLE };
 
-fn assignment(p: &mut Parser) -> Parsed {
+pub(super) fn assignment(p: &mut Parser) -> Parsed {
     p.statement("Assignment ::= name '=' Expression", |p| {
         if !p.at_name() {
-            return p.expected(crate::messages::syntax::a_name(), Some(say::one_assignment()));
+            return p.expected(syntax::a_name(), Some(say::one_assignment()));
         }
         let name = p.get_name()?;
         let variable = p.resolve(name, SymbolKind::Variable)?;
@@ -39,7 +28,7 @@ fn assignment(p: &mut Parser) -> Parsed {
 
 fn factor(p: &mut Parser) -> Parsed {
     p.rule("Factor ::= '(' Expression ')' | Ident | number", |p| {
-        arithmetic::primary(p, |p| p.expression(), ident, arithmetic::number_as_written)
+        part02::primary(p, |p| p.expression(), ident, part02::number_as_written)
     })
 }
 
@@ -61,16 +50,15 @@ pub(super) fn ident(p: &mut Parser) -> Parsed {
 
 pub(in crate::languages) const SINGLE_ENTRY: Entry = Entry {
     id: "ch3-single",
-    extension: None,
     title: catalog::ch3_single,
     summary: catalog::ch3_single_summary,
-    has_tasm: false,
-    from_the_book: true,
+    tour: "a=b*1/1+1-1",
     examples: &[
         Example::new("perimeter", catalog::perimeter, "p = 2 * (w + h)\n").starting_with(&[("W", 7), ("H", 4)]),
         Example::new("call", catalog::function_call, "y = f() * f() - x\n").starting_with(&[("F", 6), ("X", 1)]),
     ],
     compile: |source, options| compile_nasm(&SINGLE, source, options),
+    ..part02::ENTRY
 };
 
 pub(in crate::languages) const ENTRY: Entry = Entry {

@@ -1,28 +1,28 @@
 //! Adds a whole program, with declarations, a start and an exit. Version 0.1 has one-letter keywords and names;
 //! version 1.0 has whole words, `<=`, `>=` and `<>`, READ and WRITE.
 
-use super::chapter::{Chapter, Parser, Printed, Routine};
-use super::codegen::Comparison;
-use super::driver::{compile, compile_nasm};
-use super::part03;
-use super::rules::boolean::{self, bool_expression};
-use super::rules::{arithmetic, control};
-use crate::languages::entry::{Entry, Example};
+use super::common::chapter::{Chapter, Parser, Printed, Routine};
+use super::common::codegen::Comparison;
+use super::common::driver::{compile, compile_nasm};
+use super::common::edition::{epilog, header, prolog};
+use super::part06::{self, bool_expression};
+use super::{part02, part03, part05};
+use crate::languages::entry::{Entry, Example, Feature};
 use crate::messages::{catalog, crenshaw as say, syntax};
-use crate::record::{Line, Role, SymbolKind, TokenKind};
+use crate::record::{SymbolKind, TokenKind};
 use crate::syntax::{Length, Lexicon, Parsed};
-use crate::x86::runtime;
 
 const TINY_0_1: Chapter = Chapter {
+    part: 10,
     lexicon: Lexicon { numbers: Length::Any, ..part03::SINGLE.lexicon },
     output: Printed::Program,
-    has_relations: true,
     program: letter_program,
     block: letter_block,
     not_factor,
     expression,
-    term: arithmetic::term,
+    term: part02::term,
     factor,
+    ..part06::EXPRESSION
 };
 
 pub(super) const TINY_1_0: Chapter = Chapter {
@@ -57,10 +57,10 @@ fn letter_block(p: &mut Parser) -> Parsed {
     p.rule("Block ::= ( DoIf | DoWhile | Assignment )*", |p| {
         loop {
             match p.look() {
-                "i" => control::do_if(p, "DoIf ::= 'i' BoolExpression Block [ 'l' Block ] 'e'", ["i", "l", "e"]),
-                "w" => control::do_while(p, "DoWhile ::= 'w' BoolExpression Block 'e'", ["w", "e"]),
+                "i" => part05::do_if(p, "DoIf ::= 'i' BoolExpression Block [ 'l' Block ] 'e'", ["i", "l", "e"]),
+                "w" => part05::do_while(p, "DoWhile ::= 'w' BoolExpression Block 'e'", ["w", "e"]),
                 "e" | "l" | "." | "" => return Ok(()),
-                _ if p.at_name() => boolean::assignment(p),
+                _ if p.at_name() => part06::assignment(p),
                 _ => p.expected(say::a_statement(), Some(say::letter_statements("i w"))),
             }?;
         }
@@ -107,15 +107,15 @@ pub(super) fn at_block_end(p: &Parser) -> bool {
 
 pub(super) fn statement(p: &mut Parser, do_write: Routine) -> Parsed {
     if p.at("IF") {
-        control::do_if(p, "DoIf ::= IF BoolExpression Block [ ELSE Block ] ENDIF", ["IF", "ELSE", "ENDIF"])
+        part05::do_if(p, "DoIf ::= IF BoolExpression Block [ ELSE Block ] ENDIF", ["IF", "ELSE", "ENDIF"])
     } else if p.at("WHILE") {
-        control::do_while(p, "DoWhile ::= WHILE BoolExpression Block ENDWHILE", ["WHILE", "ENDWHILE"])
+        part05::do_while(p, "DoWhile ::= WHILE BoolExpression Block ENDWHILE", ["WHILE", "ENDWHILE"])
     } else if p.at("READ") {
         do_read(p)
     } else if p.at("WRITE") {
         do_write(p)
     } else if p.at_name() && (p.look_by(1) == "=" || p.find(p.look(), SymbolKind::Variable).is_some()) {
-        boolean::assignment(p)
+        part06::assignment(p)
     } else {
         let help = match p.look().to_ascii_uppercase().as_str() {
             word @ ("THEN" | "DO") => say::no_such_keyword(word),
@@ -138,7 +138,7 @@ fn do_read(p: &mut Parser) -> Parsed {
     })
 }
 
-fn do_write(p: &mut Parser) -> Parsed {
+pub(super) fn do_write(p: &mut Parser) -> Parsed {
     p.statement("DoWrite ::= WRITE '(' Expression ( ',' Expression )* ')'", |p| {
         arguments(p, "WRITE", |p| {
             p.expression()?;
@@ -189,7 +189,7 @@ fn alloc_var(p: &mut Parser) -> Parsed {
     })
 }
 
-fn main_block(p: &mut Parser, [var, begin, end]: [&str; 3]) -> Parsed {
+pub(super) fn main_block(p: &mut Parser, [var, begin, end]: [&str; 3]) -> Parsed {
     let opener = p.look_span();
     if !p.accept(begin) {
         let help = p.misspelling_of(&[var, begin]).unwrap_or_else(|| say::declarations_then_begin(var, begin));
@@ -203,14 +203,7 @@ fn main_block(p: &mut Parser, [var, begin, end]: [&str; 3]) -> Parsed {
 }
 
 fn not_factor(p: &mut Parser) -> Parsed {
-    p.rule("NotFactor ::= [ '!' ] Relation", |p| {
-        let negated = p.accept("!");
-        relation(p)?;
-        if negated {
-            p.not();
-        }
-        Ok(())
-    })
+    p.rule("NotFactor ::= [ '!' ] Relation", |p| part06::negated(p, relation))
 }
 
 fn relation(p: &mut Parser) -> Parsed {
@@ -251,14 +244,14 @@ fn relation(p: &mut Parser) -> Parsed {
 fn expression(p: &mut Parser) -> Parsed {
     p.rule("Expression ::= FirstTerm ( Add | Subtract )*", |p| {
         first_term(p)?;
-        arithmetic::more_terms(p)
+        part02::more_terms(p)
     })
 }
 
 fn first_term(p: &mut Parser) -> Parsed {
     p.rule("FirstTerm ::= FirstFactor ( Multiply | Divide )*", |p| {
         first_factor(p)?;
-        arithmetic::more_factors(p)
+        part02::more_factors(p)
     })
 }
 
@@ -290,10 +283,10 @@ fn factor(p: &mut Parser) -> Parsed {
 }
 
 pub(super) fn unsigned_factor(p: &mut Parser) -> Parsed {
-    arithmetic::primary(p, bool_expression, variable, |p| number(p, false))
+    part02::primary(p, bool_expression, variable, |p| number(p, false))
 }
 
-fn variable(p: &mut Parser) -> Parsed {
+pub(super) fn variable(p: &mut Parser) -> Parsed {
     let name = p.get_name()?;
     let variable = p.resolve(name, SymbolKind::Variable)?;
     p.load(&variable);
@@ -306,68 +299,32 @@ fn number(p: &mut Parser, negative: bool) -> Parsed {
     Ok(())
 }
 
-// What surrounds the code
-
-pub(super) fn header(p: &mut Parser) {
-    if p.is_tasm() {
-        [".model small", ".stack", ".code", "extrn READ:near, WRITE:near"].into_iter().for_each(|text| p.print(text));
-        p.amend(|line| line.superseded = true);
-        p.print("PROG segment byte public");
-        p.print("\tassume cs:PROG,ds:PROG,es:PROG,ss:PROG");
-    } else {
-        p.print("org 100h");
-        p.print("section .data");
-    }
-}
-
-fn prolog(p: &mut Parser) {
-    if p.is_tasm() {
-        p.print("MAIN:");
-        p.emit_with("MOV AX, _", "PROG");
-        p.emit("MOV DS, AX");
-        p.emit("MOV ES, AX");
-    } else {
-        p.print("section .text");
-        p.print("_start:");
-    }
-}
-
-fn epilog(p: &mut Parser) {
-    p.emit_with(if p.is_tasm() { "MOV AX,_" } else { "MOV AX, _" }, "4C00h");
-    p.emit("INT 21h");
-    if p.is_tasm() {
-        p.record.lines.extend(runtime::INPUT_OUTPUT.lines());
-        p.print("PROG ends");
-        p.print("\tend MAIN");
-    } else if p.state.chapter.output == Printed::ProgramWithRuntime {
-        p.record.lines.push(Line::new("", Role::Program));
-        p.print("%include \"tinyrtl_dos.inc\"");
-        p.amend(|line| line.superseded = true);
-        p.record.lines.extend(runtime::INPUT_OUTPUT.lines());
-    }
-}
+pub(super) const TOUR: &str =
+    "PROGRAM VAR a BEGIN IF 1 ENDIF WHILE 1 ENDWHILE READ(a) WRITE(a) a = -1*a/1+1-1|1~1 END.";
 
 pub(in crate::languages) const TINY_0_1_ENTRY: Entry = Entry {
     id: "tiny-0.1",
     title: catalog::tiny_0_1,
     summary: catalog::tiny_0_1_summary,
+    tour: "p vA b i1e w1e A=-1*A/1+1-1|1~1 e.",
     examples: &[
         Example::new("fibonacci", catalog::fibonacci, include_str!("examples/fibonacci.tiny01")),
         Example::new("larger", catalog::larger, include_str!("examples/larger.tiny01")),
     ],
     compile: |source, options| compile_nasm(&TINY_0_1, source, options),
-    ..part03::SINGLE_ENTRY
+    ..part02::ENTRY
 };
 
 pub(in crate::languages) const TINY_1_0_ENTRY: Entry = Entry {
     id: "tiny-1.0",
     title: catalog::tiny_1_0,
     summary: catalog::tiny_1_0_summary,
-    has_tasm: true,
+    features: &[Feature::AsPrinted, Feature::Tasm],
+    tour: TOUR,
     examples: &[
         Example::new("sum", catalog::sum, include_str!("examples/sum.tiny")),
         Example::new("gcd", catalog::gcd, include_str!("examples/gcd.tiny")),
     ],
     compile: |source, options| compile(&TINY_1_0, source, options),
-    ..part03::SINGLE_ENTRY
+    ..part02::ENTRY
 };

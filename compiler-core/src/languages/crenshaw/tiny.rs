@@ -1,54 +1,31 @@
 //! TINY 1.0's code, for all that versions 1.0 to 1.3 accept: optional semicolons and final dot, and `{ }` comments.
 //! It also allows `/* */` comments, a sign before any factor, and a Boolean expression in WRITE.
 
-use super::chapter::{Chapter, Parser};
-use super::driver::compile;
+use super::common::chapter::{Chapter, Parser};
+use super::common::driver::compile;
+use super::part06::bool_expression;
 use super::part10::{self, TINY_1_0, TINY_1_0_ENTRY};
-use super::rules::arithmetic;
-use super::rules::boolean::bool_expression;
+use super::{part02, part12};
 use crate::languages::entry::{Entry, Example};
-use crate::messages::{catalog, crenshaw as say};
+use crate::messages::catalog;
 use crate::record::TokenKind;
 use crate::syntax::{Lexicon, Nesting, Parsed};
 
 const TINY: Chapter = Chapter {
     lexicon: Lexicon { comments: &[("{", "}"), ("/*", "*/")], ..TINY_1_0.lexicon },
+    part: 12,
     program,
-    block,
-    expression: arithmetic::expression,
+    block: |p| part12::block(p, do_write),
+    expression: part02::expression,
     factor,
     ..TINY_1_0
 };
 
 fn program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= PROGRAM [ ';' ] TopDeclarations MainBlock [ '.' ]", |p| {
-        p.expect_or_advise("PROGRAM", say::program_outline)?;
-        p.accept(";");
-        part10::header(p);
-        top_declarations(p)?;
+        part12::heading(p, part10::declaration)?;
         part10::word_main_block(p)?;
         p.accept(".");
-        Ok(())
-    })
-}
-
-fn top_declarations(p: &mut Parser) -> Parsed {
-    p.rule("TopDeclarations ::= ( Declaration [ ';' ] )*", |p| {
-        while p.at("VAR") {
-            part10::declaration(p)?;
-            p.accept(";");
-        }
-        Ok(())
-    })
-}
-
-fn block(p: &mut Parser) -> Parsed {
-    p.rule("Block ::= ( DoIf | DoWhile | DoRead | DoWrite | Assignment | ';' )*", |p| {
-        while !part10::at_block_end(p) {
-            if !p.accept(";") {
-                part10::statement(p, do_write)?;
-            }
-        }
         Ok(())
     })
 }

@@ -241,7 +241,7 @@ impl Layout {
             _ => (Address::new(end.div_ceil(16) as u16, COM_STACK), 0),
         };
         let format = if *flat { Format::Com } else { Format::Exe };
-        let image = Image { format, bytes, relocations, entry: self.entry()?, stack, stack_limit };
+        let image = Image { format, bytes, relocations, entry: self.entry()?, stack, stack_limit, traps: Vec::new() };
         let definitions = (0..statements.len()).filter_map(|line| self.definition(line)).collect();
         let addresses = self.values.iter().map(|value| address(value.as_ref()?)).collect();
         let lines = statements.iter().zip(self.addresses).zip(self.code).map(|((statement, address), code)| {

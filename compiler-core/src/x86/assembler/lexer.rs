@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 
 use super::{Checked, Columns, Problem};
+use crate::characters::{describe, is_blank, plain};
 use crate::messages::{Message, assembler as say, syntax};
 use crate::options::Syntax;
-use crate::syntax::characters::{describe, is_blank, plain};
 use crate::x86::code_page;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -187,7 +187,7 @@ impl<'p, 'a> Cursor<'p, 'a> {
     pub fn unexpected(&self, wanted: Message) -> Problem {
         let problem = |message| Problem::new(&self.columns(), message);
         match self.peek(0) {
-            None => problem(syntax::expected(wanted, say::end_of_line())),
+            None => problem(syntax::expected(wanted, syntax::end_of_line())),
             Some(Piece { kind: Kind::UnclosedText, .. }) => problem(say::unclosed_text()).with_help(say::close_text()),
             Some(Piece { kind: Kind::Unknown, text, .. }) => {
                 problem(syntax::unknown_character(describe(text.chars().next().unwrap_or_default())))

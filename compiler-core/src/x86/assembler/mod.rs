@@ -129,3 +129,8 @@ pub(crate) fn word_kind(word: &str, syntax: Syntax) -> TokenKind {
         None => TokenKind::Name,
     }
 }
+
+#[cfg(test)]
+pub(crate) fn mnemonics() -> impl Iterator<Item = &'static str> {
+    mnemonic::Mnemonic::names()
+}

@@ -86,7 +86,8 @@ impl Cpu {
     /// Whether SP has risen above this word of the stack.
     #[inline(always)]
     pub fn has_popped(&self, slot: u16) -> bool {
-        self.word(SP).wrapping_sub(slot) as i16 > 0
+        // Past the top of the segment, SP wraps round to a small number.
+        self.word(SP) > slot || (1..=64).contains(&self.word(SP).wrapping_sub(slot))
     }
 
     /// The linear address of the next instruction.

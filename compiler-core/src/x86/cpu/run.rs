@@ -225,7 +225,8 @@ impl<W: Watch> Bus<'_, W> {
         self.execute(instruction.form, instruction, at).inspect_err(|_| self.cpu.ip = ip)?;
 
         // Words that SP passes over belong to this instruction now, whoever pushed them before.
-        let grown = (sp.wrapping_sub(self.cpu.word(SP)) as i16).max(0) as u16 / 2;
+        let fall = sp.wrapping_sub(self.cpu.word(SP));
+        let grown = if fall < 0x8000 || (op == Sub && fall <= sp) { fall / 2 } else { 0 };
         for slot in 1..=grown {
             self.memory.pushers[usize::from(sp.wrapping_sub(2 * slot) / 2)] = at as u32;
         }

@@ -15,6 +15,7 @@ MUL32:
 	POP DI
 	POP SI
 	RET
+
 ; DIV32: DX:AX = DX:AX / CX:BX, signed, truncated toward zero.
 DIV32:
 	PUSH BX

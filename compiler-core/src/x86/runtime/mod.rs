@@ -15,8 +15,11 @@ pub(crate) struct Library {
 pub(crate) static INPUT_OUTPUT: Library = Library {
     file: "tinyrtl_dos.inc",
     routines: ["READ", "WRITE"],
-    text: concat!(include_str!("read.asm"), include_str!("write.asm")),
+    text: concat!(include_str!("read.asm"), include_str!("key.asm"), include_str!("write.asm")),
 };
+
+/// Reads input a byte at a time.
+pub(crate) const KEY: &str = include_str!("key.asm");
 
 pub(crate) static MATH: Library =
     Library { file: "tinyrtl_math.inc", routines: ["MUL32", "DIV32"], text: include_str!("math.asm") };

@@ -74,35 +74,5 @@ READ_refuse:
 READ_no_input:
 	MOV AX, 4C05h
 	INT 21h
-; Carry is set if AL is a digit.
-READ_is_digit:
-	MOV AH, AL
-	SUB AH, '0'
-	CMP AH, 10
-	RET
-; AL = the next byte, a tab or CR as a blank.
-; At the end of a file, AL is a line feed and CX is 0.
-READ_byte:
-	PUSH DS
-	PUSH SS
-	POP DS
-	MOV AX, 10
-	PUSH AX	; a one-byte buffer on the stack
-	MOV DX, SP
-	MOV CX, 1
-	XOR BX, BX
-	MOV AH, 3Fh
-	INT 21h
-	MOV CX, AX
-	POP AX
-	POP DS
-	CMP AL, 9
-	JE READ_as_blank
-	CMP AL, 13
-	JNE READ_got_byte
-READ_as_blank:
-	MOV AL, ' '
-READ_got_byte:
-	RET
 READ_hint	db 'Type an integer / Digite um inteiro: -32768..32767', 13, 10
 READ_hint_end	db 0

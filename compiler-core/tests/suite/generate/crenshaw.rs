@@ -4,13 +4,13 @@ use std::collections::BTreeMap;
 
 use super::{Dice, Outcome, Program};
 
-pub const LANGUAGES: &[&str] = &["ch3-single", "ch3", "ch6-expr", "ch6", "tiny-0.1", "tiny-1.0", "tiny"];
-
 /// Where a sign may stand.
 #[derive(Clone, Copy, PartialEq)]
 enum Signs {
     /// Before an expression, which then starts from zero.
     FromZero,
+    /// Before an expression's first term, which is then negated.
+    FirstTerm,
     FirstFactor,
     EachTerm,
     EachFactor,
@@ -47,7 +47,10 @@ fn dialect(language: &str) -> Dialect {
         statements: "==iiw?!!",
     };
     match language {
+        "ch2" => Dialect { names: &[], ..part_3 },
         "ch3-single" => part_3,
+        "ch16" => Dialect { names: &["TOTAL", "BX"], long_numbers: true, signs: Signs::FirstTerm, ..part_3 },
+        "tiny-1.1" | "tiny-1.2" | "tiny-1.3" => Dialect { signs: Signs::FromZero, ..tiny },
         "ch3" => Dialect { names: &["TOTAL", "BX", "ADD"], long_numbers: true, ..part_3 },
         "ch6-expr" | "ch6" => part_6,
         "tiny-0.1" => Dialect { long_numbers: true, signs: Signs::FirstFactor, statements: "==iw", ..part_6 },
@@ -132,34 +135,39 @@ impl Writer<'_> {
 
     fn sum(&mut self, depth: usize) -> Expression {
         let signs = self.dialect.signs;
-        let first = if signs == Signs::FromZero && self.dice.one_in(5) {
+        let whole_term = matches!(signs, Signs::FromZero | Signs::FirstTerm);
+        let first = if whole_term && self.dice.one_in(5) {
             self.put("-");
             Expression::Unary('-', self.product(depth, false).into())
         } else {
-            self.product(depth, signs != Signs::FromZero)
+            self.product(depth, !whole_term)
         };
-        self.chain(first, &["+", "-"], 3, |writer| {
+        let operators: &[_] = if signs == Signs::FirstTerm { &["+", "-", "|", "~"] } else { &["+", "-"] };
+        self.chain(first, operators, 3, |writer| {
             writer.product(depth, matches!(signs, Signs::EachTerm | Signs::EachFactor))
         })
     }
 
     fn product(&mut self, depth: usize, signed: bool) -> Expression {
         let first = self.factor(depth, signed);
-        self.chain(first, &["*", "*", "*", "*", "/"], 4, |writer| {
-            writer.factor(depth, writer.dialect.signs == Signs::EachFactor)
-        })
+        let operators = ["*", "*", "*", if self.dialect.signs == Signs::FirstTerm { "&" } else { "*" }, "/"];
+        self.chain(first, &operators, 4, |writer| writer.factor(depth, writer.dialect.signs == Signs::EachFactor))
     }
 
     fn factor(&mut self, depth: usize, signed: bool) -> Expression {
         if signed && self.dice.one_in(5) {
             self.put("-");
             Expression::Unary('-', self.factor(depth, false).into())
+        } else if self.dialect.signs == Signs::FirstTerm && !self.text.trim_end().ends_with('!') && self.dice.one_in(6)
+        {
+            self.put("!");
+            Expression::Unary('!', self.factor(depth, false).into())
         } else if depth > 0 && self.dice.one_in(4) {
             self.put("(");
             let inner = self.boolean(depth - 1);
             self.put(")");
             inner
-        } else if self.dice.one_in(2) {
+        } else if !self.dialect.names.is_empty() && self.dice.one_in(2) {
             Expression::Variable(self.name())
         } else {
             let number =
@@ -363,7 +371,7 @@ pub fn program(language: &str, dice: &mut Dice) -> Program {
         _ => (String::new(), ""),
     };
     match language {
-        "ch6-expr" => expression = Some(writer.boolean(3)),
+        "ch2" | "ch6-expr" => expression = Some(writer.boolean(3)),
         _ if after.is_empty() => block.push(writer.assignment()),
         _ => block = writer.block(3, false),
     }

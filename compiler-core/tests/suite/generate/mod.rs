@@ -1,10 +1,20 @@
 //! Random programs, each with the result that an evaluator of the language's meaning gives it.
 
 mod crenshaw;
+mod long;
+mod procedures;
+mod simple;
+mod xodo;
 
 use std::collections::BTreeMap;
 
-pub use crenshaw::LANGUAGES;
+use compiler_core::{Language, MachineKind};
+
+/// Every language that computes anything, but for those written in a machine's own terms.
+pub fn languages() -> impl Iterator<Item = &'static str> {
+    let runs = |language: &Language| language.machine() != MachineKind::Placeholders;
+    Language::all().filter(runs).map(Language::id).filter(|id| !["ch9-pascal", "sml", "asm"].contains(id))
+}
 
 pub struct Program {
     pub source: String,
@@ -23,7 +33,14 @@ pub struct Outcome {
 }
 
 pub fn program(language: &str, seed: u64) -> Program {
-    crenshaw::program(language, &mut Dice(seed))
+    let dice = &mut Dice(seed);
+    match language {
+        "ch4" | "ch14" => long::program(language == "ch14", dice),
+        "simple" => simple::program(dice),
+        "xodo" => xodo::program(dice),
+        _ if language.starts_with("ch13") => procedures::program(language, dice),
+        _ => crenshaw::program(language, dice),
+    }
 }
 
 /// SplitMix64.
@@ -43,6 +60,14 @@ impl Dice {
 
     pub fn pick<T: Copy>(&mut self, choices: &[T]) -> T {
         choices[self.below(choices.len())]
+    }
+
+    pub fn long(&mut self) -> i32 {
+        match self.below(4) {
+            0 => self.pick(&[i32::MAX, i32::MAX - 1, 65535, 65536, 127, 128, 32767, 32768]),
+            1 => self.below(1 << 31) as i32 >> self.below(24),
+            _ => self.below(30) as i32,
+        }
     }
 
     /// Mostly small, and now and then at the edge of a 16-bit word.

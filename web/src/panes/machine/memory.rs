@@ -1,49 +1,92 @@
-//! The bytes where the variables are, with each one's name under it.
+//! The 8086's bytes from any address, with each variable's name under it.
 
-use compiler_core::{Address, Machine};
+use compiler_core::{Address, Variable};
+use leptos::prelude::*;
+use web_sys::HtmlInputElement;
 
-use crate::session::{Session, TINTS};
+use crate::state::links::Target;
+use crate::state::session::{Session, TINTS};
+use crate::state::snapshot::Snapshot;
 use crate::widgets::Row;
+use crate::wording;
 
-const BYTES_IN_ROW: u16 = 8;
-const ROWS: u16 = 4;
+const BYTES_IN_ROW: usize = 8;
 
-pub fn rows(session: Session) -> Vec<Row> {
-    session.runner.inspect(|machine| {
-        let start = machine.variables().first().map_or(machine.next_address(), |variable| variable.address);
-        (0..ROWS).flat_map(|row| dump(machine, start.plus(row * BYTES_IN_ROW))).collect()
-    })
+pub fn section(session: Session) -> AnyView {
+    let rows = Memo::new(move |_| {
+        let now = session.runner.now.get();
+        now.iter()
+            .flat_map(|now| now.memory.chunks(BYTES_IN_ROW).flat_map(|bytes| dump(session, now, bytes)))
+            .collect::<Vec<_>>()
+    });
+    let go = move |field: HtmlInputElement| {
+        let text = field.value();
+        let address = session.runner.now.get().and_then(|now| parse(&now, text.trim()));
+        let is_good = address.is_some() || text.trim().is_empty();
+        field.set_custom_validity(if is_good { "" } else { session.text(wording::ADDRESS_FORMS) });
+        if field.report_validity() {
+            session.runner.show_memory(address);
+        }
+    };
+    view! {
+        <div role="group" aria-label=session.label(wording::MEMORY) hidden=move || rows.read().is_empty()>
+            <h3>
+                {session.label(wording::MEMORY)}
+                <input
+                    type="text"
+                    autocomplete="off"
+                    aria-label=session.label(wording::GO_TO_ADDRESS)
+                    placeholder=session.label(wording::GO_TO_ADDRESS)
+                    on:change:target=move |event| go(event.target())
+                />
+            </h3>
+            {move || rows.get().into_iter().map(Row::draw).collect_view()}
+        </div>
+    }
+    .into_any()
+}
+
+/// A variable's name, a hexadecimal offset in the data segment, or `segment:offset`.
+fn parse(now: &Snapshot, text: &str) -> Option<Address> {
+    if let Some(variable) = now.variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(text)) {
+        return Some(variable.address);
+    }
+    let hex = |digits: &str| u16::from_str_radix(digits.trim_start_matches("0x").trim_end_matches(['h', 'H']), 16).ok();
+    match text.split_once(':') {
+        Some((segment, offset)) => Some(Address::new(hex(segment)?, hex(offset)?)),
+        None => {
+            Some(Address::new(now.registers.iter().find(|register| register.name == "DS")?.value as u16, hex(text)?))
+        }
+    }
 }
 
 /// One row of bytes and, if a variable starts among them, one of names.
-fn dump(machine: &Machine, start: Address) -> impl Iterator<Item = Row> + use<> {
-    let variables = machine.variables();
-    let mut bytes = Row::new("dump").cell("address", format!("{:04X}", start.offset));
+fn dump(session: Session, now: &Snapshot, bytes: &[(Address, u8)]) -> Vec<Row> {
+    let before = session.runner.before.get();
+    let mut row = Row::new("dump").cell("address", format!("{:04X}", bytes[0].0.offset));
     let mut names = Row::new("dump names").cell("address", "");
     let mut has_names = false;
-    for address in (0..BYTES_IN_ROW).map(|column| start.plus(column)) {
-        let owner = variables.iter().position(|variable| {
-            (0..variable.size.into()).contains(&address.linear().wrapping_sub(variable.address.linear()))
-        });
-        bytes =
-            bytes.cell(owner.map_or("", |index| TINTS[index % TINTS.len()]), format!("{:02X}", machine.byte(address)));
-        names = match owner
-            .map(|index| variables[index])
-            .filter(|variable| variable.address.linear() == address.linear())
-        {
-            Some(variable) => {
-                has_names = true;
-                let name = &machine.compilation().symbols()[variable.symbol].name;
-                let room = 3 * usize::from(variable.size) - 1;
-                let shown: String = if name.chars().count() > room {
-                    name.chars().take(room - 1).chain(['…']).collect()
-                } else {
-                    name.clone()
-                };
-                names.cell("", shown).hint(name.clone())
-            }
-            None => names.cell("", ""),
-        };
+    for &(address, byte) in bytes {
+        let holds = |variable: &Variable| address.linear().wrapping_sub(variable.address.linear()) < variable.size;
+        let owner = now.variables.iter().enumerate().find(|(_, variable)| holds(variable));
+        let old = before.iter().flat_map(|before| &before.memory).find(|old| old.0 == address && old.1 != byte);
+        let tint = owner.map_or("", |(index, _)| TINTS[index % TINTS.len()]);
+        row = row
+            .cell(&format!("{tint}{}", if old.is_some() { " value changed" } else { "" }), format!("{byte:02X}"))
+            .hint(old.map(|(_, old)| wording::was(session.locale.get(), &format_args!("{old:02X}"))))
+            .cell_link(owner.map(|(_, variable)| Target::Symbol(variable.symbol)));
+        let starting =
+            owner.map(|(_, variable)| variable).filter(|variable| variable.address.linear() == address.linear());
+        has_names |= starting.is_some();
+        names = names
+            .cell("", starting.map(fitted_name).unwrap_or_default())
+            .hint(starting.map(|variable| variable.name.clone()));
     }
-    [bytes].into_iter().chain(has_names.then_some(names))
+    [row].into_iter().chain(has_names.then_some(names)).collect()
+}
+
+fn fitted_name(variable: &Variable) -> String {
+    let room = 3 * variable.size.clamp(1, 4) - 1;
+    let fits = variable.name.chars().count() <= room;
+    if fits { variable.name.clone() } else { variable.name.chars().take(room - 1).chain(['…']).collect() }
 }

@@ -1,35 +1,64 @@
-//! The machine's variables, registers, stack and memory. What the last move changed is marked.
+//! The machine's state, with what the last move changed marked. While compiling, the parser's state stands here.
 
 mod memory;
+mod parser;
 mod registers;
+mod simpletron;
 mod stack;
+mod values;
 mod variables;
 
+use compiler_core::MachineKind;
+use leptos::html::Div;
 use leptos::prelude::*;
 
-use crate::session::Session;
-use crate::widgets::{self, Row};
+use crate::bridge;
+use crate::state::layout::Pane;
+use crate::state::session::Session;
+use crate::widgets::{self, Row, with_code};
 use crate::wording::{self, Phrase};
 
 pub fn pane(session: Session) -> AnyView {
+    let kind = Memo::new(move |_| session.compilation.read().language().machine());
+    let compiling = Memo::new(move |_| session.timeline.event.get().is_some());
     let loaded = Memo::new(move |_| session.runner.now.read().is_some());
-    let body = view! {
-        <div class="state" tabindex="0">
-            <p class="note" hidden=loaded>{session.label(wording::NO_MACHINE)}</p>
-            <div hidden=move || !loaded.get()>
-                {variables::section(session)}
-                {registers::section(session)}
-                {rows_section(session, wording::CALLS, stack::calls)}
-                {rows_section(session, wording::STACK, stack::slots)}
-                {rows_section(session, wording::MEMORY, memory::rows)}
-            </div>
-        </div>
+    let host = NodeRef::<Div>::new();
+    Effect::new(move |_| {
+        session.linked.track();
+        host.get()
+            .filter(|_| session.is_pointing_outside(Pane::Machine))
+            .map(|host| bridge::reveal_marked(&host, ".linked"))
+    });
+    let why_empty = move || match kind.get() {
+        _ if compiling.get() || loaded.get() => "",
+        MachineKind::Placeholders => session.text(wording::NO_MACHINE_AT_ALL),
+        _ => session.text(wording::NO_MACHINE),
     };
-    widgets::pane(session, "machine", wording::MACHINE, Signal::stored("8086".into()), body.into_any())
+    let running =
+        move |parts: Vec<AnyView>| view! { <div hidden=move || compiling.get() || !loaded.get()>{parts}</div> };
+    let body = view! {
+        <div class="state" tabindex="0" node_ref=host>
+            <p class="note">{why_empty}</p>
+            {section(session, wording::PARSER_NOTE, parser::latest_note)}
+            {running(vec![section(session, wording::CALLS, stack::calls), variables::section(session), registers::section(session)])}
+            {section(session, wording::MEMORY, simpletron::grid)}
+            {section(session, wording::PARSER_CALLS, parser::calls)}
+            {running(vec![section(session, wording::STACK, stack::slots), memory::section(session)])}
+        </div>
+        {move || registers::tip(session).map(|tip| view! { <p class="tip floating">{with_code(&tip)}</p> })}
+    };
+    let name = move || match kind.get() {
+        _ if compiling.get() => session.text(wording::THE_COMPILER),
+        MachineKind::I8086 => "8086",
+        MachineKind::Simpletron => "Simpletron",
+        MachineKind::Interpreter => session.text(wording::INTERPRETER),
+        _ => "",
+    };
+    widgets::pane(session, Pane::Machine, view! { <span>{name}</span> }.into_any(), body.into_any())
 }
 
 /// A heading over some rows, or nothing if there are none.
-fn rows_section(session: Session, title: Phrase, rows: fn(Session) -> Vec<Row>) -> AnyView {
+fn section(session: Session, title: Phrase, rows: fn(Session) -> Vec<Row>) -> AnyView {
     let rows = Memo::new(move |_| rows(session));
     view! {
         <div role="group" aria-label=session.label(title) hidden=move || rows.read().is_empty()>
@@ -38,4 +67,8 @@ fn rows_section(session: Session, title: Phrase, rows: fn(Session) -> Vec<Row>) 
         </div>
     }
     .into_any()
+}
+
+fn the_rest(session: Session, count: usize) -> Option<Row> {
+    (count > 0).then(|| Row::new("").cell("excerpt", wording::and_more(session.locale.get(), &count)))
 }

@@ -2,17 +2,23 @@
 
 use leptos::prelude::*;
 
-use crate::session::Session;
+use crate::state::links::Target;
+use crate::state::session::Session;
 use crate::widgets::Row;
 use crate::wording;
 
 pub fn section(session: Session) -> AnyView {
     let all = RwSignal::new(false);
+    let any = move |test: fn(&compiler_core::Register) -> bool| {
+        session.runner.now.read().iter().any(|now| now.registers.iter().any(test))
+    };
     view! {
-        <div role="group" aria-label=session.label(wording::REGISTERS)>
+        <div role="group" aria-label=session.label(wording::REGISTERS) hidden=move || !any(|_| true)>
             <h3>{session.label(wording::REGISTERS)}</h3>
-            <div class="registers">{move || registers(session, all.get()).into_iter().map(Row::draw).collect_view()}</div>
-            <div class="flags">
+            <div class="registers" class:long=move || any(|register| register.name.len() > 5)>
+                {move || registers(session, all.get()).into_iter().map(Row::draw).collect_view()}
+            </div>
+            <div class="flags" hidden=move || !any(|register| !register.essential)>
                 {move || flags(session, all.get()).into_iter().map(Row::draw).collect_view()}
                 <button aria-expanded=move || all.get().to_string() on:click=move |_| all.set(!all.get())>
                     {move || session.text(if all.get() { wording::FEWER } else { wording::MORE })}
@@ -23,17 +29,29 @@ pub fn section(session: Session) -> AnyView {
     .into_any()
 }
 
+/// What the register or flag that is pointed at is for.
+pub fn tip(session: Session) -> Option<String> {
+    let now = session.runner.now.get()?;
+    let name = match session.pointer.get()?.target {
+        Target::Register(index) => now.registers.get(index)?.name,
+        Target::Flag(index) => now.flags.get(index)?.name,
+        _ => return None,
+    };
+    Some(format!("`{name}` {}", session.say(&session.compilation.read().language().machine().explain(name)?)))
+}
+
 fn registers(session: Session, all: bool) -> Vec<Row> {
     let (Some(now), before) = (session.runner.now.get(), session.runner.before.get()) else { return Vec::new() };
     let shown = now.registers.iter().enumerate().filter(|(_, register)| all || register.essential);
     shown
         .map(|(index, register)| {
-            let old = before.as_ref().map(|before| before.registers[index].value).filter(|&old| old != register.value);
+            let old = before.as_ref().map(|before| &before.registers[index].text).filter(|&old| *old != register.text);
             Row::new("register")
+                .link(Target::Register(index), false)
                 .cell("name", register.name)
-                .cell(if old.is_some() { "value changed" } else { "value" }, format!("{:04X}", register.value))
-                .hint(old.map(|old| wording::was(session.locale.get(), &format_args!("{old:04X}"))))
+                .cell(if old.is_some() { "value changed" } else { "value" }, register.text.clone())
                 .cell("decimal", register.signed.map(|value| value.to_string()).unwrap_or_default())
+                .cell("was", old.map(|old| wording::was(session.locale.get(), old)).unwrap_or_default())
         })
         .collect()
 }
@@ -44,7 +62,10 @@ fn flags(session: Session, all: bool) -> Vec<Row> {
     shown
         .map(|(index, flag)| {
             let changed = before.as_ref().is_some_and(|before| before.flags[index].set != flag.set);
-            let row = Row::new("flag").class_if(flag.set, "set").class_if(changed, "changed");
+            let row = Row::new("flag")
+                .link(Target::Flag(index), false)
+                .class_if(flag.set, "set")
+                .class_if(changed, "changed");
             row.cell("name", flag.name).cell("bit", u8::from(flag.set).to_string())
         })
         .collect()

@@ -1,40 +1,72 @@
-//! The calls in progress, and the stack with what each word is there for.
+//! The calls in progress with their parameters and locals, and the stack with what each word is there for.
 
+use compiler_core::{MachineKind, StackSlot};
 use leptos::prelude::*;
 
-use crate::session::{Session, tint};
+use super::{the_rest, values};
+use crate::state::links::Target;
+use crate::state::session::{Session, tint};
 use crate::widgets::Row;
 use crate::wording;
 
-const MOST_CALLS: usize = 12;
-
 pub fn calls(session: Session) -> Vec<Row> {
-    let Some(now) = session.runner.now.get() else { return Vec::new() };
-    let rows = now.calls.iter().take(MOST_CALLS).map(|name| Row::new("call").cell("text", name.clone()));
-    rows.chain(the_rest(session, now.calls.len().saturating_sub(MOST_CALLS))).collect()
+    let (Some(now), before) = (session.runner.now.get(), session.runner.before.get()) else { return Vec::new() };
+    let compilation = session.compilation.get();
+    let mut rows = Vec::new();
+    for (frame, locals) in &now.calls {
+        let caller = frame.call_line.and_then(|line| compilation.lines()[line].span);
+        let from = caller.map(|span| wording::called_from(session.locale.get(), &session.place(span)));
+        rows.push(
+            line_row(session, "call", frame.call_line)
+                .cell("text", frame.name.clone())
+                .cell("aside", from.unwrap_or_default()),
+        );
+        let earlier = before
+            .iter()
+            .flat_map(|before| &before.calls)
+            .find(|(old, _)| old == frame)
+            .map_or(&[][..], |(_, locals)| locals);
+        rows.extend(
+            locals
+                .iter()
+                .flat_map(|local| values::rows(session, local, earlier))
+                .map(|row| row.class_if(true, "local")),
+        );
+    }
+    rows.extend(the_rest(session, now.call_depth - now.calls.len()));
+    rows
 }
 
 pub fn slots(session: Session) -> Vec<Row> {
     let (Some(now), compilation) = (session.runner.now.get(), session.compilation.get()) else { return Vec::new() };
     if now.stack.is_empty() {
-        return vec![Row::new("slot").cell("excerpt", session.text(wording::EMPTY))];
+        let has_stack = compilation.language().machine() != MachineKind::Simpletron;
+        return Vec::from_iter(has_stack.then(|| Row::new("slot").cell("excerpt", session.text(wording::EMPTY))));
     }
     let before = session.runner.before.get();
-    let rows = now.stack.iter().enumerate().map(|(index, slot)| {
+    let register =
+        |name: &str| now.registers.iter().find(|register| register.name == name).map(|register| register.value);
+    let row = |slot: &StackSlot| {
         let is_new = before.as_ref().is_some_and(|before| {
             !before.stack.iter().any(|old| (old.address, old.value) == (slot.address, slot.value))
         });
-        let label = session.say(&slot.label);
-        let row = Row::new(tint(&compilation, slot.line.and_then(|line| compilation.lines()[line].event)))
-            .cell("address", format!("{:04X}", slot.address.offset))
-            .cell(if is_new { "value changed" } else { "value" }, format!("{:04X}", slot.value))
-            .cell("excerpt", label.clone())
-            .hint(label);
-        if index == 0 { row.cell("pointer", "SP") } else { row }
-    });
-    rows.chain(the_rest(session, now.stack_depth - now.stack.len())).collect()
+        let (label, class) = (session.say(&slot.label), if is_new { "value changed" } else { "value" });
+        let row = line_row(
+            session,
+            tint(&compilation, slot.line.and_then(|line| compilation.lines()[line].event)),
+            slot.line,
+        );
+        let Some(address) = slot.address else { return row.cell(class, slot.value.to_string()).cell("excerpt", label) };
+        let row = row.cell("address", format!("{:04X}", address.offset)).cell(class, format!("{:04X}", slot.value));
+        let pointers: Vec<_> =
+            ["SP", "BP"].into_iter().filter(|name| register(name) == Some(address.offset.into())).collect();
+        let row = row.cell("excerpt", label.clone()).hint(label);
+        if pointers.is_empty() { row } else { row.cell("pointer", pointers.join(" ")) }
+    };
+    now.stack.iter().map(row).chain(the_rest(session, now.stack_depth - now.stack.len())).collect()
 }
 
-fn the_rest(session: Session, count: usize) -> Option<Row> {
-    (count > 0).then(|| Row::new("").cell("excerpt", wording::and_more(session.locale.get(), &count)))
+/// A row that is linked to the line of the listing that made it.
+fn line_row(session: Session, class: &str, line: Option<usize>) -> Row {
+    Row::new(class).link(line.map(Target::Line), line.is_some_and(|line| session.linked.read().has_line(line)))
 }

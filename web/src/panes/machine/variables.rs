@@ -1,96 +1,66 @@
-//! Global variables. Before the first step, each is a field that sets its start value.
+//! Global variables. Before the first step, each number is a field that sets its start value.
 
-use compiler_core::{Machine, Symbol, SymbolKind};
+use compiler_core::{Machine, Variable};
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
-use crate::session::Session;
+use super::values;
+use crate::state::links::Target;
+use crate::state::session::Session;
 use crate::widgets::Row;
 use crate::wording;
 
-const MOST_SHOWN: usize = 200;
+const MOST_SHOWN: usize = 100;
 
 pub fn section(session: Session) -> AnyView {
     let runner = session.runner;
-    let at_start = Memo::new(move |_| runner.now.read().as_ref().is_some_and(|now| now.steps == 0));
-    let count = Memo::new(move |_| runner.now.read().as_ref().map_or(0, |now| now.variables.len()));
-    let lists = Memo::new(move |_| {
-        runner.now.read().iter().flat_map(|now| &now.variables).map(|variable| variable.length > 1).collect::<Vec<_>>()
+    let count = move || runner.now.read().as_ref().map_or(0, |now| now.variables.len());
+    // For each variable in view, whether it is a field.
+    let fields = Memo::new(move |_| {
+        let now = runner.now.get();
+        let is_field = |variable: &Variable| {
+            now.as_ref().is_some_and(|now| now.steps == 0) && matches!(variable.value, compiler_core::Value::Number(_))
+        };
+        now.iter().flat_map(|now| &now.variables).take(MOST_SHOWN).map(is_field).collect::<Vec<_>>()
     });
-    let is_list = move |index: usize| lists.read()[index];
-    let rows = move || {
-        let shown = 0..count.get().min(MOST_SHOWN);
-        match at_start.get() {
-            true => {
-                let draw = |index| match is_list(index) {
-                    true => (move || value_row(session, index).map(Row::draw)).into_any(),
-                    false => field(session, index).into_any(),
-                };
-                shown.map(draw).collect_view().into_any()
-            }
-            false => shown.filter_map(|index| value_row(session, index)).map(Row::draw).collect_view().into_any(),
-        }
-    };
-    let rest = move || {
-        count.get().checked_sub(MOST_SHOWN + 1).map(|over| wording::and_more(session.locale.get(), &(over + 1)))
+    let draw = move |(index, is_field)| match is_field {
+        true => field(session, index),
+        false => (move || value_rows(session, index).into_iter().map(Row::draw).collect_view()).into_any(),
     };
     view! {
-        <div role="group" aria-label=session.label(wording::VARIABLES) hidden=move || count.get() == 0>
-            <h3>{session.label(wording::VARIABLES)} <span hidden=move || !at_start.get()>{session.label(wording::START_VALUES)}</span></h3>
-            {rows}
-            <p class="note">{rest}</p>
+        <div role="group" aria-label=session.label(wording::VARIABLES) hidden=move || count() == 0>
+            <h3>{session.label(wording::VARIABLES)} <span hidden=move || !fields.read().contains(&true)>{session.label(wording::START_VALUES)}</span></h3>
+            {move || fields.get().into_iter().enumerate().map(draw).collect_view()}
+            {move || super::the_rest(session, count().saturating_sub(MOST_SHOWN)).map(Row::draw)}
         </div>
     }
     .into_any()
 }
 
-fn variable(session: Session, index: usize) -> Option<(Symbol, i64)> {
-    let variable = *session.runner.now.get()?.variables.get(index)?;
-    Some((session.compilation.read().symbols().get(variable.symbol)?.clone(), variable.value))
+fn variable(session: Session, index: usize) -> Option<Variable> {
+    session.runner.now.get()?.variables.get(index).cloned()
 }
 
-fn title(symbol: &Symbol) -> String {
-    if symbol.kind == SymbolKind::Function { format!("{}()", symbol.name) } else { symbol.name.clone() }
+fn value_rows(session: Session, index: usize) -> Vec<Row> {
+    let before = session.runner.before.get();
+    let earlier = before.as_ref().map_or(&[][..], |before| &before.variables);
+    variable(session, index).map(|variable| values::rows(session, &variable, earlier)).unwrap_or_default()
 }
 
-fn value_row(session: Session, index: usize) -> Option<Row> {
-    let (symbol, value) = variable(session, index)?;
-    let row = Row::new("variable").cell("text", title(&symbol));
-    if let Some(elements) = elements(session, index) {
-        return Some(row.cell("value elements", elements.clone()).hint(elements));
-    }
-    let old = session
-        .runner
-        .before
-        .get()
-        .and_then(|before| Some(before.variables.get(index)?.value))
-        .filter(|&old| old != value);
-    let was = old.map(|old| wording::was(session.locale.get(), &old)).unwrap_or_default();
-    Some(row.cell("was", was).cell(if old.is_some() { "value changed" } else { "value" }, value.to_string()))
-}
-
-/// The first values of a variable that holds several.
-fn elements(session: Session, index: usize) -> Option<String> {
-    let variable = session.runner.now.get()?.variables.get(index).copied().filter(|variable| variable.length > 1)?;
-    let values: Vec<_> = session
-        .runner
-        .inspect(|machine| machine.elements(variable).take(MOST_SHOWN).map(|value| value.to_string()).collect());
-    Some(values.join(" "))
-}
-
-fn field(session: Session, index: usize) -> impl IntoView {
+fn field(session: Session, index: usize) -> AnyView {
     let workspace = session.workspace;
     let state = Memo::new(move |_| variable(session, index));
-    let name = move || state.read().as_ref().map(|(symbol, _)| title(symbol)).unwrap_or_default();
+    let name = move || state.read().as_ref().map(|variable| values::title(session, variable)).unwrap_or_default();
+    let symbol = move || state.read().as_ref().map(|variable| variable.symbol);
     let is_set = move || {
-        state.read().as_ref().is_some_and(|(symbol, _)| workspace.start_values.read().contains_key(&symbol.name))
+        state.read().as_ref().is_some_and(|variable| workspace.start_values.read().contains_key(&variable.name))
     };
     let change = move |field: HtmlInputElement| {
-        let Some((symbol, _)) = state.get() else { return };
-        match parse(session, &symbol.name, &field.value()) {
+        let Some(Variable { name, .. }) = state.get() else { return };
+        match parse(session, &name, &field.value()) {
             Ok(value) => {
                 field.set_custom_validity("");
-                workspace.set_start_value(&symbol.name, value);
+                workspace.set_start_value(&name, value);
             }
             Err(complaint) => {
                 field.set_custom_validity(&complaint);
@@ -100,10 +70,10 @@ fn field(session: Session, index: usize) -> impl IntoView {
     };
     let value = move || {
         workspace.start_values.track();
-        state.read().as_ref().map(|(_, value)| value.to_string()).unwrap_or_default()
+        state.read().as_ref().map(|variable| variable.value.to_string()).unwrap_or_default()
     };
     view! {
-        <label class="row variable">
+        <label class="row variable" class:linked=move || session.linked.read().symbol == symbol() data-link=move || symbol().map(|symbol| Target::Symbol(symbol).encode())>
             <span class="text">{name}</span>
             <input
                 type="text"
@@ -115,6 +85,7 @@ fn field(session: Session, index: usize) -> impl IntoView {
             />
         </label>
     }
+    .into_any()
 }
 
 /// An empty field gives the variable back the value that the program gives it.

@@ -72,7 +72,7 @@ impl Parser {
         if cursor.at_end() {
             Ok(body)
         } else {
-            Err(cursor.unexpected(syntax::either(syntax::quoted(","), say::end_of_line())))
+            Err(cursor.unexpected(syntax::either(syntax::quoted(","), syntax::end_of_line())))
         }
     }
 

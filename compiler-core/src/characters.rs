@@ -1,0 +1,58 @@
+//! Text as people save and paste it. The source is never rewritten, so spans always fit what the user sees.
+
+use alloc::format;
+use alloc::string::String;
+
+/// The ASCII character that a word processor or web page replaced, or the character itself.
+pub(crate) fn plain(character: char) -> char {
+    match character {
+        '\u{2010}'..='\u{2014}' | '\u{2212}' => '-',
+        '\u{2018}' | '\u{2019}' => '\'',
+        '\u{201c}' | '\u{201d}' => '"',
+        '\u{200b}' | '\u{feff}' => ' ',
+        _ if !character.is_ascii() && character.is_whitespace() => ' ',
+        _ => character,
+    }
+}
+
+pub(crate) fn is_blank(character: char) -> bool {
+    plain(character).is_whitespace()
+}
+
+/// The text without the Ctrl-Z with which DOS editors close a file.
+pub(crate) fn without_end_mark(text: &str) -> &str {
+    text.trim_end_matches(|character| character == '\u{1a}' || is_blank(character))
+}
+
+/// A character as a message shows it: by its number where it may be invisible or look like another.
+pub(crate) fn describe(character: char) -> String {
+    let number = u32::from(character);
+    match character {
+        '!'..='~' => format!("'{character}'"),
+        _ if character.is_control() => format!("U+{number:04X}"),
+        _ => format!("'{character}' (U+{number:04X})"),
+    }
+}
+
+/// The text with each accent that was typed apart from its letter, as macOS may do, joined to it.
+pub(crate) fn compose(text: &str) -> String {
+    const ACCENTS: [(char, &str, &str); 6] = [
+        ('\u{300}', "aeiouAEIOU", "àèìòùÀÈÌÒÙ"),
+        ('\u{301}', "aeiouAEIOU", "áéíóúÁÉÍÓÚ"),
+        ('\u{302}', "aeiouAEIOU", "âêîôûÂÊÎÔÛ"),
+        ('\u{303}', "aonAON", "ãõñÃÕÑ"),
+        ('\u{308}', "aeiouAEIOU", "äëïöüÄËÏÖÜ"),
+        ('\u{327}', "cC", "çÇ"),
+    ];
+    let mut composed = String::with_capacity(text.len());
+    for character in text.chars() {
+        let join = |&(_, letters, accented): &(char, &str, &str)| {
+            accented.chars().nth(letters.find(composed.chars().next_back()?)?)
+        };
+        match ACCENTS.iter().find(|&&(accent, ..)| accent == character).and_then(join) {
+            Some(letter) => composed.replace_range(composed.len() - 1.., letter.encode_utf8(&mut [0; 4])),
+            None => composed.push(character),
+        }
+    }
+    composed
+}

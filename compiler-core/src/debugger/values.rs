@@ -1,0 +1,258 @@
+//! Variables, as their types say they should be read.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+use core::fmt;
+
+use super::machine::Machine;
+use super::stack::Frame;
+use crate::messages::{Message, machine as say};
+use crate::record::{Address, Shape, Symbol, SymbolKind};
+use crate::simpletron::WORD_RANGE;
+use crate::x86::code_page;
+
+/// A variable, a parameter, or the value that a function's stub returns.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Variable {
+    /// Its name in the source, in upper case where the language ignores case.
+    pub name: String,
+    /// Its index in [`Compilation::symbols`](crate::Compilation::symbols).
+    pub symbol: usize,
+    /// Where the value is kept.
+    pub address: Address,
+    /// The size of the value, in bytes.
+    pub size: usize,
+    /// What it holds now.
+    pub value: Value,
+}
+
+/// The contents of a [`Variable`]. It displays as a student would write it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Value {
+    /// A signed number.
+    Number(i64),
+    /// A string.
+    Text(String),
+    /// An address, and the variable or element that is there, if one is.
+    Pointer(i64, Option<String>),
+    /// The elements of an array, or its rows if it has more dimensions.
+    List(Vec<Value>),
+}
+
+impl Value {
+    /// The number, if this is one.
+    pub fn number(&self) -> Option<i64> {
+        if let Self::Number(number) = self { Some(*number) } else { None }
+    }
+}
+
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Number(number) | Self::Pointer(number @ 0, None) => number.fmt(formatter),
+            Self::Text(text) => {
+                write!(formatter, "\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"").replace('\n', "\\n"))
+            }
+            Self::Pointer(_, Some(target)) => write!(formatter, "→ {target}"),
+            Self::Pointer(address, None) => write!(formatter, "→ {:04X}h", *address as u32),
+            Self::List(items) => {
+                write!(formatter, "[{}]", items.iter().map(Self::to_string).collect::<Vec<_>>().join(", "))
+            }
+        }
+    }
+}
+
+/// A variable that exists now, and the call that it belongs to.
+pub(super) struct Home<'a> {
+    pub index: usize,
+    pub symbol: &'a Symbol,
+    pub address: Address,
+    pub routine: Option<&'a str>,
+}
+
+impl Machine {
+    /// The global variables, in order of declaration.
+    pub fn variables(&self) -> Vec<Variable> {
+        self.read_all(self.globals())
+    }
+
+    /// The parameters and local variables of a call in progress. A local exists once there is room for it on the stack.
+    pub fn locals(&self, frame: &Frame) -> Vec<Variable> {
+        self.read_all(self.homes_in(frame))
+    }
+
+    /// Restarts with a global variable holding `value`, or with a function's stub returning it.
+    ///
+    /// # Errors
+    ///
+    /// There is no such name, it does not hold one number, or the value does not fit.
+    pub fn set_start_value(&mut self, name: &str, value: i64) -> Result<(), Message> {
+        let name = name.trim_end_matches("()");
+        let named = |matches: &dyn Fn(&str) -> bool| {
+            let homes = self.globals().filter(|home| matches(&home.symbol.name));
+            homes.map(|home| (home.address, home.symbol.shape.clone())).collect::<Vec<_>>()
+        };
+        let places = Some(named(&|own| own == name))
+            .filter(|exact| !exact.is_empty())
+            .unwrap_or_else(|| named(&|own| own.eq_ignore_ascii_case(name)));
+        let size = match places.first() {
+            Some(&(_, Shape::Integer(size))) => size,
+            Some(_) => return Err(say::not_a_number(name)),
+            None => {
+                let known =
+                    self.globals().map(|home| home.symbol.name.as_str()).take(20).collect::<Vec<_>>().join(", ");
+                return Err(if known.is_empty() {
+                    say::no_such_variable(name, say::no_variables())
+                } else {
+                    say::no_such_variable(name, known)
+                });
+            }
+        };
+        // A bit pattern may be given unsigned too.
+        let half = 1_i128 << (8 * size - 1);
+        let (least, most, most_unsigned) = match self.engine.simpletron() {
+            Some(_) => ((*WORD_RANGE.start()).into(), (*WORD_RANGE.end()).into(), (*WORD_RANGE.end()).into()),
+            None => (-half, half - 1, 2 * half - 1),
+        };
+        if !(least..=most_unsigned).contains(&value.into()) {
+            return Err(say::value_out_of_range(name, least, most));
+        }
+        self.restart_with(|engine| {
+            places
+                .iter()
+                .filter(|(_, shape)| *shape == Shape::Integer(size))
+                .for_each(|&(address, _)| engine.write(address, size, value))
+        });
+        Ok(())
+    }
+
+    /// In a language that is interpreted: the value that each rule has come to so far, by the index of its
+    /// [`Enter`](crate::EventKind::Enter) event. A later entry replaces an earlier one for the same rule.
+    pub fn rule_values(&self) -> impl Iterator<Item = (usize, i64)> {
+        let results = self.engine.interpreter().map_or(&[][..], |interpreter| &interpreter.results);
+        let actions =
+            self.compilation.lines().iter().zip(results).take(self.compilation.lines().len().saturating_sub(1));
+        actions.filter_map(|(line, &value)| Some((line.event?, value.into())))
+    }
+
+    /// The variable or element that an address lies in, such as `M[1, 2]`.
+    pub fn name_at(&self, address: Address) -> Option<String> {
+        let homes: Vec<_> =
+            self.globals().chain(self.calls().take(2).flat_map(|frame| self.homes_in(&frame))).collect();
+        // A word of the Simpletron takes one address, whatever its shape says.
+        let exact = homes.iter().position(|home| home.address == address).filter(|_| self.engine.computer().is_none());
+        if self.engine.computer().is_some() {
+            name_at(&homes, address, false)
+        } else {
+            exact.map(|index| homes[index].symbol.name.clone())
+        }
+    }
+
+    pub(super) fn globals(&self) -> impl Iterator<Item = Home<'_>> {
+        let symbols = self.compilation.symbols().iter().enumerate();
+        symbols.filter_map(|(index, symbol)| Some(Home { index, symbol, address: symbol.storage?, routine: None }))
+    }
+
+    /// The frame pointer is taken to be just under the return address, so this is right even before BP is set.
+    pub(super) fn homes_in<'a>(&'a self, frame: &Frame) -> impl Iterator<Item = Home<'a>> + use<'a> {
+        let (symbols, routine, return_slot) = (self.compilation.symbols(), frame.routine, frame.return_slot);
+        let top = self.engine.computer().map_or(0, |computer| computer.stack_top().offset);
+        // A routine's own symbols follow it in the table.
+        let own = symbols.iter().enumerate().skip(routine.map_or(symbols.len(), |routine| routine + 1));
+        own.take_while(move |(_, symbol)| symbol.owner == routine).filter_map(move |(index, symbol)| {
+            let offset = u16::try_from(i32::from(return_slot.offset) - 2 + symbol.frame_offset?)
+                .ok()
+                .filter(|&offset| offset >= top)?;
+            Some(Home {
+                index,
+                symbol,
+                address: Address { offset, ..return_slot },
+                routine: Some(&symbols[routine?].name),
+            })
+        })
+    }
+
+    /// Every variable that exists now.
+    pub(super) fn homes(&self) -> Vec<Home<'_>> {
+        let mut homes: Vec<_> = self.globals().collect();
+        self.frames().iter().for_each(|frame| homes.extend(self.homes_in(frame)));
+        homes
+    }
+
+    fn read_all<'a>(&'a self, homes: impl Iterator<Item = Home<'a>>) -> Vec<Variable> {
+        let targets = core::cell::OnceCell::new();
+        let name_of = |address| name_at(targets.get_or_init(|| self.homes()), address, true);
+        let variable = |Home { index, symbol, address, .. }| {
+            // Simple's table is in lower case, but like every language that ignores case it reports in upper case.
+            let name =
+                if self.engine.simpletron().is_some() { symbol.name.to_uppercase() } else { symbol.name.clone() };
+            Variable {
+                name,
+                symbol: index,
+                address,
+                size: symbol.shape.size(),
+                value: self.value(&symbol.shape, address, &name_of),
+            }
+        };
+        homes.map(variable).collect()
+    }
+
+    fn value(&self, shape: &Shape, address: Address, name_of: &dyn Fn(Address) -> Option<String>) -> Value {
+        let pointed_at = |size| Address { offset: self.engine.read(address, size) as u16, ..address };
+        match shape {
+            Shape::Integer(size) => Value::Number(self.engine.read(address, *size)),
+            Shape::Pointer(size) => {
+                let number = self.engine.read(address, *size) & if *size == 2 { 0xFFFF } else { -1 };
+                Value::Pointer(number, u16::try_from(number).ok().and_then(|_| name_of(pointed_at(*size))))
+            }
+            Shape::Text(size) => self.text(address, *size),
+            Shape::TextByAddress => self.text(pointed_at(2), 256),
+            Shape::Array(dimensions, element) => self.list(dimensions, element, address, name_of),
+        }
+    }
+
+    fn list(
+        &self,
+        dimensions: &[usize],
+        element: &Shape,
+        address: Address,
+        name_of: &dyn Fn(Address) -> Option<String>,
+    ) -> Value {
+        let Some((&count, inner)) = dimensions.split_first() else { return self.value(element, address, name_of) };
+        let stride = element.size() * inner.iter().product::<usize>();
+        Value::List(
+            (0..count).map(|index| self.list(inner, element, address.plus((index * stride) as u16), name_of)).collect(),
+        )
+    }
+
+    fn text(&self, address: Address, room: usize) -> Value {
+        let bytes = (0..room).map(|index| self.byte(address.plus(index as u16))).take_while(|&byte| byte != 0);
+        Value::Text(bytes.map(code_page::decode).collect())
+    }
+}
+
+/// The variable or element that an address lies in, such as `M[1, 2]`. `exact` adds the routine, and any bytes over.
+pub(super) fn name_at(homes: &[Home], address: Address, exact: bool) -> Option<String> {
+    homes.iter().filter(|home| home.symbol.kind != SymbolKind::Function).find_map(|home| {
+        let mut past =
+            address.linear().checked_sub(home.address.linear()).filter(|&past| past < home.symbol.shape.size())?;
+        let mut name = match home.routine.filter(|_| exact) {
+            Some(routine) => format!("{routine}.{}", home.symbol.name),
+            None => home.symbol.name.clone(),
+        };
+        if let Shape::Array(dimensions, _) = &home.symbol.shape {
+            let mut stride = home.symbol.shape.size();
+            let index = |count: &usize| {
+                stride /= count;
+                let index = past / stride;
+                past %= stride;
+                index.to_string()
+            };
+            name += &format!("[{}]", dimensions.iter().map(index).collect::<Vec<_>>().join(", "));
+        }
+        Some(if past == 0 || !exact { name } else { format!("{name} + {past}") })
+    })
+}

@@ -1,0 +1,121 @@
+//! Expecting things, and what to advise when they are not there.
+
+use super::chapter::{Chapter, Parser};
+use crate::messages::{Message, crenshaw as say, syntax};
+use crate::record::{Diagnostic, Span, TokenKind};
+use crate::syntax::{Length, Parsed, spelling};
+
+const LARGEST_WORD: i32 = 0xFFFF;
+
+impl Parser<'_> {
+    /// The book's `Match`.
+    pub fn expect(&mut self, text: &str) -> Parsed {
+        if self.accept(text) { Ok(()) } else { self.expected(syntax::quoted(text), self.misspelling_of(&[text])) }
+    }
+
+    pub fn expect_or_advise(&mut self, text: &str, help: impl FnOnce() -> Message) -> Parsed {
+        if self.accept(text) {
+            return Ok(());
+        }
+        self.expected(syntax::quoted(text), Some(self.misspelling_of(&[text]).unwrap_or_else(help)))
+    }
+
+    /// Matches the token that closes what was opened at `opener`.
+    pub fn expect_closer(&mut self, closer: &str, opener: Span) -> Parsed {
+        let source = self.source;
+        let opened = || syntax::quoted(source.slice(opener));
+        self.expect_or_advise(closer, || syntax::still_open(opened(), source.line_of(opener), syntax::quoted(closer)))
+    }
+
+    pub fn expect_end(&mut self) -> Parsed {
+        if self.at_end() {
+            return Ok(());
+        }
+        self.reject(syntax::left_over, Some(self.advice().unwrap_or_else(syntax::remove_the_rest)))
+    }
+
+    /// The book's `Expected`. Advice on a known slip goes before `help`.
+    pub fn expected<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
+        self.reject(|found| syntax::expected(wanted, found), self.advice().or(help))
+    }
+
+    pub fn misspelling_of(&self, keywords: &[&str]) -> Option<Message> {
+        let nearest = spelling::nearest(self.look(), keywords.iter().copied());
+        nearest.filter(|keyword| keyword.len() > 1 && self.at_kind(TokenKind::Name)).map(syntax::did_you_mean)
+    }
+
+    /// The book's `GetNum`, with the checks that it lacks.
+    pub fn get_number(&mut self, negative: bool) -> Parsed<i32> {
+        if !self.at_kind(TokenKind::Number) {
+            return self.expected(syntax::a_number(), None);
+        }
+        let Some(size) = self.look().parse::<i32>().ok().filter(|&size| size <= LARGEST_WORD) else {
+            let error = Diagnostic::error(self.look_span(), syntax::number_too_large(LARGEST_WORD));
+            return self.fail(error.with_help(syntax::word_range()));
+        };
+        let number = if negative { -size } else { size };
+        if i16::try_from(number).is_err() {
+            let warning = Diagnostic::warning(self.look_span(), syntax::number_wraps(number, number as i16));
+            self.report(warning.with_help(syntax::word_range()));
+        }
+        self.take();
+        Ok(number)
+    }
+
+    /// The same, for the chapters with 32-bit values. The most negative one can be written after its sign.
+    pub fn get_long(&mut self) -> Parsed<i32> {
+        let largest = i32::MAX.unsigned_abs() + u32::from(self.look_by(-1) == "-");
+        let Some(size) = self.look().parse::<u32>().ok().filter(|&size| size <= largest) else {
+            let error = Diagnostic::error(self.look_span(), syntax::number_too_large(i32::MAX));
+            return self.fail(error.with_help(syntax::long_range()));
+        };
+        self.take();
+        Ok(size as i32)
+    }
+
+    /// Recognises a feature of another chapter, or a habit from another language.
+    fn advice(&self) -> Option<Message> {
+        let Chapter { part, lexicon, .. } = self.state.chapter;
+        let (before, found, after) = (self.look_by(-1), self.look(), self.look_by(1));
+        let (is_tiny, has_relations) = ((10..=12).contains(part), *part == 6 || (10..=12).contains(part));
+        let is_word = |text: &str| text.starts_with(|first: char| first.is_ascii_alphanumeric());
+        let runs_on = is_word(before)
+            && is_word(found)
+            && self.last_span().end == self.look_span().start
+            && is_digits(before) == is_digits(found);
+        let one_at_a_time = if is_digits(found) { lexicon.numbers } else { lexicon.names } == Length::OneCharacter;
+        // What a later chapter brings, if this one comes before it, and else only that it is missing.
+        let arrives = |later: u8, message: Message| {
+            if *part < later { message } else { say::not_in_this_chapter(syntax::quoted(found)) }
+        };
+        Some(match (before, found, after) {
+            _ if matches!(part, 5 | 9) => return None,
+            (_, ";", _) if *part != 12 => arrives(12, say::semicolons_later()),
+            (_, "{", _) => arrives(13, say::comments_later()),
+            ("/", "*", _) | (_, "/", "*") => say::c_comments_later(),
+            ("/", "/", _) | (_, "/", "/") if !lexicon.comments.is_empty() => say::no_line_comments(),
+            (_, ":", "=") => say::assign_with_equals(),
+            ("=", "=", _) => say::compare_with_equals(),
+            (_, "!", "=") if has_relations => say::not_equal_is_hash(),
+            ("&", "&", _) | ("|", "|", _) => say::single_boolean_signs(),
+            (_, "\"" | "'", _) => say::no_strings(),
+            (_, "%", _) => say::no_remainder(),
+            (_, "<=" | ">=" | "<>", _) if has_relations && lexicon.keywords.is_empty() => say::long_relations_later(),
+            (_, "<" | ">" | "#" | "<=" | ">=" | "<>", _) if !has_relations => arrives(6, say::booleans_later()),
+            (_, "&" | "|" | "~" | "!", _) if !has_relations && *part != 16 && (*part, found) != (4, "!") => {
+                arrives(6, say::booleans_later())
+            }
+            (_, "." | ",", _) if is_digits(before) && is_digits(after) => say::whole_numbers_only(),
+            (_, "(", ")") if is_word(before) && is_tiny => say::no_functions(),
+            (_, "+" | "-" | "*" | "/", _) if *part == 13 => say::names_only(),
+            _ if runs_on && one_at_a_time && *part < 13 => {
+                say::one_character_tokens(if *part < 4 { "ch3" } else { "tiny-1.0" })
+            }
+            _ => return None,
+        })
+    }
+}
+
+fn is_digits(text: &str) -> bool {
+    text.starts_with(|first: char| first.is_ascii_digit())
+}

@@ -1,0 +1,339 @@
+//! Adds procedures, to a language cut down to assignments of one name to another. Parameters are passed by value,
+//! then by reference; then by value again, with local variables.
+
+use alloc::format;
+use alloc::string::String;
+
+use super::common::chapter::{Chapter, Parser, Passing, Printed};
+use super::common::driver::compile_nasm;
+use super::common::names::{Name, Reference};
+use super::part02;
+use crate::languages::entry::{Entry, Example};
+use crate::messages::{catalog, crenshaw as say, syntax};
+use crate::record::{Diagnostic, Erratum, Pushed, Shape, Symbol, SymbolKind};
+use crate::syntax::Parsed;
+
+const BY_VALUE: Chapter = Chapter { part: 13, output: Printed::Program, program, ..part02::CHAPTER };
+const BY_REFERENCE: Chapter = Chapter { passing: Passing::ByReference, ..BY_VALUE };
+const WITH_LOCALS: Chapter = Chapter { passing: Passing::WithLocals, ..BY_VALUE };
+
+/// What a name means where it stands.
+enum Meaning {
+    Global(Reference),
+    /// A parameter or local, this far from BP.
+    InFrame(i32),
+    Procedure(usize),
+}
+
+fn program(p: &mut Parser) -> Parsed {
+    p.rule("Program ::= ( Declaration | DoProcedure | DoMain )* '.'", |p| {
+        p.print("org 100h");
+        p.print("section .text");
+        p.emit_with("JMP _", "_start");
+        let mut has_main = false;
+        while !p.at(".") {
+            match p.look() {
+                "v" => declaration(p),
+                "p" => do_procedure(p),
+                "P" if !core::mem::replace(&mut has_main, true) => do_main(p),
+                "P" => {
+                    p.fail(Diagnostic::error(p.look_span(), say::second_main()).with_help(say::procedures_outline()))
+                }
+                _ => p.expected(syntax::either("'v', 'p', 'P'", syntax::quoted(".")), Some(say::procedures_outline())),
+            }?;
+        }
+        p.change_subject();
+        p.expect(".")?;
+        if !has_main {
+            return p.fail(Diagnostic::error(p.last_span(), say::no_main()).with_help(say::procedures_outline()));
+        }
+        p.exit();
+        Ok(())
+    })
+}
+
+fn declaration(p: &mut Parser) -> Parsed {
+    p.rule("Declaration ::= 'v' name", |p| {
+        p.expect("v")?;
+        let name = new_global(p)?;
+        let variable = p.declare(name, SymbolKind::Variable)?;
+        p.print("section .data");
+        p.allocate(&variable, 0);
+        Ok(())
+    })
+}
+
+fn do_main(p: &mut Parser) -> Parsed {
+    p.rule("DoMain ::= 'P' name BeginBlock", |p| {
+        p.expect("P")?;
+        new_global(p)?;
+        p.print("section .text");
+        p.print("_start:");
+        begin_block(p)?;
+        // The book prints the exit at the final dot, which is right only if nothing stands between.
+        if !p.at(".") && p.correcting() {
+            p.emit_fix(Erratum::FallThrough, "MOV AX, _", "4C00h");
+            p.emit_fix(Erratum::FallThrough, "INT 21h", "");
+        } else if !p.at(".") {
+            p.tag(Erratum::FallThrough);
+        }
+        Ok(())
+    })
+}
+
+fn do_procedure(p: &mut Parser) -> Parsed {
+    let has_locals = p.state.chapter.passing == Passing::WithLocals;
+    let production = if has_locals {
+        "DoProcedure ::= 'p' name FormalList LocalDeclaration* BeginBlock"
+    } else {
+        "DoProcedure ::= 'p' name FormalList BeginBlock"
+    };
+    p.statement(production, |p| {
+        p.expect("p")?;
+        let name = new_global(p)?;
+        let procedure = p.declare(name, SymbolKind::Procedure)?;
+        p.state.procedure = Some(procedure.index);
+        formal_list(p, procedure.index)?;
+        let mut locals = 0;
+        while has_locals && p.at("v") {
+            locals += 1;
+            p.rule("LocalDeclaration ::= 'v' name", |p| {
+                p.expect("v")?;
+                add_to_frame(p, SymbolKind::Local, Some(-2 * locals))
+            })?;
+        }
+        p.print("section .text");
+        p.print(procedure.label + ":");
+        p.emit("PUSH BP");
+        p.emit("MOV BP, SP");
+        if has_locals {
+            p.emit_with("SUB SP, _", 2 * locals);
+        }
+        begin_block(p)?;
+        if has_locals {
+            p.emit("MOV SP, BP");
+        }
+        p.emit("POP BP");
+        p.emit("RET");
+        p.state.procedure = None;
+        Ok(())
+    })
+}
+
+fn formal_list(p: &mut Parser, procedure: usize) -> Parsed {
+    p.rule("FormalList ::= '(' [ FormalParam ( ',' FormalParam )* ] ')'", |p| {
+        list(p, |p| p.rule("FormalParam ::= name", |p| add_to_frame(p, SymbolKind::Parameter, None)))?;
+        // The last one pushed is nearest: just above the saved BP and the return address.
+        for (parameter, offset) in p.record.symbols[procedure + 1..].iter_mut().rev().zip((4..).step_by(2)) {
+            parameter.frame_offset = Some(offset);
+        }
+        Ok(())
+    })
+}
+
+fn begin_block(p: &mut Parser) -> Parsed {
+    p.rule("BeginBlock ::= 'b' AssignOrProc* 'e'", |p| {
+        let (opener, local_too_early) = (p.look_span(), p.at("v") && p.state.chapter.passing != Passing::WithLocals);
+        p.expect_or_advise("b", if local_too_early { say::locals_later } else { say::procedures_outline })?;
+        while p.at_name() && !p.at("e") {
+            assign_or_proc(p)?;
+        }
+        p.expect_closer("e", opener)
+    })?;
+    p.point_at_last();
+    Ok(())
+}
+
+fn assign_or_proc(p: &mut Parser) -> Parsed {
+    p.statement("AssignOrProc ::= name ( Assignment | CallProc )", |p| {
+        let name = p.get_name()?;
+        match meaning(p, name)? {
+            Meaning::Procedure(procedure) => call_proc(p, procedure),
+            target => p.rule("Assignment ::= '=' Expression", |p| {
+                p.expect("=")?;
+                expression(p)?;
+                transfer(p, &target, true);
+                Ok(())
+            }),
+        }
+    })
+}
+
+fn expression(p: &mut Parser) -> Parsed {
+    p.rule("Expression ::= name", |p| {
+        let source = variable(p)?;
+        transfer(p, &source, false);
+        Ok(())
+    })
+}
+
+fn call_proc(p: &mut Parser, procedure: usize) -> Parsed {
+    let name = p.last_span();
+    p.rule("CallProc ::= '(' [ Param ( ',' Param )* ] ')'", |p| {
+        let given = list(p, param)?;
+        let wanted =
+            p.record.symbols[procedure + 1..].iter().take_while(|symbol| symbol.kind == SymbolKind::Parameter).count();
+        let (label, call) = (p.record.symbols[procedure].label.clone(), name.to(p.last_span()));
+        if given != wanted {
+            return p.fail(Diagnostic::error(call, syntax::argument_count(label, wanted, given)));
+        }
+        p.emit_with("CALL _", label);
+        p.amend(|line| (line.span, line.pushes) = (Some(call), Some(Pushed::Return(procedure))));
+        if given > 0 {
+            p.emit_with("ADD SP, _", 2 * given);
+        }
+        Ok(())
+    })
+}
+
+fn param(p: &mut Parser) -> Parsed {
+    if p.state.chapter.passing != Passing::ByReference {
+        return p.rule("Param ::= Expression", |p| {
+            expression(p)?;
+            p.push(Some(p.subject()));
+            Ok(())
+        });
+    }
+    p.rule("Param ::= name", |p| {
+        match variable(p)? {
+            Meaning::Global(variable) => p.emit_naming("MOV AX, _", &variable),
+            // A parameter already is an address.
+            Meaning::InFrame(offset) => p.emit_with("MOV AX, _", in_frame(offset)),
+            Meaning::Procedure(_) => {}
+        }
+        p.emit("PUSH AX");
+        p.amend(|line| line.pushes = Some(Pushed::AddressOf));
+        Ok(())
+    })
+}
+
+/// Items in parentheses, with commas between. Gives their number.
+fn list(p: &mut Parser, item: impl Fn(&mut Parser) -> Parsed) -> Parsed<usize> {
+    let (open, mut count) = (p.look_span(), 0);
+    p.expect_or_advise("(", say::procedures_outline)?;
+    while if count == 0 { !p.at(")") } else { p.accept(",") } {
+        item(p)?;
+        count += 1;
+    }
+    p.expect_closer(")", open).map(|()| count)
+}
+
+// Code
+
+/// Loads a variable into AX, or stores AX in it.
+fn transfer(p: &mut Parser, variable: &Meaning, store: bool) {
+    let instruction = if store { "MOV _, AX" } else { "MOV AX, _" };
+    match variable {
+        Meaning::Global(variable) if store => p.store(variable),
+        Meaning::Global(variable) => p.load(variable),
+        Meaning::InFrame(offset) if p.state.chapter.passing == Passing::ByReference => {
+            p.emit_with("MOV BX, _", in_frame(*offset));
+            p.emit_with(instruction, "[BX]");
+        }
+        Meaning::InFrame(offset) => p.emit_with(instruction, in_frame(*offset)),
+        Meaning::Procedure(_) => {}
+    }
+}
+
+fn in_frame(offset: i32) -> String {
+    format!("[BP{offset:+}]")
+}
+
+// Names
+
+/// Variables and procedures share one table.
+fn new_global(p: &mut Parser) -> Parsed<Name> {
+    let name = p.get_name()?;
+    match p.find(&name.text, SymbolKind::Variable).or(p.find(&name.text, SymbolKind::Procedure)) {
+        Some(earlier) => p.duplicate(name, earlier),
+        None => Ok(name),
+    }
+}
+
+fn find_in_frame(p: &Parser, name: &str) -> Option<usize> {
+    (p.state.procedure? + 1..p.record.symbols.len()).find(|&index| p.record.symbols[index].name == name)
+}
+
+fn add_to_frame(p: &mut Parser, kind: SymbolKind, frame_offset: Option<i32>) -> Parsed {
+    let name = p.get_name()?;
+    if let Some(earlier) = find_in_frame(p, &name.text) {
+        return p.duplicate(name, earlier);
+    }
+    let shape = if p.state.chapter.passing == Passing::ByReference { Shape::Pointer(2) } else { Shape::Integer(2) };
+    p.add_symbol(Symbol {
+        frame_offset,
+        shape,
+        owner: p.state.procedure,
+        ..Symbol::new(name.text, kind, name.span, String::new())
+    });
+    Ok(())
+}
+
+fn meaning(p: &mut Parser, name: Name) -> Parsed<Meaning> {
+    if let Some(offset) = find_in_frame(p, &name.text).and_then(|index| p.record.symbols[index].frame_offset) {
+        return Ok(Meaning::InFrame(offset));
+    }
+    match p.find(&name.text, SymbolKind::Procedure) {
+        Some(procedure) => Ok(Meaning::Procedure(procedure)),
+        None => p.resolve(name, SymbolKind::Variable).map(Meaning::Global),
+    }
+}
+
+fn variable(p: &mut Parser) -> Parsed<Meaning> {
+    if !p.at_name() {
+        return p.expected(syntax::a_name(), Some(say::names_only()));
+    }
+    let name = p.get_name()?;
+    let error = Diagnostic::error(name.span, say::not_a_variable(&name.text));
+    match meaning(p, name)? {
+        Meaning::Procedure(_) => p.fail(error),
+        variable => Ok(variable),
+    }
+}
+
+const START_VALUES: &[(&str, i64)] = &[("A", 1), ("C", 2)];
+const SWAP: &str = include_str!("examples/swap.ch13");
+
+pub(in crate::languages) const VALUE_ENTRY: Entry = Entry {
+    id: "ch13-value",
+    title: catalog::ch13_value,
+    summary: catalog::ch13_value_summary,
+    tour: "va px(m) b a=m e Pq b x(a) e.",
+    examples: &[
+        Example::new("swap", catalog::failed_swap, SWAP).starting_with(START_VALUES),
+        Example::new("relay", catalog::relay, include_str!("examples/relay.ch13")).starting_with(START_VALUES),
+    ],
+    compile: |source, options| compile_nasm(&BY_VALUE, source, options),
+    ..part02::ENTRY
+};
+
+pub(in crate::languages) const REFERENCE_ENTRY: Entry = Entry {
+    id: "ch13-ref",
+    title: catalog::ch13_ref,
+    summary: catalog::ch13_ref_summary,
+    examples: &[
+        Example::new("swap", catalog::swap, SWAP).starting_with(START_VALUES),
+        Example::new("relay", catalog::relay, include_str!("examples/relay.ch13")).starting_with(START_VALUES),
+    ],
+    compile: |source, options| compile_nasm(&BY_REFERENCE, source, options),
+    ..VALUE_ENTRY
+};
+
+pub(in crate::languages) const LOCALS_ENTRY: Entry = Entry {
+    id: "ch13-locals",
+    title: catalog::ch13_locals,
+    summary: catalog::ch13_locals_summary,
+    tour: "va px(m) vi b a=m e Pq b x(a) e.",
+    examples: &[
+        Example::new(
+            "swap",
+            catalog::swap,
+            "va\nvc\n\nps()\nvt\nb\n  t = a\n  a = c\n  c = t\ne\n\nPm\nb\n  s()\ne\n.\n",
+        )
+        .starting_with(START_VALUES),
+        Example::new("shadow", catalog::shadow, "va\nvc\n\npx(n)\nva\nb\n  a = n\n  c = a\ne\n\nPm\nb\n  x(c)\ne\n.\n")
+            .starting_with(START_VALUES),
+    ],
+    compile: |source, options| compile_nasm(&WITH_LOCALS, source, options),
+    ..VALUE_ENTRY
+};

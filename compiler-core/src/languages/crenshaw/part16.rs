@@ -1,0 +1,79 @@
+//! Starts afresh, in units. The Boolean operators join the arithmetic ones: OR and XOR at the level of `+`, and AND at
+//! that of `*`. Each operator's rule now saves the left operand itself.
+
+use super::common::chapter::{Chapter, Parser, Routine};
+use super::common::driver::compile_nasm;
+use super::{part02, part03, part10};
+use crate::languages::entry::{Entry, Example};
+use crate::messages::catalog;
+use crate::syntax::Parsed;
+
+const CHAPTER: Chapter = Chapter { part: 16, expression, ..part03::MULTI };
+
+fn expression(p: &mut Parser) -> Parsed {
+    p.rule("Expression ::= SignedTerm ( Add | Subtract | BoolOr | BoolXor )*", |p| {
+        signed_term(p)?;
+        loop {
+            match p.look() {
+                "+" => operation(p, "Add ::= '+' Term", term, |p| p.pop_and_combine("ADD")),
+                "-" => operation(p, "Subtract ::= '-' Term", term, |p| p.pop_subtract()),
+                "|" => operation(p, "BoolOr ::= '|' Term", term, |p| p.pop_and_combine("OR")),
+                "~" => operation(p, "BoolXor ::= '~' Term", term, |p| p.pop_and_combine("XOR")),
+                _ => return Ok(()),
+            }?;
+        }
+    })
+}
+
+fn signed_term(p: &mut Parser) -> Parsed {
+    p.rule("SignedTerm ::= [ '+' | '-' ] Term", |p| part02::signed(p, term))
+}
+
+fn term(p: &mut Parser) -> Parsed {
+    p.rule("Term ::= NotFactor ( Multiply | Divide | BoolAnd )*", |p| {
+        not_factor(p)?;
+        loop {
+            match p.look() {
+                "*" => operation(p, "Multiply ::= '*' NotFactor", not_factor, |p| p.pop_multiply()),
+                "/" => operation(p, "Divide ::= '/' NotFactor", not_factor, |p| p.pop_divide()),
+                "&" => operation(p, "BoolAnd ::= '&' NotFactor", not_factor, |p| p.pop_and_combine("AND")),
+                _ => return Ok(()),
+            }?;
+        }
+    })
+}
+
+fn operation(p: &mut Parser, production: &'static str, operand: Routine, combine: fn(&mut Parser)) -> Parsed {
+    let left = p.subject();
+    p.rule(production, |p| {
+        p.take();
+        p.push(Some(left));
+        operand(p)?;
+        combine(p);
+        Ok(())
+    })
+}
+
+fn not_factor(p: &mut Parser) -> Parsed {
+    p.rule("NotFactor ::= [ '!' ] Factor", |p| super::part06::negated(p, factor))
+}
+
+fn factor(p: &mut Parser) -> Parsed {
+    p.rule("Factor ::= '(' Expression ')' | name | number", |p| {
+        part02::primary(p, expression, part10::variable, part02::number_as_written)
+    })
+}
+
+pub(in crate::languages) const ENTRY: Entry = Entry {
+    id: "ch16",
+    title: catalog::ch16,
+    summary: catalog::ch16_summary,
+    tour: "a=1*1/1&1+1-1|1~1",
+    examples: &[
+        Example::new("mask", catalog::mask, "even = n & !1\n").starting_with(&[("N", 37)]),
+        Example::new("bytes", catalog::two_bytes, "packed =\n  upper * 256 | lower & 255\n")
+            .starting_with(&[("UPPER", 3), ("LOWER", 260)]),
+    ],
+    compile: |source, options| compile_nasm(&CHAPTER, source, options),
+    ..part02::ENTRY
+};

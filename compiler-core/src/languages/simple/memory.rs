@@ -1,0 +1,297 @@
+//! The 100 words being filled: code from 00 upward, and data from 99 downward.
+
+use alloc::collections::BTreeMap;
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use super::subroutines::Nesting;
+use crate::messages::{Message, simple as say};
+use crate::record::{Diagnostic, Line, Role, Span, Symbol, SymbolKind};
+use crate::simpletron::{CellKind, Image, Operation, WORDS, address};
+use crate::syntax::{self, Parsed, spelling};
+
+pub(super) type Parser<'s> = syntax::Parser<'s, Compiler>;
+
+/// A word of data, numbered from 0 in the order of allocation.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Cell(usize);
+
+impl Cell {
+    /// Once memory is full, the count goes on so that the error can say how much is needed.
+    fn address(self) -> usize {
+        (WORDS - 1).saturating_sub(self.0)
+    }
+}
+
+struct Datum {
+    kind: CellKind,
+    name: String,
+    value: i32,
+    span: Span,
+}
+
+/// Where a branch goes.
+#[derive(Clone, Copy)]
+pub(super) enum Target {
+    Line(i32, Span),
+    /// The instruction after the `next` of the loop with this index.
+    LoopExit(usize),
+}
+
+pub(super) struct Loop {
+    pub counter: Cell,
+    pub step: Cell,
+    pub top: usize,
+    pub exit: usize,
+}
+
+pub(super) struct Compiler {
+    pub optimize: bool,
+    pub nesting: BTreeMap<usize, Nesting>,
+    /// The book's instruction counter.
+    pub code: usize,
+    data: Vec<Datum>,
+    temporaries: usize,
+    /// Variables by their letter, constants by their value.
+    cells: BTreeMap<(SymbolKind, i32), Cell>,
+    /// The address of each line number.
+    pub lines: BTreeMap<i32, usize>,
+    /// The book's flags: each unfinished instruction, and what it waits for.
+    flags: Vec<(usize, Target)>,
+    /// The cell of each intermediate value. The one that is `held` is in the accumulator only.
+    pub values: Vec<Option<Cell>>,
+    pub held: Option<usize>,
+    pub loops: Vec<Loop>,
+    /// The `for` of each open loop, and its index unless its line was faulty.
+    pub open_loops: Vec<(Span, Option<usize>)>,
+    pub return_cell: Option<Cell>,
+    /// What was being compiled when code and data met.
+    full_at: Option<Span>,
+}
+
+impl Compiler {
+    pub fn new(optimize: bool, nesting: BTreeMap<usize, Nesting>) -> Self {
+        Self {
+            optimize,
+            nesting,
+            code: 0,
+            data: Vec::new(),
+            temporaries: 0,
+            cells: BTreeMap::new(),
+            lines: BTreeMap::new(),
+            flags: Vec::new(),
+            values: Vec::new(),
+            held: None,
+            loops: Vec::new(),
+            open_loops: Vec::new(),
+            return_cell: None,
+            full_at: None,
+        }
+    }
+}
+
+impl Parser<'_> {
+    // Data
+
+    pub(super) fn declare_line(&mut self, number: i32, span: Span) {
+        self.state.lines.insert(number, self.state.code);
+        self.add_symbol(Symbol {
+            address: Some(address(self.state.code)),
+            ..Symbol::new(number.to_string(), SymbolKind::Line, span, String::new())
+        });
+    }
+
+    pub(super) fn variable(&mut self, letter: char, span: Span) -> Cell {
+        self.symbol(SymbolKind::Variable, letter.to_ascii_lowercase() as i32, span)
+    }
+
+    pub(super) fn constant(&mut self, value: i32, span: Span) -> Cell {
+        self.symbol(SymbolKind::Constant, value, span)
+    }
+
+    fn symbol(&mut self, kind: SymbolKind, key: i32, span: Span) -> Cell {
+        if let Some(&cell) = self.state.cells.get(&(kind, key)) {
+            return cell;
+        }
+        let is_variable = kind == SymbolKind::Variable;
+        let name = if is_variable { char::from(key as u8).into() } else { key.to_string() };
+        let cell = self.allocate(
+            if is_variable { CellKind::Variable } else { CellKind::Constant },
+            name.clone(),
+            if is_variable { 0 } else { key },
+            span,
+        );
+        self.state.cells.insert((kind, key), cell);
+        let place = Some(address(cell.address()));
+        self.add_symbol(Symbol {
+            address: place,
+            storage: place.filter(|_| is_variable),
+            ..Symbol::new(name, kind, span, String::new())
+        });
+        cell
+    }
+
+    /// A word that is in no symbol table.
+    pub(super) fn temporary(&mut self, value: i32) -> Cell {
+        self.state.temporaries += 1;
+        self.allocate(CellKind::Temporary, format!("t{}", self.state.temporaries), value, self.subject())
+    }
+
+    fn allocate(&mut self, kind: CellKind, name: String, value: i32, span: Span) -> Cell {
+        self.state.data.push(Datum { kind, name, value, span });
+        self.check_room(span);
+        Cell(self.state.data.len() - 1)
+    }
+
+    pub(super) fn name_of(&self, cell: Cell) -> &str {
+        &self.state.data[cell.0].name
+    }
+
+    pub(super) fn is_constant(&self, cell: Cell) -> bool {
+        self.state.data[cell.0].kind == CellKind::Constant
+    }
+
+    fn check_room(&mut self, span: Span) {
+        if self.state.code + self.state.data.len() > WORDS {
+            self.state.full_at.get_or_insert(span);
+        }
+    }
+
+    // Code
+
+    fn write(&mut self, operation: Operation, operand: usize, meaning: &str) {
+        let line = Line::new(format!("{} {meaning}", operation.name()).trim_end(), Role::Program);
+        self.add_line(Line {
+            address: Some(address(self.state.code)),
+            word: Some(operation.encode(operand)),
+            is_instruction: true,
+            ..line
+        });
+        self.state.code += 1;
+        self.check_room(self.subject());
+    }
+
+    pub(super) fn emit(&mut self, operation: Operation, cell: Cell) {
+        let name = String::from(self.name_of(cell));
+        self.write(operation, cell.address(), &name);
+    }
+
+    pub(super) fn halt(&mut self) {
+        self.write(Operation::Halt, 0, "");
+    }
+
+    pub(super) fn branch_to_address(&mut self, operation: Operation, target: usize) {
+        self.write(operation, target, &format!("{target:02}"));
+    }
+
+    /// A branch to a place not yet known gets the operand 00, and a flag.
+    pub(super) fn branch(&mut self, operation: Operation, target: Target) {
+        let (known, meaning) = match target {
+            Target::Line(number, _) => (self.state.lines.get(&number).copied(), format!("→ {number}")),
+            Target::LoopExit(_) => (None, "→ next + 1".into()),
+        };
+        self.write(operation, known.unwrap_or(0), &meaning);
+        if known.is_none() {
+            self.state.flags.push((self.record.lines.len() - 1, target));
+            self.remark(self.subject(), say::flagged(format!("{:02}", self.state.code - 1), describe(target)));
+        }
+    }
+
+    /// Whether a branch waits for the line just read.
+    pub(super) fn is_awaited(&self) -> bool {
+        let last = self.state.lines.last_key_value().map(|(&number, _)| number);
+        self.state
+            .flags
+            .iter()
+            .take(WORDS)
+            .any(|&(_, target)| matches!(target, Target::Line(number, _) if Some(number) == last))
+    }
+
+    // The second pass
+
+    pub(super) fn second_pass(&mut self) -> Parsed<Image> {
+        self.rule("SecondPass ::=", |p| {
+            for (line, target) in core::mem::take(&mut p.state.flags).into_iter().take(2 * WORDS) {
+                p.resolve(line, target);
+            }
+            let (code, data) = (p.state.code, p.state.data.len());
+            if let Some(span) = p.state.full_at {
+                let help = if p.state.optimize { say::use_fewer_words() } else { say::try_the_optimiser() };
+                return p.fail(Diagnostic::error(span, say::memory_full(code + data, code, data)).with_help(help));
+            }
+            Ok(p.image())
+        })
+    }
+
+    fn resolve(&mut self, line: usize, target: Target) {
+        let found = match target {
+            Target::LoopExit(index) => self.state.loops[index].exit,
+            Target::Line(number, span) => match self.state.lines.get(&number) {
+                Some(&found) => found,
+                None => return self.report_missing(number, span),
+            },
+        };
+        if let Some(word) = &mut self.record.lines[line].word {
+            *word += (found % WORDS) as i32;
+        }
+        self.note_patch(line);
+    }
+
+    fn report_missing(&mut self, number: i32, span: Span) {
+        // A condition such as <= branches twice to one line.
+        if self.record.diagnostics.last().is_none_or(|last| last.span != span) {
+            let neighbours = [self.state.lines.range(..number).next_back(), self.state.lines.range(number..).next()];
+            let nearest =
+                neighbours.into_iter().flatten().map(|(&line, _)| line).min_by_key(|line| line.abs_diff(number));
+            self.report(Diagnostic::error(span, say::no_such_line(number)).with_help(nearest.map(say::nearest_line)));
+        }
+    }
+
+    /// Adds the data to the listing, and gives the memory that the listing shows.
+    fn image(&mut self) -> Image {
+        let mut image = Image {
+            words: [0; WORDS],
+            kinds: [CellKind::Unused; WORDS],
+            return_cell: self.state.return_cell.map(Cell::address),
+        };
+        image.kinds[..self.state.code].fill(CellKind::Code);
+        for (index, datum) in self.state.data.iter().enumerate().rev() {
+            let text = if datum.kind == CellKind::Constant { format!("= {}", datum.name) } else { datum.name.clone() };
+            let place = Cell(index).address();
+            image.kinds[place] = datum.kind;
+            self.record.lines.push(Line {
+                span: Some(datum.span),
+                address: Some(address(place)),
+                word: Some(datum.value),
+                ..Line::new(text, Role::Program)
+            });
+        }
+        for (place, word) in self.record.lines.iter().filter_map(|line| line.address.zip(line.word)) {
+            image.words[place.linear()] = word;
+        }
+        image
+    }
+
+    // Errors
+
+    pub(super) fn expected<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
+        let advice = match self.look() {
+            "\"" | "“" => Some(say::numbers_only()),
+            word if word.eq_ignore_ascii_case("then") => Some(say::no_then()),
+            _ => help,
+        };
+        self.reject(|found| crate::messages::syntax::expected(wanted, found), advice)
+    }
+
+    pub(super) fn misspelt_command(&self) -> Option<Message> {
+        spelling::nearest(self.look(), super::scanner::COMMANDS).map(crate::messages::syntax::did_you_mean)
+    }
+}
+
+fn describe(target: Target) -> Message {
+    match target {
+        Target::Line(number, _) => say::line(number),
+        Target::LoopExit(_) => say::end_of_loop(),
+    }
+}

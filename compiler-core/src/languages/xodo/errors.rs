@@ -1,0 +1,129 @@
+//! Expecting things, and getting back on track when they are not there.
+
+use alloc::string::String;
+
+use super::scanner::KEYWORDS;
+use super::state::Parser;
+use super::types::{Type, Value};
+use crate::characters::compose;
+use crate::messages::{Message, syntax, xodo as say};
+use crate::record::{Diagnostic, Span, TokenKind};
+use crate::syntax::{Abort, Parsed, spelling};
+
+const MOST_ERRORS: usize = 50;
+
+/// Keywords that start a part of a program, where any statement or declaration must have ended.
+pub(super) const LANDMARKS: [&str; 10] =
+    ["tipo", "var", "rotina", "proc", "func", "prog", "inicio", "publico", "privado", "externo"];
+
+pub(super) struct Name {
+    pub text: String,
+    pub span: Span,
+}
+
+impl Parser<'_> {
+    pub(super) fn expected<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
+        // What a faulty token leaves unfinished is not worth a second error.
+        let follows_error = self
+            .record
+            .diagnostics
+            .last()
+            .is_some_and(|last| last.span == self.look_span() || (self.at_end() && last.span == self.last_span()));
+        if follows_error { Err(Abort) } else { self.reject(|found| syntax::expected(wanted, found), help) }
+    }
+
+    pub(super) fn expect(&mut self, text: &str) -> Parsed {
+        if self.accept(text) {
+            return Ok(());
+        }
+        let slip = spelling::nearest(self.look(), [text]).filter(|_| self.at_kind(TokenKind::Name));
+        let outcome = self.expected(syntax::quoted(text), slip.map(syntax::did_you_mean));
+        if slip.is_some() {
+            self.take_as(TokenKind::Keyword);
+            return Ok(());
+        }
+        outcome
+    }
+
+    /// A semicolon that is missing before something that starts afresh is reported, and taken as read.
+    pub(super) fn semicolon(&mut self) -> Parsed {
+        if self.accept(";") {
+            return Ok(());
+        }
+        let on_later_line = self.source.line_of(self.look_span()) > self.source.line_of(self.last_span());
+        if self.at_kind(TokenKind::Invalid) || !(on_later_line || self.at_kind(TokenKind::Keyword)) {
+            return self.expected(syntax::quoted(";"), None);
+        }
+        self.complain(self.last_span(), say::missing_semicolon(self.look_by(-1)), None);
+        Ok(())
+    }
+
+    pub(super) fn name(&mut self) -> Parsed<Name> {
+        if !self.at_kind(TokenKind::Name) {
+            let help = self.at_kind(TokenKind::Keyword).then(|| say::keyword_as_name(self.look()));
+            return self.expected(syntax::a_name(), help);
+        }
+        let span = self.look_span();
+        Ok(Name { text: compose(self.take()), span })
+    }
+
+    pub(super) fn complain(&mut self, span: Span, message: Message, help: impl Into<Option<Message>>) {
+        self.report(Diagnostic::error(span, message).with_help(help));
+    }
+
+    pub(super) fn check_type(&mut self, wanted: &Type, value: &Value) {
+        if !wanted.accepts(value) {
+            let help = match (wanted, &value.kind) {
+                (Type::Pointer, Type::Integer | Type::Text) => Some(say::ender_gives_pointer()),
+                (Type::Integer, Type::Pointer) => Some(say::valor_follows_pointer()),
+                _ => None,
+            };
+            self.complain(value.span, say::wrong_type(wanted.name(), value.kind.name()), help);
+        }
+    }
+
+    /// Reports a name once, with the likeliest thing that was meant.
+    pub(super) fn undeclared(&mut self, name: &Name, otherwise: Message) {
+        if self.record.diagnostics.len() >= MOST_ERRORS || !self.state.missing.insert(name.text.clone()) {
+            return;
+        }
+        let state = &self.state;
+        let elsewhere = state.definitions_of(&name.text).iter().find(|definition| definition.file != state.file);
+        let declared = state
+            .routine
+            .scope
+            .keys()
+            .chain(state.globals.keys())
+            .chain(state.known.definitions.keys())
+            .map(String::as_str);
+        let candidates =
+            declared.chain(super::calls::library_names()).chain(KEYWORDS).filter(|&candidate| candidate != name.text);
+        let help = match (elsewhere, spelling::nearest(&name.text, candidates)) {
+            (Some(other), _) if other.is_public => say::declare_externo(&self.source.files()[other.file].name),
+            (Some(other), _) => say::is_private(&self.source.files()[other.file].name),
+            (_, Some(nearest)) => syntax::did_you_mean(nearest),
+            _ => otherwise,
+        };
+        self.complain(name.span, syntax::undeclared_name(&name.text), help);
+    }
+
+    /// After an error, passes over tokens up to one of `stops`, or past a semicolon. It fails if it is time to give up.
+    pub(super) fn recover(&mut self, outcome: Parsed, stops: &[&str]) -> Parsed {
+        let is_fatal =
+            |error: &Diagnostic| matches!(error.message.code().as_str(), "nested-too-deep" | "program-too-large");
+        if self.record.diagnostics.len() >= MOST_ERRORS || self.record.diagnostics.last().is_some_and(is_fatal) {
+            return Err(Abort);
+        }
+        if outcome.is_err() {
+            while !self.at_end() && !self.at_any(stops) && !self.at_any(&LANDMARKS) {
+                let (ends, unclosed_text) =
+                    (self.at(";"), self.at_kind(TokenKind::Invalid) && self.look().starts_with(['"', '“']));
+                self.skip();
+                if ends || unclosed_text {
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+}

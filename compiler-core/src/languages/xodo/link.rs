@@ -1,0 +1,130 @@
+//! Joins the files, and adds the parts of the library that they use.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
+
+use super::state::Parser;
+use super::types::TEXT_LENGTH;
+use crate::messages::{machine, xodo as say};
+use crate::options::Syntax;
+use crate::program::Program;
+use crate::record::{Diagnostic, Line, Role, Span, SymbolKind};
+use crate::syntax::Parsed;
+use crate::x86::cpu::{AX, CX, Cpu, DX};
+use crate::x86::image::{Explain, Trap};
+use crate::x86::listing::assemble_listing;
+use crate::x86::runtime::{KEY, MATH};
+use crate::x86::scaffolding::{ORIGIN, PROCESSOR};
+
+/// Routines are separated by blank lines, and each is known by its first label.
+const LIBRARY: [&str; 4] = [include_str!("library.asm"), include_str!("checks.asm"), KEY, MATH.text];
+
+/// The label of each failed check, and what it means.
+const TRAPS: [(&str, Explain); 7] = [
+    ("XODO_bad_index", |cpu| {
+        (say::index_out_of_range(long(cpu), cpu.word(CX).wrapping_sub(1)), Some(say::indices_start_at_zero()))
+    }),
+    ("XODO_bad_pointer", |cpu| (say::wild_pointer(long(cpu)), Some(say::ender_gives_pointer()))),
+    ("XODO_stack_full", |_| (say::stack_full(), Some(say::endless_recursion()))),
+    ("XODO_text_too_long", |_| (say::text_too_long(TEXT_LENGTH), None)),
+    ("XODO_no_result", |_| (say::ended_without_result(), Some(say::add_retorne()))),
+    ("XODO_by_zero", |_| (machine::division_by_zero(), Some(machine::check_the_divisor()))),
+    ("XODO_too_large", |_| (machine::long_quotient_too_large(), None)),
+];
+
+fn long(cpu: &Cpu) -> i32 {
+    i32::from(cpu.word(DX)) << 16 | i32::from(cpu.word(AX))
+}
+
+pub(super) fn open(p: &mut Parser) {
+    p.record.lines.push(Line::new(PROCESSOR, Role::Scaffolding));
+    p.write(ORIGIN);
+    p.section(".data");
+    p.post("XODO_data");
+    p.section(".text");
+    p.code("JMP start");
+}
+
+pub(super) fn ligacao(p: &mut Parser) -> Parsed {
+    p.rule("Ligacao ::=", |p| {
+        if p.state.main.is_none() && p.record.first_error().is_none() {
+            p.complain(p.last_span(), say::no_prog(), say::program_outline());
+        }
+        let files = p.source.files();
+        for ((file, name), (span, home)) in core::mem::take(&mut p.state.imports) {
+            p.remark(span, say::linked_to_file(name, &files[file].name, &files[home].name));
+        }
+        p.section(".data");
+        for (index, (bytes, span)) in core::mem::take(&mut p.state.texts).into_iter().enumerate() {
+            p.add_line(Line {
+                span: Some(span),
+                ..Line::new(format!("T{index}\tdb {}", spell(&bytes)), Role::Program)
+            });
+        }
+        p.post("XODO_end");
+        link_library(p);
+        Ok(())
+    })
+}
+
+/// Bytes for DB, with plain ASCII in quotes, and a closing zero.
+fn spell(bytes: &[u8]) -> String {
+    let is_plain = |byte: &u8| matches!(byte, b' '..=b'~') && *byte != b'"';
+    let run = |run: &[u8]| {
+        if is_plain(&run[0]) { format!("\"{}\"", String::from_utf8_lossy(run)) } else { run[0].to_string() }
+    };
+    bytes.chunk_by(|a, b| is_plain(a) && is_plain(b)).map(run).chain(["0".into()]).collect::<Vec<_>>().join(", ")
+}
+
+fn link_library(p: &mut Parser) {
+    let name_of = |routine: &'static str| {
+        routine.lines().find(|line| !line.starts_with(';')).and_then(|line| line.split([':', '\t']).next())
+    };
+    let routines: Vec<_> = LIBRARY
+        .iter()
+        .flat_map(|file| file.split("\n\n"))
+        .filter_map(|routine| Some((name_of(routine)?, routine)))
+        .collect();
+    let mut wanted: Vec<(&str, Span)> = core::mem::take(&mut p.state.library).into_iter().collect();
+    if !wanted.is_empty() {
+        p.section(".text");
+    }
+    let mut next = 0;
+    while let Some(&(name, span)) = wanted.get(next) {
+        next += 1;
+        let text = routines.iter().find(|(known, _)| *known == name).map_or("", |&(_, text)| text);
+        p.remark(span, say::linked_from_library(name));
+        p.record.lines.extend(text.lines().map(|line| Line::new(line, Role::Runtime)));
+        let words = text.lines().flat_map(|line| line.split(';').next().unwrap_or_default().split([' ', '\t', ',']));
+        for word in words.filter(|word| routines.iter().any(|(known, _)| known == word)) {
+            if wanted.iter().all(|(known, _)| *known != word) {
+                wanted.push((word, span));
+            }
+        }
+    }
+}
+
+pub(super) fn assemble(p: &mut Parser) -> Option<Program> {
+    if p.record.first_error().is_some() {
+        return None;
+    }
+    let mut assembly = match assemble_listing(&mut p.record.lines, Syntax::Nasm) {
+        Ok(assembly) => assembly,
+        Err(mut problems) => {
+            let (line, problem) = problems.swap_remove(0);
+            let span = p.record.lines[..=line].iter().rev().find_map(|line| line.span).unwrap_or_default();
+            p.report(Diagnostic::error(span, problem.message).with_help(problem.help));
+            return None;
+        }
+    };
+    for symbol in &mut p.record.symbols {
+        symbol.address = assembly.address_of(&symbol.label);
+        symbol.storage = symbol.address.filter(|_| symbol.kind == SymbolKind::Variable);
+    }
+    assembly.image.traps = TRAPS
+        .iter()
+        .filter_map(|&(label, explain)| Some(Trap { at: assembly.address_of(label)?.linear(), explain }))
+        .collect();
+    Some(Program::I8086(assembly.image))
+}

@@ -1,0 +1,50 @@
+//! Each step is told with its real values.
+
+use compiler_core::{Locale, Machine, Motion, Stride};
+use insta::assert_snapshot;
+
+use crate::support::*;
+
+fn told(mut machine: Machine, locale: Locale) -> String {
+    let mut sentences = String::new();
+    machine.provide_input("5\n");
+    while let Some(sentence) = machine.narrate() {
+        sentences += &(sentence.text(locale) + "\n");
+        machine.advance(&mut Motion::step(Stride::Instruction), 100_000);
+    }
+    sentences
+}
+
+#[test]
+fn of_each_machine() {
+    let programs = [
+        ("tiny", "PROGRAM VAR sum = 3 BEGIN IF sum + 4 >= -7 / 2 sum = sum * 2 - 1 ENDIF END."),
+        ("simple", "10 input x\n20 if x < 0 goto 40\n30 print x ^ 2\n40 end"),
+        ("ch4", "?a b = -a * 2 !b ."),
+    ];
+    for locale in [Locale::English, Locale::Portuguese] {
+        assert_snapshot!(
+            format!("running in {}", locale.tag()),
+            programs.map(|(language, source)| told(load(compile(language, source)), locale)).join("\n")
+        );
+    }
+}
+
+#[test]
+fn of_each_compiler() {
+    let compiled = |(language, source)| {
+        let compilation = compile(language, source);
+        (0..compilation.events().len())
+            .map(|index| compilation.narrate_event(index).unwrap().text(Locale::English) + "\n")
+            .collect::<String>()
+    };
+    assert_snapshot!([("ch2", "2*3"), ("simple", "1 goto 2\n2 end"), ("ch14", "wa B a=1 c")].map(compiled).join("\n"));
+}
+
+#[test]
+fn telling_a_step_does_not_take_it() {
+    let mut machine = load(compile("asm", "inc word [x]\npush ax"));
+    let before = (machine.registers(), machine.variables());
+    machine.narrate();
+    assert_eq!((machine.registers(), machine.variables(), machine.furthest_step()), (before.0, before.1, 0));
+}

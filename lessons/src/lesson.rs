@@ -1,0 +1,130 @@
+//! What a lesson is made of.
+
+use compiler_core::{Compilation, Language, Options, compile_files};
+
+use crate::position::Anchor;
+use crate::trial::Setup;
+use crate::wording::Text;
+
+/// The size of a lesson, or of a link once unpacked, in bytes.
+pub const MOST_BYTES: usize = 1024 * 1024;
+
+/// A lesson, as read from its file.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Lesson {
+    /// The name that its progress is kept under. Translations of one lesson share it.
+    pub id: String,
+    /// Its title.
+    pub title: String,
+    /// The address of the text that it goes with. It is `http` or `https`.
+    pub chapter: Option<String>,
+    /// There is at least one.
+    pub steps: Vec<Step>,
+}
+
+/// One card of a lesson.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Step {
+    /// The line of its heading, from 1.
+    pub line: usize,
+    /// Its heading.
+    pub title: String,
+    /// Its prose, in Markdown. It comes from outside: show no HTML in it, and follow no link but `http` and `https`.
+    pub prose: String,
+    /// What the editor holds: its own program or starter, or else the last step's.
+    pub program: Program,
+    /// The start values and the input.
+    pub setup: Setup,
+    /// The panes to show. With none, all are shown.
+    pub panes: Vec<String>,
+    /// A piece of the source to mark.
+    pub highlight: Option<String>,
+    /// What it asks of the student, if anything.
+    pub exercise: Option<Exercise>,
+    pub(crate) anchor: Anchor,
+}
+
+/// Source files, and how to compile them.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Program {
+    /// Their language.
+    pub language: Language,
+    /// The compiler's switches.
+    pub options: Options,
+    /// Each file's name and text.
+    pub files: Vec<(String, String)>,
+}
+
+/// A task that Cradle can check.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Exercise {
+    /// Unique within its lesson.
+    pub id: String,
+    /// What is handed in.
+    pub kind: ExerciseKind,
+    /// Files that pass, if the lesson gives any.
+    pub solution: Vec<(String, String)>,
+    pub(crate) checks: Vec<Check>,
+    pub(crate) answer: Option<Answer>,
+}
+
+/// What a student hands in for an [`Exercise`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ExerciseKind {
+    /// A program in the step's language.
+    Program,
+    /// The assembly that a compiler should emit.
+    Assembly,
+    /// A short answer.
+    Predict,
+}
+
+/// One run of a submission, and what must come of it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Check {
+    pub setup: Setup,
+    pub expected: Vec<(Observed, String)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Observed {
+    Output,
+    Variable(String),
+    /// AX, with its sign.
+    Result,
+    Listing,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Answer {
+    /// Any of these.
+    Given(Vec<String>),
+    /// Whatever the step's program really does.
+    Run(Observed),
+}
+
+/// What is wrong with a lesson, and where.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LessonError {
+    /// The line of the lesson's file, from 1.
+    pub line: usize,
+    /// What was expected there.
+    pub message: Text,
+}
+
+impl Program {
+    /// Compiles the files.
+    pub fn compile(&self) -> Compilation {
+        self.compile_instead(&self.files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect::<Vec<_>>())
+    }
+
+    pub(crate) fn compile_instead(&self, files: &[(&str, &str)]) -> Compilation {
+        compile_files(self.language, files, &self.options)
+    }
+}

@@ -1,0 +1,145 @@
+//! The format, the grader, and the built-in course.
+
+use std::fs;
+use std::path::Path;
+
+use compiler_core::Locale;
+use cradle_lessons::{ExerciseKind, Lesson, MOST_BYTES, Position, Step};
+
+const VERSION_1: &str = include_str!("fixtures/lesson-v1.md");
+
+#[test]
+fn version_1_opens_whole() {
+    let lesson = Lesson::parse(VERSION_1).unwrap();
+    assert_eq!(
+        (lesson.id.as_str(), lesson.title.as_str(), lesson.chapter.as_deref()),
+        ("squares", "Squares", Some("https://example.org/squares"))
+    );
+    let watch = &lesson.steps[0];
+    assert_eq!(
+        (watch.prose.as_str(), watch.highlight.as_deref()),
+        ("The left operand waits on the **stack**.", Some("n * n"))
+    );
+    assert!(
+        watch.program.options.as_printed
+            && watch.panes == ["source", "machine"]
+            && matches!(watch.position(), Ok(Position::Run(10..)))
+    );
+    assert_eq!(lesson.steps[1].answers(), ["49\n"]);
+    let exercises: Vec<_> = lesson
+        .steps
+        .iter()
+        .filter_map(|step| step.exercise.as_ref())
+        .map(|exercise| (exercise.id.as_str(), exercise.kind))
+        .collect();
+    assert_eq!(
+        exercises,
+        [("1", ExerciseKind::Predict), ("cube", ExerciseKind::Program), ("by-hand", ExerciseKind::Assembly)]
+    );
+    assert_eq!(lesson.verify(), Ok(()));
+    assert_eq!(Lesson::parse(&format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n"))), Ok(lesson));
+}
+
+fn failures(step: &Step, text: &str) -> Vec<String> {
+    let verdict = step.grade(&[("", text)]).unwrap();
+    verdict
+        .failures
+        .iter()
+        .map(|failure| {
+            format!(
+                "{} / {} / {}",
+                failure.setup.describe(),
+                failure.expected.get(Locale::English),
+                failure.actual.get(Locale::English)
+            )
+        })
+        .collect()
+}
+
+#[test]
+fn a_failed_check_gives_input_expected_and_actual() {
+    let steps = Lesson::parse(VERSION_1).unwrap().steps;
+    let program = |body: &str| format!("PROGRAM VAR n BEGIN READ(n)\n{body} END.");
+    assert_eq!(failures(&steps[2], &program("WRITE(4 * n)")), ["-3 / -27 / -12"]);
+    assert_eq!(failures(&steps[2], &program("n = n * n * n WRITE(n)")), ["-3 / N = -3 / N = -27"]);
+    for (body, actual) in [
+        ("WHILE 1 ENDWHILE", "still running at the limit of 10000000 steps"),
+        ("READ(n)", "more input"),
+        ("WRITE(1 / 0)", "line 2: division by zero"),
+        ("x = 1", "line 2: x has not"),
+    ] {
+        assert!(failures(&steps[2], &program(body))[0].contains(actual), "{body}");
+    }
+    assert_eq!([" 49 ", "14"].map(|answer| failures(&steps[1], answer).len()), [0, 1]);
+    assert_eq!(failures(&steps[3], "MOV AX, [X]"), ["X = 5 / Y = 25 / Y = (nothing)"]);
+}
+
+#[test]
+fn a_faulty_lesson_gets_an_error_with_its_line() {
+    let cases = [
+        ("cradle-lesson: 1", "cradle-lesson: 2", 2, "version 2"),
+        ("cradle-lesson: 1\n", "", 1, "starts with"),
+        ("title: Squares", "titel: Squares", 4, "“titel” is not a setting"),
+        ("language: tiny", "language: cobol", 5, "tiny-1.0"),
+        ("https://example", "javascript://example", 6, "https://"),
+        ("## Watch", "Watch", 9, "before the first step"),
+        ("at: run until POP BX", "at: somewhere", 20, "run until TEXT"),
+        ("at: run until POP BX", "at: run until POP CS", 9, "no “POP CS”"),
+        ("highlight: n * n", "highlight: m", 9, "no “m”"),
+        ("answer: output\n", "", 25, "answer"),
+        ("exercise: program\n", "", 44, "belongs to an exercise"),
+        ("id: by-hand", "id: cube", 60, "two exercises"),
+        ("output: 8", "output: 9", 34, "solution does not pass"),
+        ("WRITE(n) END", "WRITE(n*n*n) END", 34, "starter already passes"),
+        ("variable: Y = 25\n```", "variable: Y = 25", 79, "never closed"),
+    ];
+    for (right, wrong, line, words) in cases {
+        let error = Lesson::parse(&VERSION_1.replacen(right, wrong, 1)).and_then(|lesson| lesson.verify()).unwrap_err();
+        assert!(error.line == line && error.message.get(Locale::English).contains(words), "{wrong}: {error:?}");
+    }
+    assert!(Lesson::parse(&" ".repeat(MOST_BYTES + 1)).unwrap_err().message.get(Locale::English).contains("1 MiB"));
+}
+
+#[test]
+fn no_part_of_a_lesson_makes_the_reader_panic() {
+    for (at, _) in VERSION_1.char_indices() {
+        for damaged in [&VERSION_1[..at], &VERSION_1[at..], &[&VERSION_1[..at], "`é\n", &VERSION_1[at..]].concat()] {
+            assert!(
+                Lesson::parse(damaged).map_or_else(
+                    |error| error.line <= damaged.lines().count().max(1),
+                    |lesson| !lesson.steps.is_empty()
+                )
+            );
+        }
+    }
+}
+
+#[test]
+fn every_built_in_lesson_runs_in_both_languages() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../public/lessons");
+    let read = |path: &Path| {
+        let lesson =
+            Lesson::parse(&fs::read_to_string(path).unwrap()).and_then(|lesson| lesson.verify().map(|()| lesson));
+        lesson
+            .unwrap_or_else(|error| panic!("{}:{}: {}", path.display(), error.line, error.message.get(Locale::English)))
+    };
+    let names: Vec<_> = fs::read_dir(folder.join("en")).unwrap().map(|entry| entry.unwrap().file_name()).collect();
+    assert_eq!(names.len(), 21);
+    for name in names {
+        let (english, portuguese) = (read(&folder.join("en").join(&name)), read(&folder.join("pt-BR").join(&name)));
+        assert_eq!((&english.id, english.steps.len()), (&portuguese.id, portuguese.steps.len()));
+        assert!(english.steps.last().unwrap().exercise.is_some(), "{name:?}");
+        for (step, translated) in english.steps.iter().zip(&portuguese.steps) {
+            assert!(
+                step.prose != translated.prose
+                    && (&step.program, &step.exercise) == (&translated.program, &translated.exercise),
+                "{name:?}"
+            );
+            assert!(
+                step.exercise
+                    .as_ref()
+                    .is_none_or(|exercise| exercise.kind == ExerciseKind::Predict || !exercise.solution.is_empty())
+            );
+        }
+    }
+}

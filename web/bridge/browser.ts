@@ -1,0 +1,49 @@
+// Small services of the browser.
+
+/** Resolves once the browser has had its turn. Unlike a timer, this is not held back by 4 ms. */
+export function yieldToBrowser(): Promise<void> {
+  return new Promise((resolve) => {
+    const channel = new MessageChannel();
+    channel.port1.onmessage = () => resolve();
+    channel.port2.postMessage(null);
+  });
+}
+
+export function shortDateTime(milliseconds: number, locale: string): string {
+  const format: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
+  return new Date(milliseconds).toLocaleString(locale, format);
+}
+
+/** Makes an element raise `resize`, as a window does. */
+export function reportResizing(element: HTMLElement): void {
+  new ResizeObserver(() => element.dispatchEvent(new Event("resize"))).observe(element);
+}
+
+const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+let chosenDark: boolean | undefined;
+
+/** With no choice, the theme follows the system's. */
+export function setTheme(dark: boolean | undefined): void {
+  chosenDark = dark;
+  document.documentElement.dataset.theme = (dark ?? darkScheme.matches) ? "dark" : "light";
+  darkScheme.onchange = () => setTheme(chosenDark);
+}
+
+/** Scrolls a box, and nothing around it, to its first marked element. */
+export function revealMarked(box: HTMLElement, selector: string): void {
+  requestAnimationFrame(() => {
+    const marked = [...box.querySelectorAll(selector)].find((element) => element.getClientRects().length > 0);
+    if (!marked) return;
+    const [inner, outer] = [marked.getBoundingClientRect(), box.getBoundingClientRect()];
+    if (inner.top < outer.top || inner.bottom > outer.bottom) box.scrollTop += inner.top - outer.top - outer.height / 3;
+  });
+}
+
+export async function copy(text: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,34 @@
+// The parts in `lazy`, which are downloaded when first used. Calls reach them in the order they were made.
+
+interface Parts {
+  markdown: typeof import("./lazy/markdown");
+  tree: typeof import("./lazy/tree");
+}
+
+const loading: { [Name in keyof Parts]?: Promise<Parts[Name]> } = {};
+
+function load<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
+  const part = loading[name] ?? import(new URL(`lazy/${name}.js`, document.baseURI).href);
+  loading[name] = part;
+  return part;
+}
+
+export function drawMarkdown(host: HTMLElement, markdown: string): void {
+  if (!markdown && !loading.markdown) return;
+  load("markdown").then(
+    (part) => host.replaceChildren(...part.render(markdown)),
+    () => host.replaceChildren(markdown),
+  );
+}
+
+export function drawTree(host: HTMLElement, nodes: Int32Array, labels: string[]): void {
+  void load("tree").then((part) => part.treeIn(host).draw(nodes, labels));
+}
+
+export function markTree(host: HTMLElement, mark: string, event: number | undefined, centred: boolean): void {
+  void load("tree").then((part) => part.treeIn(host).mark(mark, event, centred));
+}
+
+export function commandTree(host: HTMLElement, command: string): void {
+  void load("tree").then((part) => part.treeIn(host).command(command));
+}

@@ -1,0 +1,62 @@
+// A lesson's prose as elements. No HTML is ever parsed: what is not known here shows as the text that it is.
+
+import { Lexer, type MarkedToken, type Token } from "marked";
+
+type Content = Node | string;
+
+export function render(markdown: string): Content[] {
+  try {
+    return renderAll(new Lexer().lex(markdown));
+  } catch {
+    // Nesting too deep for the stack.
+    return [markdown];
+  }
+}
+
+function renderAll(tokens: Token[]): Content[] {
+  return tokens.flatMap((token) => renderOne(token as MarkedToken));
+}
+
+function wrap(tag: string, content: Content[]): HTMLElement {
+  const element = document.createElement(tag);
+  element.append(...content);
+  return element;
+}
+
+function renderOne(token: MarkedToken): Content | Content[] {
+  switch (token.type) {
+    case "space":
+    case "def":
+      return [];
+    case "paragraph":
+    case "blockquote":
+    case "heading":
+      return wrap("p", renderAll(token.tokens));
+    case "strong":
+    case "em":
+    case "del":
+      return wrap(token.type, renderAll(token.tokens));
+    case "codespan":
+      return wrap("code", [token.text]);
+    case "code":
+      return wrap("pre", [token.text]);
+    case "br":
+      return wrap("br", []);
+    case "list":
+      return wrap(token.ordered ? "ol" : "ul", renderAll(token.items));
+    case "list_item":
+      return wrap("li", renderAll(token.tokens));
+    case "link":
+      return /^https?:\/\//i.test(token.href) ? link(token.href, renderAll(token.tokens)) : token.raw;
+    case "text":
+      return token.tokens ? renderAll(token.tokens) : token.raw;
+    case "escape":
+      return token.text;
+    default:
+      return token.raw;
+  }
+}
+
+function link(href: string, content: Content[]): HTMLElement {
+  return Object.assign(wrap("a", content), { href, target: "_blank", rel: "noopener noreferrer" });
+}

@@ -1,0 +1,149 @@
+//! The moves along the timeline, which buttons, keys and Play all make.
+
+use std::time::Duration;
+
+use compiler_core::{EventKind, Motion};
+use leptos::prelude::*;
+use web_sys::KeyboardEvent;
+
+use crate::state::layout::Sheet;
+use crate::state::session::Session;
+use crate::state::timeline::{end_of_rule, rules_at};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Command {
+    Restart,
+    Rewind,
+    Back,
+    Step,
+    Over,
+    Out,
+    Play,
+    Pause,
+    Run,
+    Stop,
+}
+
+/// Keys that browsers leave to the page, and that the editor does not use.
+pub const SHORTCUTS: [(&str, Command); 8] = [
+    ("Ctrl+Enter", Command::Run),
+    ("F8", Command::Step),
+    ("Shift+F8", Command::Back),
+    ("F10", Command::Over),
+    ("F7", Command::Out),
+    ("F4", Command::Play),
+    ("Shift+F2", Command::Rewind),
+    ("F2", Command::Restart),
+];
+
+impl Command {
+    /// Run and Play each turn into the command that ends them.
+    pub fn as_things_stand(self, session: Session) -> Self {
+        match self {
+            Self::Run if session.runner.moving.get() => Self::Stop,
+            Self::Play if session.timeline.playing.get() => Self::Pause,
+            other => other,
+        }
+    }
+
+    pub fn is_possible(self, session: Session) -> bool {
+        let now = session.runner.now.get();
+        let can_go_on = now.as_ref().is_some_and(|now| !now.has_ended());
+        match (self, session.timeline.event.get()) {
+            (Self::Pause | Self::Stop, _) => true,
+            (Self::Restart | Self::Run, _) => now.is_some(),
+            (Self::Rewind | Self::Back, Some(event)) => event > 0,
+            (Self::Rewind | Self::Back, None) => {
+                !session.compilation.read().events().is_empty() || now.is_some_and(|now| now.steps > 0)
+            }
+            (_, Some(_)) => true,
+            (Self::Step | Self::Over | Self::Play, None) => can_go_on,
+            (Self::Out, None) => can_go_on && now.is_some_and(|now| now.call_depth > 0),
+        }
+    }
+
+    pub fn perform(self, session: Session) {
+        if self.is_possible(session) {
+            session.timeline.playing.set(self == Self::Play);
+            self.carry_out(session);
+        }
+    }
+
+    fn carry_out(self, session: Session) {
+        let (runner, timeline, compilation) = (session.runner, session.timeline, session.compilation.get());
+        let (events, stride, compile_stride) = (compilation.events(), runner.stride.get(), timeline.stride.get());
+        let at_start = runner.now.read().as_ref().is_none_or(|now| now.steps == 0);
+        let leave = |rule: Option<usize>, from| rule.map(|rule| end_of_rule(events, rule)).filter(|&end| end > from);
+        session.stop_pointing();
+        match (self, timeline.event.get()) {
+            (Self::Pause, _) => {}
+            (Self::Stop, _) => runner.stop(),
+            (Self::Restart | Self::Run, _) => {
+                timeline.go(None);
+                if self == Self::Run { runner.run() } else { runner.restart() }
+            }
+            (Self::Rewind, _) if at_start => compile_to(session, 0),
+            (Self::Back, from) if at_start => {
+                compile_to(session, compile_stride.before(events, from.unwrap_or(events.len())))
+            }
+            (Self::Over, Some(from)) => {
+                let entered =
+                    (from..events.len()).take(2).find(|&at| matches!(events[at].kind, EventKind::Enter { .. }));
+                timeline.go(leave(entered, from).or(compile_stride.after(events, from)));
+            }
+            (Self::Out, Some(from)) => timeline.go(leave(rules_at(events, from).next(), from)),
+            (_, Some(from)) => timeline.go(compile_stride.after(events, from)),
+            (Self::Rewind, None) => runner.start(Motion::run_back()),
+            (Self::Back, None) => runner.start(Motion::back(stride)),
+            (Self::Step | Self::Play, None) => runner.start(Motion::step(stride)),
+            (Self::Over, None) => runner.start(Motion::over(stride)),
+            (Self::Out, None) => runner.start(Motion::out()),
+        }
+    }
+}
+
+/// While the compiler has the floor, the machine waits at its first step.
+pub fn compile_to(session: Session, event: usize) {
+    if session.timeline.event.get().is_none() {
+        session.runner.seek(0);
+        session.runner.before.set(None);
+    }
+    session.timeline.go(Some(event));
+}
+
+/// Keeps stepping while Play is on, as far as the end or a breakpoint.
+pub fn play(session: Session) {
+    let (timeline, runner) = (session.timeline, session.runner);
+    let playing = Memo::new(move |_| timeline.playing.get());
+    let tick = move || {
+        let now = runner.now.get().filter(|_| timeline.event.get().is_none());
+        let at_breakpoint =
+            now.as_ref().and_then(|now| now.line).is_some_and(|line| runner.breakpoint_lines.read().contains(&line));
+        if at_breakpoint || !Command::Step.is_possible(session) {
+            timeline.playing.set(false);
+        } else if !runner.moving.get() {
+            Command::Step.carry_out(session);
+        }
+    };
+    Effect::new(move |earlier: Option<Option<IntervalHandle>>| {
+        earlier.flatten().iter().for_each(IntervalHandle::clear);
+        let pause = Duration::from_millis(timeline.pause_milliseconds.get());
+        playing.get().then(|| set_interval_with_handle(tick, pause).ok())?
+    });
+}
+
+pub fn respond_to_key(session: Session, event: &KeyboardEvent) {
+    let held =
+        [(event.ctrl_key() || event.meta_key(), "Ctrl+"), (event.alt_key(), "Alt+"), (event.shift_key(), "Shift+")];
+    let keys = held.iter().filter(|(down, _)| *down).map(|(_, name)| *name).collect::<String>() + &event.key();
+    if session.layout.sheet.get().is_some() {
+        return;
+    }
+    match SHORTCUTS.iter().find(|(known, _)| *known == keys) {
+        Some((_, command)) => command.as_things_stand(session).perform(session),
+        None if keys == "F1" => session.layout.sheet.set(Some(Sheet::Help)),
+        None if keys == "Escape" => return session.stop_pointing(),
+        None => return,
+    }
+    event.prevent_default();
+}

@@ -1,0 +1,218 @@
+//! The listing, with each line's address and bytes.
+
+use compiler_core::{Breakpoint, Compilation, EventKind, Line, MachineKind, Role, Status, Stride};
+use leptos::prelude::*;
+
+use super::arrows::{self, Arrow};
+use crate::state::layout::{Pane, Sheet};
+use crate::state::links::Target;
+use crate::state::session::{Session, tint};
+use crate::widgets::{Action, List, Row, with_code};
+use crate::wording;
+
+/// As many bytes as their column holds.
+const BYTES_SHOWN: usize = 4;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Entry {
+    Line(usize),
+    /// The head of a run of lines that the compiler did not write.
+    Fold {
+        first: usize,
+        count: usize,
+        open: bool,
+    },
+}
+
+pub fn view(session: Session) -> AnyView {
+    let (compilation, runner) = (session.compilation, session.runner);
+    // The first lines of the folds that the user has opened.
+    let opened = RwSignal::new(Vec::<usize>::new());
+    // The line to mark, and whether the machine is really there.
+    let current = Memo::new(move |_| {
+        if let Some(event) = session.timeline.event.get() {
+            let (EventKind::Emit { line } | EventKind::Patch { line }) = compilation.read().events()[event].kind else {
+                return None;
+            };
+            return Some((line, false));
+        }
+        let now = runner.now.get().filter(|now| now.status != Status::Ready || !runner.moving.get())?;
+        // Unless steps go into the runtime, its call stands for it.
+        let line = if runner.stride.get() == Stride::AnyInstruction {
+            now.line.or(now.program_line)
+        } else {
+            now.program_line
+        }?;
+        Some((line, now.line == Some(line)))
+    });
+    let entries = Memo::new(move |_| entries(session, &opened.read(), current.get().map(|(line, _)| line)));
+    let arrows = Memo::new(move |_| match session.timeline.event.get() {
+        Some(_) => Vec::new(),
+        None => find_arrows(&compilation.read(), &entries.read()),
+    });
+    let row = move |index: usize| match entries.read()[index] {
+        Entry::Line(line) => line_row(session, line, current.get(), arrows::slice(&arrows.read(), index)),
+        Entry::Fold { first, count, open } => {
+            let name = if compilation.read().lines()[first].role == Role::Runtime {
+                wording::RUNTIME
+            } else {
+                wording::SCAFFOLDING
+            };
+            let text = format!("{} · {}", session.text(name), wording::line_count(session.locale.get(), &count));
+            Row::new("fold")
+                .nested(0, Some(open))
+                .cell("text", text)
+                .hint(String::from(session.text(wording::SCAFFOLDING_HINT)))
+        }
+    };
+    let act = move |(index, action): (usize, Action)| {
+        let entry = entries.read()[index];
+        match (entry, action) {
+            (Entry::Fold { first, open: true, .. }, _) => opened.write().retain(|&other| other != first),
+            (Entry::Fold { first, .. }, _) => opened.write().push(first),
+            (Entry::Line(line), Action::Gutter) => toggle_breakpoint(session, line),
+            (Entry::Line(line), Action::Open) => {
+                session.layout.sheet.set(compilation.read().lines()[line].erratum.map(Sheet::Erratum))
+            }
+            (Entry::Line(_), Action::Choose) => {}
+        }
+    };
+    let row_of = move |line: usize| entries.read().iter().position(|&entry| entry == Entry::Line(line));
+    let last_written = move || session.timeline.event.get().and(entries.read().len().checked_sub(1));
+    let list = List {
+        id: "line",
+        pane: Pane::Assembly,
+        name: wording::ASSEMBLY,
+        is_tree: true,
+        count: Signal::derive(move || entries.read().len()),
+        row: Callback::new(row),
+        reveal: Memo::new(move |_| current.get().and_then(|(line, _)| row_of(line)).or_else(last_written)).into(),
+        linked: Signal::derive(move || session.linked.read().lines.iter().take(8).find_map(|&line| row_of(line))),
+        act: Callback::new(act),
+    };
+    let is_interpreted = move || compilation.read().language().machine() == MachineKind::Interpreter;
+    view! {
+        <p class="note padded" hidden=move || !is_interpreted()>{session.label(wording::NO_CODE)}</p>
+        {list.draw(session)}
+        <p class="tip" tabindex="0" hidden=is_interpreted>{move || with_code(&tip(session, current.get().map(|(line, _)| line)))}</p>
+    }
+    .into_any()
+}
+
+/// Says of each line whether it exists so far. A word of the Simpletron's data does once something refers to it.
+pub fn is_written(session: Session) -> Vec<bool> {
+    let compilation = session.compilation.read();
+    let lines = compilation.lines();
+    let Some(now) = session.timeline.event.get() else { return vec![true; lines.len()] };
+    let emitted = |line: &Line| line.role != Role::Evaluation && session.timeline.has_reached(line.event);
+    let operands = lines.iter().filter(|line| emitted(line)).filter_map(|line| Some(line.word_as_of(now)? % 100));
+    let symbols =
+        crate::panes::tokens::declared(session).into_iter().filter_map(|symbol| compilation.symbols()[symbol].address);
+    let known: Vec<i32> = operands.chain(symbols.map(|address| address.offset.into())).collect();
+    let is_data = |line: &Line| line.word.is_some() && line.event.is_none();
+    let is_known = |line: &Line| line.address.is_some_and(|address| known.contains(&address.offset.into()));
+    lines.iter().map(|line| emitted(line) || is_data(line) && is_known(line)).collect()
+}
+
+fn entries(session: Session, opened: &[usize], current: Option<usize>) -> Vec<Entry> {
+    let (compilation, written) = (session.compilation.read(), is_written(session));
+    let (mut entries, mut first) = (Vec::new(), 0);
+    for run in compilation.lines().chunk_by(|a, b| a.role == b.role) {
+        let range = first..first + run.len();
+        let folds = matches!(run[0].role, Role::Runtime | Role::Scaffolding) && written[first];
+        let open = !folds || opened.contains(&first) || current.is_some_and(|line| range.contains(&line));
+        entries.extend(folds.then_some(Entry::Fold { first, count: run.len(), open }));
+        first = range.end;
+        entries.extend(range.filter(|&line| open && written[line]).map(Entry::Line));
+    }
+    entries
+}
+
+fn find_arrows(compilation: &Compilation, entries: &[Entry]) -> Vec<Arrow> {
+    let lines = entries.iter().enumerate().filter_map(|(row, entry)| match entry {
+        Entry::Line(line) => Some((row, &compilation.lines()[*line])),
+        Entry::Fold { .. } => None,
+    });
+    let has_code = |line: &Line| !line.bytes.is_empty() || line.word.is_some();
+    let mut rows: Vec<_> = lines
+        .clone()
+        .filter(|(_, line)| has_code(line))
+        .filter_map(|(row, line)| Some((line.address?.linear(), row)))
+        .collect();
+    rows.sort_unstable();
+    let row_at =
+        |address: usize| rows.binary_search_by_key(&address, |&(address, _)| address).ok().map(|found| rows[found].1);
+    let jumps = lines.filter_map(|(row, line)| Some((row, row_at(compilation.jump_target(line)?.linear())?)));
+    arrows::lay_out(jumps.collect(), entries.len())
+}
+
+/// The breakpoint goes on the instruction that it pauses at, which for a label is the next one.
+fn toggle_breakpoint(session: Session, line: usize) {
+    let pauses_at = session.runner.inspect(|machine| machine.breakpoint_lines(Breakpoint::ListingLine(line)));
+    if let Some(breakpoint) = pauses_at.first().copied().map(Breakpoint::ListingLine) {
+        session.runner.change_breakpoints(|breakpoints| {
+            if !breakpoints.remove(&breakpoint) {
+                breakpoints.insert(breakpoint);
+            }
+        });
+    }
+}
+
+/// What the instruction that is pointed at, or else the current one, does.
+fn tip(session: Session, current: Option<usize>) -> String {
+    let compilation = session.compilation.read();
+    let pointed = session
+        .pointer
+        .get()
+        .and_then(|pointer| if let Target::Line(line) = pointer.target { Some(line) } else { None });
+    let text = pointed.or(current).and_then(|line| compilation.lines().get(line)).map_or("", |line| &line.text);
+    let words = text.split(';').next().unwrap_or_default().split_whitespace().filter(|word| !word.ends_with(':'));
+    let explain = |word| Some(format!("`{word}` {}", session.say(&compilation.language().machine().explain(word)?)));
+    words.take(1).find_map(explain).unwrap_or_else(|| session.text(wording::POINT_AT_INSTRUCTION).into())
+}
+
+fn line_row(session: Session, index: usize, current: Option<(usize, bool)>, arrows: String) -> Row {
+    let (compilation, now) = (session.compilation.read(), session.timeline.event.get());
+    let (line, machine) = (&compilation.lines()[index], compilation.language().machine());
+    let mut row = Row::new(tint(&compilation, line.event))
+        .current(current.is_some_and(|(line, _)| line == index))
+        .link(Target::Line(index), session.linked.read().has_line(index))
+        .class_if(matches!(line.role, Role::Runtime | Role::Scaffolding), "added")
+        .class_if(session.runner.breakpoint_lines.read().contains(&index), "breakpoint")
+        .class_if(line.text.ends_with(':'), "label");
+    let hint = line.address.map(|_| session.text(wording::BREAKPOINT_HINT).into());
+    let offset = line.address.map(|address| address.offset);
+    row = match machine {
+        MachineKind::Simpletron => {
+            let word = line.word_as_of(now.unwrap_or(usize::MAX)).map(|word| format!("{word:+05}")).unwrap_or_default();
+            let row = row.cell("gutter", offset.map(|offset| format!("{offset:02}")).unwrap_or_default()).hint(hint);
+            row.cell("word", word).drawing("arrows", arrows)
+        }
+        // Addresses and bytes come from the assembler, which has not run until the compiler has finished.
+        MachineKind::I8086 if now.is_none() => {
+            let hex = |bytes: &[u8]| bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>();
+            let cut = line.bytes.len() > BYTES_SHOWN;
+            row.cell("gutter", offset.map(|offset| format!("{offset:04X}")).unwrap_or_default())
+                .hint(hint)
+                .cell("bytes", if cut { hex(&line.bytes[..BYTES_SHOWN - 1]) + "…" } else { hex(&line.bytes) })
+                .hint(cut.then(|| hex(&line.bytes[..line.bytes.len().min(64)])))
+                .drawing("arrows", arrows)
+        }
+        _ => row.cell("gutter bare", ""),
+    };
+    row = row.cell("text", line.text.clone()).hint((line.text.len() > 18).then(|| line.text.trim().into()));
+    if line.patch.is_some() && !session.timeline.has_reached(line.patch) {
+        row = row.cell("tag risk", session.text(wording::UNFILLED));
+    }
+    if let Some(erratum) = line.erratum {
+        let (class, verdict) =
+            if compilation.options().as_printed { ("tag risk", wording::AT_RISK) } else { ("tag", wording::FIX) };
+        row = row.cell(class, session.text(verdict)).hint(session.say(&erratum.title()));
+    }
+    match current {
+        Some((line, true)) if line == index => {
+            row.cell("pointer", if machine == MachineKind::I8086 { "IP" } else { "" })
+        }
+        _ => row,
+    }
+}

@@ -1,0 +1,71 @@
+//! The Simpletron's 100 words, ten by ten.
+
+use compiler_core::{CellKind, MachineKind};
+use leptos::prelude::*;
+
+use crate::panes::assembly::is_written;
+use crate::state::links::Target;
+use crate::state::session::Session;
+use crate::widgets::Row;
+use crate::wording::{self, Phrase};
+
+const KINDS: [(CellKind, &str, Phrase); 4] = [
+    (CellKind::Code, "code", wording::CODE),
+    (CellKind::Variable, "data", wording::VARIABLE),
+    (CellKind::Constant, "constant", wording::CONSTANT),
+    (CellKind::Temporary, "temporary", wording::TEMPORARY),
+];
+
+pub fn grid(session: Session) -> Vec<Row> {
+    let compilation = session.compilation.get();
+    let Some(now) = session.runner.now.get().filter(|_| compilation.language().machine() == MachineKind::Simpletron)
+    else {
+        return Vec::new();
+    };
+    let (event, written, before, linked) =
+        (session.timeline.event.get(), is_written(session), session.runner.before.get(), session.linked.get());
+    let line_at = |address| {
+        compilation.lines().iter().position(|line| line.address.is_some_and(|at| usize::from(at.offset) == address))
+    };
+    let cell = |row: Row, address: usize| {
+        let (cell, line) = (now.cells[address], line_at(address).filter(|&line| written[line]));
+        let (word, kind) = match (event, line) {
+            (Some(event), Some(line)) => (compilation.lines()[line].word_as_of(event).unwrap_or(0), cell.kind),
+            (Some(_), None) => (0, CellKind::Unused),
+            (None, _) => (cell.word, cell.kind),
+        };
+        let old = before.as_ref().map(|before| before.cells[address].word).filter(|&old| old != cell.word);
+        let marks = [
+            (cell.read, " read"),
+            (cell.written || old.is_some(), " written"),
+            (event.is_none() && !now.has_ended() && usize::from(now.next.address.offset) == address, " next"),
+            (line.is_some_and(|line| linked.has_line(line)), " linked"),
+        ];
+        let known = KINDS.iter().find(|known| known.0 == kind);
+        let class: String = [known.map_or("unused", |known| known.1)]
+            .into_iter()
+            .chain(marks.iter().filter(|mark| mark.0).map(|mark| mark.1))
+            .collect();
+        let facts = [
+            Some(format!("{address:02}: {word:+05}")),
+            known.map(|known| session.text(known.2).into()),
+            line.map(|line| compilation.lines()[line].text.trim().into()),
+            old.map(|old| wording::was(session.locale.get(), &format_args!("{old:+05}"))),
+        ];
+        let text = if word < 0 { format!("{word:05}") } else { format!("{word:04}") };
+        row.cell(&class, text)
+            .hint(facts.into_iter().flatten().collect::<Vec<_>>().join(" · "))
+            .cell_link(line.map(Target::Line))
+    };
+    let columns =
+        (0..10).fold(Row::new("words heads").cell("address", ""), |row, column| row.cell("", column.to_string()));
+    let rows = (0..100)
+        .step_by(10)
+        .map(|start| (start..start + 10).fold(Row::new("words").cell("address", format!("{start:02}")), cell));
+    let legend = KINDS
+        .iter()
+        .map(|&(_, class, name)| (class, name))
+        .chain([("read", wording::JUST_READ), ("written", wording::JUST_WRITTEN)]);
+    let legend = legend.fold(Row::new("legend"), |row, (class, name)| row.cell(class, session.text(name)));
+    [columns].into_iter().chain(rows).chain([legend]).collect()
+}

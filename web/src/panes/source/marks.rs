@@ -1,0 +1,83 @@
+//! What is drawn over the source: colours, tints, highlights and underlines.
+
+use compiler_core::{Compilation, Diagnostic, Severity, Span, TokenKind};
+use leptos::prelude::*;
+
+use crate::bridge::{Editor, Offsets};
+use crate::state::session::{Session, TINTS};
+use crate::state::workspace::Origin;
+
+const TOKEN_CLASSES: [&str; 5] = ["keyword", "number", "comment", "quoted", "register-name"];
+
+/// Colours the compiler's own tokens, and gives each line the tint of the first statement on it.
+pub fn colour(editor: &Editor, compilation: &Compilation, offsets: &Offsets) {
+    let mut triples: Vec<u32> = compilation.comments().iter().flat_map(|&comment| offsets.triple(comment, 2)).collect();
+    let mut tinted_line = 0;
+    for token in compilation.tokens().iter().filter(|token| offsets.holds(token.span)) {
+        match token.kind {
+            TokenKind::Keyword => triples.extend(offsets.triple(token.span, 0)),
+            TokenKind::Number => triples.extend(offsets.triple(token.span, 1)),
+            TokenKind::Text => triples.extend(offsets.triple(token.span, 3)),
+            TokenKind::Register => triples.extend(offsets.triple(token.span, 4)),
+            _ => {}
+        }
+        let line = compilation.source().line_of(token.span);
+        if let Some(statement) =
+            token.event.and_then(|event| compilation.events()[event].statement).filter(|_| line > tinted_line)
+        {
+            let start = offsets.units(token.span.start);
+            triples.extend([start, start, (TOKEN_CLASSES.len() + statement % TINTS.len()) as u32]);
+            tinted_line = line;
+        }
+    }
+    editor.set_colours(triples, TOKEN_CLASSES.iter().chain(&TINTS).map(|&class| class.into()).collect());
+}
+
+pub fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
+    let (compilation, spotlight) = (session.compilation.get(), session.spotlight.get());
+    let next = spotlight.lookahead.and_then(|index| compilation.tokens().get(index)).map(|token| token.span);
+    let layers = [
+        ("current", Vec::from_iter(spotlight.span)),
+        ("lookahead", Vec::from_iter(next)),
+        ("linked", session.linked.read().spans.clone()),
+    ];
+    let mut triples = Vec::new();
+    for (index, (_, spans)) in layers.iter().enumerate() {
+        triples
+            .extend(spans.iter().filter(|span| !span.range().is_empty()).flat_map(|&span| offsets.triple(span, index)));
+    }
+    let unread = next.map(|next| next.end..usize::MAX);
+    for (index, range) in [unread, lesson_mark(session, &compilation)].into_iter().enumerate() {
+        let ends = range.map(|range| [range.start, range.end].map(|byte| offsets.units(byte)));
+        triples.extend(
+            ends.filter(|[start, end]| start < end)
+                .into_iter()
+                .flat_map(|[start, end]| [start, end, (layers.len() + index) as u32]),
+        );
+    }
+    editor.set_highlights(
+        triples,
+        layers.iter().map(|layer| layer.0).chain(["unread", "noted"]).map(String::from).collect(),
+    );
+}
+
+/// What the lesson's step points out, for as long as the program is the step's own.
+fn lesson_mark(session: Session, compilation: &Compilation) -> Option<std::ops::Range<usize>> {
+    let text = session.course.current_step()?.highlight.filter(|_| session.workspace.origin.get() == Origin::Given)?;
+    compilation.source().text().find(&text).map(|start| start..start + text.len())
+}
+
+/// What the editor should scroll to as the timeline moves.
+pub fn followed(session: Session) -> Option<Span> {
+    let spotlight = session.spotlight.get();
+    // Each keystroke puts the machine back at its start, which must not take the view away from the cursor.
+    let has_moved = spotlight.lookahead.is_some() || session.runner.before.read_untracked().is_some();
+    let next = spotlight.lookahead.and_then(|index| session.compilation.read_untracked().tokens().get(index).copied());
+    spotlight.span.or(next.map(|token| token.span)).filter(|_| has_moved)
+}
+
+pub fn underline(session: Session, editor: &Editor, problems: &[Diagnostic], offsets: &Offsets) {
+    let here = || problems.iter().filter(|problem| offsets.holds(problem.span));
+    let triples = here().flat_map(|problem| offsets.triple(problem.span, (problem.severity == Severity::Error).into()));
+    editor.set_problems(triples.collect(), here().map(|problem| session.say(&problem.message)).collect());
+}

@@ -1,0 +1,116 @@
+//! The editor, with a tab for each file and the list of problems under it.
+
+mod files;
+mod marks;
+mod problems;
+
+use compiler_core::{Breakpoint, Span};
+use leptos::html::Div;
+use leptos::prelude::*;
+use wasm_bindgen::closure::Closure;
+
+use crate::bridge::{Editor, Offsets};
+use crate::state::layout::Pane;
+use crate::state::links::{Pointer, Target};
+use crate::state::session::Session;
+use crate::{widgets, wording};
+
+type Decorator = Box<dyn Fn(&Editor, &Offsets)>;
+
+pub fn pane(session: Session) -> AnyView {
+    let (workspace, compilation) = (session.workspace, session.compilation);
+    let host = NodeRef::<Div>::new();
+    let editor = RwSignal::new_local(None::<Editor>);
+    let offsets = Memo::new(move |_| Offsets::new(compilation.read().source(), workspace.active.get()));
+    let problems = Memo::new(move |_| problems::find(session));
+
+    host.on_load(move |host| {
+        let on_text = Closure::<dyn Fn(String)>::new(move |text| workspace.edit(text));
+        let on_breakpoints = Closure::<dyn Fn(Vec<u32>)>::new(move |lines: Vec<u32>| set_breakpoints(session, &lines));
+        let on_point =
+            Closure::<dyn Fn(Option<u32>, bool)>::new(move |at, chosen| point(session, &offsets.get(), at, chosen));
+        let [on_text, on_breakpoints, on_point] =
+            [on_text.into_js_value(), on_breakpoints.into_js_value(), on_point.into_js_value()];
+        editor.set(Some(Editor::new(&host, session.read_only, on_text, on_breakpoints, on_point)));
+    });
+    // Counts the documents shown, so that what decorates one runs after it has been opened.
+    let shown = RwSignal::new(0_u32);
+    let show = move |editor: &Editor| {
+        editor.show(workspace.active.get_untracked());
+        *shown.write() += 1;
+    };
+    Effect::new(move |_| {
+        workspace.opened.track();
+        let editor = editor.get()?;
+        editor.open(workspace.files.read_untracked().iter().map(|file| file.text.clone()).collect());
+        session.runner.change_breakpoints(|breakpoints| breakpoints.clear());
+        show(&editor);
+        Some(())
+    });
+    Effect::new(move |_| {
+        workspace.active.track();
+        editor.get().map(|editor| show(&editor))
+    });
+    let with_editor = move |update: Decorator| {
+        Effect::new(move |_| {
+            shown.track();
+            editor.get().map(|editor| update(&editor, &offsets.read()))
+        });
+    };
+    with_editor(Box::new(move |editor, _| editor.set_label(session.text(wording::SOURCE_TEXT))));
+    with_editor(Box::new(move |editor, offsets| marks::colour(editor, &compilation.read(), offsets)));
+    with_editor(Box::new(move |editor, offsets| marks::highlight(session, editor, offsets)));
+    with_editor(Box::new(move |editor, offsets| marks::underline(session, editor, &problems.read(), offsets)));
+
+    // The file is changed first, so this runs on the next frame.
+    let go_to = move |span: Span, act: fn(&Editor, u32)| {
+        let file = compilation.read_untracked().source().file_of(span);
+        workspace.active.maybe_update(|active| std::mem::replace(active, file) != file);
+        request_animation_frame(move || {
+            editor.get().iter().for_each(|editor| act(editor, offsets.read().units(span.start)))
+        });
+    };
+    Effect::new(move |_| marks::followed(session).map(|span| go_to(span, Editor::reveal)));
+    Effect::new(move |_| {
+        let spans = session.is_pointing_outside(Pane::Source).then(|| session.linked.read().spans.clone())?;
+        let span = spans.iter().find(|&&span| offsets.read_untracked().holds(span)).or(spans.first())?;
+        go_to(*span, Editor::reveal);
+        Some(())
+    });
+    let body = view! {
+        {files::tabs(session)}
+        <div class="editor" node_ref=host></div>
+        {problems::list(session, problems, Callback::new(move |span| go_to(span, Editor::move_cursor)))}
+    };
+    let name = move || {
+        let language = workspace.language.get();
+        (!language.has_modules()).then(|| workspace.files.read()[0].full_name(language))
+    };
+    widgets::pane(session, Pane::Source, view! { <span>{name}</span> }.into_any(), body.into_any())
+}
+
+fn set_breakpoints(session: Session, lines: &[u32]) {
+    let active = session.workspace.active.get_untracked();
+    session.runner.change_breakpoints(|breakpoints| {
+        breakpoints.retain(|breakpoint| !matches!(breakpoint, Breakpoint::SourceLine(file, _) if *file == active));
+        breakpoints.extend(lines.iter().map(|&line| Breakpoint::SourceLine(active, line as usize)));
+    });
+}
+
+/// The mouse is over a position in the editor or, if `chosen`, the cursor has been put there.
+fn point(session: Session, offsets: &Offsets, position: Option<u32>, chosen: bool) {
+    let compilation = session.compilation.get();
+    let tokens = compilation.tokens();
+    let target = position.and_then(|position| {
+        let first = tokens.iter().position(|token| offsets.holds(token.span))?;
+        let has_begun = |span: Span| offsets.holds(span) && offsets.units(span.start) <= position;
+        let index = first + tokens[first..].partition_point(|token| has_begun(token.span)).checked_sub(1)?;
+        (position <= offsets.units(tokens[index].span.end)).then_some(Target::Token(index))
+    });
+    let pointer = target.map(|target| Pointer { target, pane: Pane::Source });
+    if chosen {
+        session.select(Pane::Source, target);
+    } else {
+        session.hovered.maybe_update(|hovered| std::mem::replace(hovered, pointer) != pointer);
+    }
+}

@@ -1,0 +1,37 @@
+//! The list of errors and warnings.
+
+use compiler_core::{Diagnostic, Severity, Span};
+use leptos::prelude::*;
+
+use crate::state::session::Session;
+use crate::wording;
+
+const MOST_PROBLEMS: usize = 50;
+
+/// The machine's fault, then errors, then warnings.
+pub fn find(session: Session) -> Vec<Diagnostic> {
+    let fault = session.runner.now.read().as_ref().and_then(|now| now.fault.clone());
+    let mut problems: Vec<_> =
+        fault.into_iter().chain(session.compilation.read().diagnostics().iter().cloned()).collect();
+    let warnings: Vec<_> = problems.extract_if(.., |problem| problem.severity != Severity::Error).collect();
+    problems.into_iter().chain(warnings).take(MOST_PROBLEMS).collect()
+}
+
+pub fn list(session: Session, problems: Memo<Vec<Diagnostic>>, go_to: Callback<Span>) -> AnyView {
+    let item = move |is_error: bool, lead: String, text: String, help: Option<String>, press: Box<dyn Fn()>| {
+        view! { <li class:error=is_error><button on:click=move |_| press()><b>{lead}</b> {text} " " <small>{help}</small></button></li> }
+    };
+    let items = move || {
+        let other_language = session.compilation.read().likely_language().map(|language| {
+            let question = wording::looks_like(session.locale.get(), &session.say(&language.title()));
+            let switch = Box::new(move || session.workspace.reinterpret(language));
+            item(false, question, String::new(), Some(session.text(wording::SWITCH_LANGUAGE).into()), switch)
+        });
+        let problem = |Diagnostic { span, severity, message, help, .. }| {
+            let (lead, help) = (session.place(span) + ": ", help.map(|help| session.say(&help)));
+            item(severity == Severity::Error, lead, session.say(&message), help, Box::new(move || go_to.run(span)))
+        };
+        other_language.into_iter().chain(problems.get().into_iter().map(problem)).collect_view()
+    };
+    view! { <ul class="problems" aria-label=session.label(wording::PROBLEMS)>{items}</ul> }.into_any()
+}

@@ -1,0 +1,42 @@
+//! Every rule of the language, with the one at work marked.
+
+use compiler_core::{EventKind, Rule};
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use crate::bridge;
+use crate::state::session::Session;
+use crate::state::timeline::rules_at;
+use crate::widgets::Row;
+
+/// The rule around what is pointed at, or else the one at work.
+pub fn rule_in_focus(session: Session) -> Option<Rule> {
+    let compilation = session.compilation.read();
+    let pointed = session.linked.read().event.and_then(|event| rules_at(compilation.events(), event).next());
+    match compilation.events()[pointed.or(session.spotlight.get().rule)?].kind {
+        EventKind::Enter { rule } => Some(rule),
+        _ => None,
+    }
+}
+
+pub fn view(session: Session) -> AnyView {
+    let language = Memo::new(move |_| session.workspace.language.get());
+    let rules = Memo::new(move |_| language.get().grammar());
+    let host = NodeRef::<Div>::new();
+    let focus = Memo::new(move |_| rule_in_focus(session));
+    Effect::new(move |_| {
+        focus.track();
+        host.get().map(|host| bridge::reveal_marked(&host, ".current"))
+    });
+    let row = move |rule: Rule| {
+        let rest = &rule.production()[rule.name().len()..];
+        Row::new("grammar-rule").current(focus.get() == Some(rule)).cell("rule", rule.name()).cell("", rest).draw()
+    };
+    view! {
+        <div class="state" tabindex="0" node_ref=host>
+            <p class="note">{move || session.say(&language.get().summary())}</p>
+            {move || rules.get().into_iter().map(row).collect_view()}
+        </div>
+    }
+    .into_any()
+}

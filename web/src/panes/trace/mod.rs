@@ -1,0 +1,18 @@
+//! The parser's work, three ways: an outline of its steps, the tree that they make, and the grammar that they follow.
+
+mod grammar;
+mod outline;
+mod tree;
+
+use leptos::prelude::*;
+
+use crate::state::layout::Pane;
+use crate::state::session::Session;
+use crate::widgets::{self, View};
+use crate::wording;
+
+pub fn pane(session: Session) -> AnyView {
+    let views: &[View] =
+        &[(wording::TRACE_VIEW, outline::view), (wording::TREE, tree::view), (wording::GRAMMAR, grammar::view)];
+    widgets::pane_with_views(session, Pane::Trace, views, 3.into())
+}

@@ -1,0 +1,152 @@
+//! The parser's steps as a folding outline, under the grammar rule at work.
+
+use std::collections::BTreeMap;
+
+use compiler_core::{Event, EventKind, Rule};
+use leptos::prelude::*;
+
+use super::grammar::rule_in_focus;
+use crate::state::layout::Pane;
+use crate::state::links::Target;
+use crate::state::session::{Session, tint};
+use crate::state::timeline::rules_at;
+use crate::widgets::{List, Row};
+use crate::wording;
+
+/// A trace this short is shown unfolded.
+const SHORT_TRACE: usize = 60;
+
+#[derive(Clone, Copy, PartialEq)]
+struct Node {
+    event: usize,
+    depth: usize,
+    expanded: Option<bool>,
+}
+
+pub fn view(session: Session) -> AnyView {
+    let (compilation, spotlight) = (session.compilation, session.spotlight);
+    let folds = RwSignal::new(BTreeMap::<usize, bool>::new());
+    let around = move |event: Option<usize>| path_to(compilation.read().events(), event);
+    // The user's folds hold until the spotlight moves into one.
+    Effect::new(move |_| {
+        let path = around(spotlight.get().event);
+        folds.maybe_update(|folds| {
+            path.iter().filter(|rule| folds.get(rule) == Some(&false) && folds.remove(rule).is_some()).count() > 0
+        });
+    });
+    Effect::new(move |_| {
+        compilation.track();
+        folds.maybe_update(|folds| !std::mem::take(folds).is_empty());
+    });
+    // What is selected in another pane is unfolded. What is only hovered over is not, or rows would never hold still.
+    Effect::new(move |_| {
+        session.selected.get().filter(|pointer| pointer.pane != Pane::Trace)?;
+        let path = untrack(|| around(session.linked.read().event));
+        folds.write().extend(path.into_iter().map(|rule| (rule, true)));
+        Some(())
+    });
+    let nodes = Memo::new(move |_| {
+        let compilation = compilation.read();
+        let (events, now) = (compilation.events(), session.timeline.event.get());
+        let so_far = now.map_or(events, |now| &events[..=now]);
+        outline(so_far, events.len() <= SHORT_TRACE, spotlight.get().event, &folds.read())
+    });
+    // The row of an event or, if that is folded away, of the rule that holds it.
+    let row_for = move |event: Option<usize>| {
+        let mut candidates = event.into_iter().chain(around(event));
+        candidates.find_map(|event| nodes.read().binary_search_by_key(&event, |node| node.event).ok())
+    };
+    let linked = Memo::new(move |_| row_for(session.linked.read().event));
+    let values = Memo::new(move |_| {
+        let mut values = BTreeMap::new();
+        session.runner.inspect(|machine| values.extend(machine.rule_values()));
+        values
+    });
+    let fold = move |(index, _): (usize, _)| {
+        let Node { event, expanded, .. } = nodes.read()[index];
+        folds.write().extend(expanded.map(|open| (event, !open)));
+    };
+    let draw = move |index: usize| {
+        let node = nodes.read()[index];
+        let row = row(session, node).link(Target::Event(node.event), linked.get() == Some(index));
+        values.read().get(&node.event).into_iter().fold(row, |row, value| row.cell("worth", format!("= {value}")))
+    };
+    let list = List {
+        id: "event",
+        pane: Pane::Trace,
+        name: wording::TRACE,
+        is_tree: true,
+        count: Signal::derive(move || nodes.read().len()),
+        row: Callback::new(draw),
+        reveal: Memo::new(move |_| row_for(spotlight.get().event)).into(),
+        linked: linked.into(),
+        act: Callback::new(fold),
+    };
+    let production = move || rule_in_focus(session).map(Rule::production);
+    view! {
+        <p class="production" tabindex="0" class:none=move || production().is_none()>{move || production().unwrap_or(session.text(wording::NO_RULE))}</p>
+        {list.draw(session)}
+    }
+    .into_any()
+}
+
+/// The rules that hold an event, innermost first.
+fn path_to(events: &[Event], event: Option<usize>) -> Vec<usize> {
+    event.and_then(|event| events[event].parent).into_iter().flat_map(|parent| rules_at(events, parent)).collect()
+}
+
+/// Unless the user says otherwise, a rule is open if it holds the spotlight or a statement.
+fn outline(events: &[Event], all_open: bool, spotlight: Option<usize>, folds: &BTreeMap<usize, bool>) -> Vec<Node> {
+    let mut open = vec![all_open; events.len()];
+    let mut has_children = vec![false; events.len()];
+    for rule in path_to(events, spotlight) {
+        open[rule] = true;
+    }
+    let mut holds_statement = vec![false; events.len()];
+    for (index, event) in events.iter().enumerate().rev() {
+        if let Some(parent) = event.parent {
+            has_children[parent] = true;
+            holds_statement[parent] |= holds_statement[index] || event.statement != events[parent].statement;
+        }
+    }
+    // The depth of the children of each rule that is in view and open.
+    let mut depths = vec![None; events.len()];
+    let mut nodes = Vec::new();
+    for (index, event) in events.iter().enumerate().filter(|(_, event)| !matches!(event.kind, EventKind::Leave { .. }))
+    {
+        let Some(depth) = event.parent.map_or(Some(0), |parent| depths[parent]) else { continue };
+        let usually = open[index] || holds_statement[index] || depth == 0;
+        let expanded = has_children[index].then(|| folds.get(&index).copied().unwrap_or(usually));
+        depths[index] = (expanded == Some(true)).then_some(depth + 1);
+        nodes.push(Node { event: index, depth, expanded });
+    }
+    nodes
+}
+
+fn row(session: Session, node: Node) -> Row {
+    let compilation = session.compilation.read();
+    let event = compilation.events()[node.event];
+    let row = Row::new(tint(&compilation, Some(node.event)))
+        .current(session.spotlight.get().event == Some(node.event))
+        .class_if(matches!(event.kind, EventKind::Error { .. }), "error")
+        .nested(node.depth, node.expanded);
+    let Some((verb, object)) = compilation.describe_event(node.event) else { return row };
+    let (verb, object) = (session.say(&verb), session.say(&object));
+    let EventKind::Enter { rule } = event.kind else {
+        let row = if verb.is_empty() { row.class_if(true, "remark") } else { row.cell("verb", verb) };
+        return row.cell("text", object.clone()).hint(object);
+    };
+    // What a rule reads, and the type that it comes to, are known only once it has returned.
+    let in_progress = session
+        .timeline
+        .event
+        .get()
+        .is_some_and(|now| rules_at(compilation.events(), now).any(|rule| rule == node.event));
+    let excerpt = if in_progress || node.expanded == Some(true) {
+        String::new()
+    } else {
+        compilation.source().excerpt(event.span)
+    };
+    let row = row.cell("rule", verb).hint(String::from(rule.production())).cell("excerpt", excerpt);
+    if in_progress || object.is_empty() { row } else { row.cell("worth", object) }
+}

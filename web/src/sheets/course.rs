@@ -1,0 +1,47 @@
+//! The index of the course, with the student's progress.
+
+use cradle_lessons::Lesson;
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::state::course::{self, Progress};
+use crate::state::layout::Sheet;
+use crate::state::session::Session;
+use crate::widgets::button;
+use crate::{bridge, opening, wording};
+
+pub fn sheet(session: Session) -> AnyView {
+    let open_file = move || {
+        session.layout.sheet.set(None);
+        bridge::choose_files();
+    };
+    view! {
+        <ul class="choices course">{course::built_in().map(|id| entry(session, id)).collect_view()}</ul>
+        <h3>{session.text(wording::FOR_INSTRUCTORS)}</h3>
+        <div class="line-of-fields">
+            {button(session, "", wording::OPEN_LESSON_FILE, open_file)}
+            {button(session, "", wording::WRITE_LESSON, move || session.layout.sheet.set(Some(Sheet::Author)))}
+        </div>
+    }
+    .into_any()
+}
+
+fn entry(session: Session, id: String) -> impl IntoView {
+    let (locale, progress) = (session.locale.get(), Progress::of(&id));
+    let (title, state, is_done) = (RwSignal::new(id.clone()), RwSignal::new(String::new()), RwSignal::new(false));
+    let address = course::address_of(&id, locale);
+    spawn_local(async move {
+        let text = opening::text_of(bridge::fetch_lesson(&address).await).unwrap_or_default();
+        let Ok(lesson) = Lesson::parse(&text) else { return };
+        let exercises: Vec<_> = lesson.steps.iter().filter_map(|step| step.exercise.as_ref()).collect();
+        let passed = exercises.iter().filter(|exercise| progress.passed.contains(&exercise.id)).count();
+        is_done.try_set(passed == exercises.len());
+        state.try_set(wording::exercises_passed(locale, &passed, &exercises.len()));
+        title.try_set(lesson.title);
+    });
+    let open = move |_| {
+        session.layout.sheet.set(None);
+        opening::open_lesson(session, id.clone());
+    };
+    view! { <li class:passed=move || is_done.get()><button on:click=open><b>{move || title.get()}</b><span>{move || state.get()}</span></button></li> }
+}

@@ -1,0 +1,44 @@
+//! The program as files: its source, its assembly, and what its machine loads.
+
+use compiler_core::{Format, MachineKind};
+use leptos::prelude::*;
+
+use crate::bridge;
+use crate::state::session::Session;
+use crate::widgets::{Icon, icon};
+use crate::wording::{self, Phrase};
+
+pub fn sheet(session: Session) -> AnyView {
+    let (compilation, sources) = (session.compilation.get(), session.workspace.files.get());
+    let (language, stem) = (compilation.language(), sources[0].stem());
+    let mut files: Vec<(String, Phrase, Vec<u8>)> = Vec::new();
+    for file in &sources {
+        let name = file.full_name(language);
+        files.push((
+            if name.contains('.') { name } else { name + ".txt" },
+            wording::YOUR_SOURCE,
+            file.text.clone().into(),
+        ));
+    }
+    let assembly = compilation.assembly().filter(|_| compilation.first_error().is_none());
+    let mut made = Vec::from_iter(assembly.map(|text| ("asm", wording::WHOLE_ASSEMBLY, text.into())));
+    let executable = compilation.executable();
+    made.extend(executable.as_ref().ok().map(|executable| match executable.format {
+        Format::Sml => ("sml", wording::SML_WORDS, executable.bytes.clone()),
+        Format::Exe => ("exe", wording::DOS_PROGRAM, executable.bytes.clone()),
+        _ => ("com", wording::DOS_PROGRAM, executable.bytes.clone()),
+    }));
+    let made = made.into_iter().filter(|(extension, ..)| language.extension() != Some(extension));
+    files.extend(made.map(|(extension, about, bytes)| (format!("{stem}.{extension}"), about, bytes)));
+    let has_machine = matches!(language.machine(), MachineKind::I8086 | MachineKind::Simpletron);
+    let obstacle = executable
+        .err()
+        .filter(|_| has_machine)
+        .map(|error| wording::no_executable(session.locale.get(), &session.say(&error.message)));
+    let item = |(name, about, bytes): (String, Phrase, Vec<u8>)| {
+        let label = name.clone();
+        view! { <li><button on:click=move |_| bridge::download(&name, &bytes)>{icon(Icon::Download)}<b>{label}</b><span>{session.text(about)}</span></button></li> }
+    };
+    view! { <ul class="choices">{files.into_iter().map(item).collect_view()}</ul> <p class="note">{obstacle}</p> }
+        .into_any()
+}

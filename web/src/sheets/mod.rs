@@ -1,0 +1,59 @@
+//! The page's one dialog, and a module for each thing that it can show.
+
+mod author;
+mod course;
+mod download;
+mod erratum;
+mod help;
+mod share;
+
+use leptos::html::Dialog;
+use leptos::prelude::*;
+
+use crate::state::layout::Sheet;
+use crate::state::session::Session;
+use crate::widgets::{Icon, icon_button};
+use crate::wording;
+
+pub fn dialog(session: Session) -> AnyView {
+    let (sheet, dialog) = (session.layout.sheet, NodeRef::<Dialog>::new());
+    Effect::new(move |_| match (dialog.get(), sheet.get()) {
+        (Some(dialog), Some(_)) if !dialog.open() => drop(dialog.show_modal()),
+        (Some(dialog), None) => dialog.close(),
+        _ => {}
+    });
+    let title = move || match sheet.get() {
+        Some(Sheet::Erratum(erratum)) => wording::erratum(session.locale.get(), &session.say(&erratum.title())),
+        Some(Sheet::Download) => session.text(wording::DOWNLOAD).into(),
+        Some(Sheet::Share) => session.text(wording::SHARE).into(),
+        Some(Sheet::Course) => session.text(wording::LESSONS).into(),
+        Some(Sheet::Author) => session.text(wording::WRITE_LESSON).into(),
+        Some(Sheet::Help) | None => session.text(wording::HELP).into(),
+    };
+    let body = move || {
+        let sheet = sheet.get()?;
+        Some(untrack(|| match sheet {
+            Sheet::Erratum(erratum) => erratum::sheet(session, erratum),
+            Sheet::Download => download::sheet(session),
+            Sheet::Share => share::sheet(session),
+            Sheet::Course => course::sheet(session),
+            Sheet::Author => author::sheet(session),
+            Sheet::Help => help::sheet(session),
+        }))
+    };
+    let closed = move |_| {
+        if dialog.get().is_some_and(|dialog| !dialog.open()) {
+            sheet.set(None);
+        }
+    };
+    view! {
+        <dialog node_ref=dialog aria-labelledby="sheet-title" class:wide=move || sheet.get() == Some(Sheet::Author) on:close=closed>
+            <div class="sheet-heading">
+                <h2 id="sheet-title">{title}</h2>
+                {icon_button(session, Icon::Close, wording::CLOSE, move || sheet.set(None))}
+            </div>
+            {body}
+        </dialog>
+    }
+    .into_any()
+}

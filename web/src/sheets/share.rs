@@ -1,0 +1,96 @@
+//! A link to this moment, and a snippet that embeds it.
+
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::state::layout::Pane;
+use crate::state::scene::Scene;
+use crate::state::session::Session;
+use crate::widgets::{button, choice_of, title_of};
+use crate::wording::{self, Phrase};
+use crate::{bridge, opening};
+
+/// Each is a value for a parameter, where nothing follows the reader's browser.
+type Setting = &'static [(&'static str, &'static str, Phrase)];
+const THEMES: Setting =
+    &[("", "auto", wording::READERS_THEME), ("light", "light", wording::LIGHT), ("dark", "dark", wording::DARK)];
+const LOCALES: Setting =
+    &[("", "auto", wording::READERS_LOCALE), ("en", "en", wording::ENGLISH), ("pt-BR", "pt-BR", wording::PORTUGUESE)];
+
+pub fn sheet(session: Session) -> AnyView {
+    let scene = session.scene();
+    let about = if scene.lesson.is_some() { wording::LINK_WITH_LESSON } else { wording::LINK_CARRIES };
+    view! { <p class="note">{session.text(about)}</p> {link_and_embed(session, Signal::stored(Some(scene)))} }
+        .into_any()
+}
+
+pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView {
+    let fragment = RwSignal::new(Ok(None::<String>));
+    Effect::new(move |_| {
+        let scene = scene.get();
+        spawn_local(async move {
+            let packed = match scene {
+                Some(scene) => opening::fragment_for(scene).await.map(Some).ok_or(()),
+                None => Ok(None),
+            };
+            fragment.try_set(packed);
+        });
+    });
+    let (theme, locale, read_only) = (RwSignal::new(""), RwSignal::new(""), RwSignal::new(false));
+    let panes = Pane::FIVE.map(|pane| (pane, RwSignal::new(!matches!(pane, Pane::Tokens | Pane::Trace))));
+    let with_fragment =
+        move |write: &dyn Fn(String) -> String| fragment.get().ok().flatten().map(write).unwrap_or_default();
+    let link = Signal::derive(move || with_fragment(&|fragment| opening::site() + &fragment));
+    let snippet = Signal::derive(move || {
+        let chosen: Vec<_> = panes.iter().filter(|(_, on)| on.get()).map(|(pane, _)| pane.id()).collect();
+        let settings = [
+            ("panes", chosen.join(",")),
+            ("theme", theme.get().into()),
+            ("locale", locale.get().into()),
+            ("readonly", "1".repeat(read_only.get().into())),
+        ];
+        let query: String = settings
+            .iter()
+            .filter(|(_, value)| !value.is_empty())
+            .map(|(name, value)| format!("&amp;{name}={value}"))
+            .collect();
+        with_fragment(&|fragment| {
+            let look = r#"title="Cradle" width="100%" height="620" style="border:0" loading="lazy""#;
+            format!(r#"<iframe src="{}?embed=1{query}{fragment}" {look}></iframe>"#, opening::site())
+        })
+    });
+    let tick = move |label: Phrase, state: RwSignal<bool>| {
+        view! { <label><input type="checkbox" checked=state.get_untracked() on:change=move |_| state.set(!state.get()) />{session.label(label)}</label> }
+    };
+    view! {
+        <p class="trouble" hidden=move || fragment.read().is_ok()>{session.label(wording::TOO_LARGE_TO_SHARE)}</p>
+        {copyable(session, wording::LINK, link)}
+        {copyable(session, wording::EMBED, snippet)}
+        <div class="line-of-fields">{panes.into_iter().map(|(pane, on)| tick(title_of(pane).1, on)).collect_view()}</div>
+        <div class="line-of-fields">
+            {choice_of(session, wording::EMBED_THEME, THEMES, theme)}
+            {choice_of(session, wording::EMBED_LOCALE, LOCALES, locale)}
+            {tick(wording::READ_ONLY, read_only)}
+        </div>
+    }
+    .into_any()
+}
+
+/// The text is in view too, for places where the clipboard is blocked.
+fn copyable(session: Session, title: Phrase, text: Signal<String>) -> AnyView {
+    let outcome = RwSignal::new(None::<Phrase>);
+    let copy = move || {
+        spawn_local(async move {
+            let copied = bridge::copy(&text.get_untracked()).await.is_truthy();
+            outcome.try_set(Some(if copied { wording::COPIED } else { wording::COPY_BY_HAND }));
+        });
+    };
+    view! {
+        <h3>{session.label(title)} " " <span class="note" aria-live="polite">{move || outcome.get().map(|said| session.text(said))}</span></h3>
+        <div class="line-of-fields">
+            <input type="text" readonly aria-label=session.label(title) prop:value=move || text.get() on:focus:target=|event| event.target().select() />
+            {button(session, "", wording::COPY, copy)}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,105 @@
+//! The timeline's one slider. The compile lies from -1 to 0 and the run from 0 to 1, however long each is.
+
+use leptos::prelude::*;
+use web_sys::KeyboardEvent;
+
+use crate::commands::compile_to;
+use crate::state::session::Session;
+use crate::wording::{self, grouped};
+
+/// How far ahead a run whose end is not known can be dragged.
+const LEAST_RUN: u64 = 50;
+
+/// A place on the timeline counts the events, and then the steps.
+#[derive(Clone, Copy, PartialEq)]
+struct Extent {
+    events: u64,
+    steps: u64,
+    place: u64,
+}
+
+impl Extent {
+    fn of(session: Session) -> Self {
+        let events = session.compilation.read().events().len() as u64;
+        let least = if session.runner.has_ended.get() { 0 } else { LEAST_RUN };
+        let (step, steps) = session.runner.now.get().map_or((0, 0), |now| (now.steps, now.furthest_step.max(least)));
+        Self { events, steps, place: session.timeline.event.get().map_or(events + step, |event| event as u64) }
+    }
+
+    fn value(self) -> f64 {
+        let length = if self.place < self.events { self.events } else { self.steps };
+        (self.place as f64 - self.events as f64) / length.max(1) as f64
+    }
+
+    fn place_of(self, value: f64) -> u64 {
+        let length = if value < 0.0 { self.events } else { self.steps };
+        (self.events as f64 + value * length as f64).round() as u64
+    }
+
+    fn place_after(self, key: &str) -> Option<u64> {
+        Some(match key {
+            "ArrowRight" | "ArrowUp" => self.place + 1,
+            "ArrowLeft" | "ArrowDown" => self.place.saturating_sub(1),
+            "PageUp" => self.place + 10,
+            "PageDown" => self.place.saturating_sub(10),
+            _ => return None,
+        })
+    }
+}
+
+pub fn slider(session: Session) -> AnyView {
+    let extent = Memo::new(move |_| Extent::of(session));
+    let input = NodeRef::<leptos::html::Input>::new();
+    let go = move |place: u64| {
+        session.stop_pointing();
+        session.timeline.playing.set(false);
+        match place.checked_sub(extent.get().events) {
+            None => compile_to(session, place as usize),
+            Some(step) => {
+                session.timeline.go(None);
+                session.runner.seek(step);
+            }
+        }
+    };
+    // The thumb goes to where the timeline really is, even if that has not changed.
+    Effect::new(move |_| {
+        session.runner.now.track();
+        input.get().map(|input| input.set_value_as_number(extent.get().value()))
+    });
+    let key = move |event: KeyboardEvent| {
+        if let Some(place) = extent.get().place_after(&event.key()) {
+            event.prevent_default();
+            go(place);
+        }
+    };
+    let captions = Memo::new(move |_| {
+        let (Extent { events, place, .. }, locale) = (extent.get(), session.locale.get());
+        let compile = match place < events {
+            true => wording::compile_step(locale, &grouped(locale, place + 1), &grouped(locale, events)),
+            false => wording::compile_steps(locale, &grouped(locale, events)),
+        };
+        let run = match place.checked_sub(events).filter(|_| session.runner.now.read().is_some()) {
+            Some(step) => wording::run_step(locale, &grouped(locale, step)),
+            None => session.text(wording::RUN_PHASE).into(),
+        };
+        [compile, run]
+    });
+    view! {
+        <div class="timeline" style=move || format!("--at:{}", (extent.get().value() * 1000.0) as i32)>
+            <span class="compile" aria-hidden="true">{move || captions.read()[0].clone()}</span>
+            <span class="run" aria-hidden="true">{move || captions.read()[1].clone()}</span>
+            <input
+                type="range"
+                min="-1"
+                max="1"
+                step="any"
+                node_ref=input
+                aria-label=session.label(wording::TIMELINE)
+                aria-valuetext=move || captions.read()[usize::from(session.timeline.event.get().is_none())].clone()
+                on:keydown=key
+                on:input:target=move |event| go(extent.get().place_of(event.target().value_as_number()))
+            />
+        </div>
+    }
+    .into_any()
+}

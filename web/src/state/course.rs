@@ -1,0 +1,213 @@
+//! The lesson that is open, and how far the student has come in each.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use compiler_core::Locale;
+use cradle_lessons::{ExerciseKind, Lesson, LessonError, Position, Setup, Step, Verdict};
+use leptos::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::layout::{Layout, Pane};
+use super::scene::{File, Scene};
+use super::storage;
+use super::workspace::{Origin, Workspace};
+use crate::{bridge, launch};
+
+/// The ids of the lessons in `public/lessons`, in the order of the course.
+pub fn built_in() -> impl Iterator<Item = String> {
+    let later = ["simple-passes", "simple-optimising", "xodo-frames", "xodo-pointers"];
+    let parts = (1..=16).map(|part| format!("part-{part:02}"));
+    ["tour".into()].into_iter().chain(parts).chain(later.map(String::from))
+}
+
+pub fn address_of(id: &str, locale: Locale) -> String {
+    format!("lessons/{}/{id}.md", locale.tag())
+}
+
+pub struct OpenLesson {
+    pub lesson: Lesson,
+    pub text: String,
+    /// It has a translation, and may have a lesson after it.
+    pub is_built_in: bool,
+}
+
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
+    pub step: usize,
+    /// The ids of the exercises that have been passed.
+    pub passed: Vec<String>,
+    /// For each exercise that has been begun, the id of the saved program.
+    works: BTreeMap<String, String>,
+}
+
+impl Progress {
+    fn key(lesson: &str) -> String {
+        format!("cradle.lesson.{lesson}")
+    }
+
+    pub fn of(lesson: &str) -> Self {
+        storage::read(&Self::key(lesson)).unwrap_or_default()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Course {
+    pub open: RwSignal<Option<Arc<OpenLesson>>>,
+    pub step: RwSignal<usize>,
+    pub progress: RwSignal<Progress>,
+    pub verdict: RwSignal<Option<Verdict>>,
+    /// The editor holds the current step's program, as given or as the student has changed it.
+    on_topic: StoredValue<bool>,
+    workspace: Workspace,
+    layout: Layout,
+}
+
+impl Course {
+    pub fn new(workspace: Workspace, layout: Layout) -> Self {
+        let course = Self {
+            open: RwSignal::default(),
+            step: RwSignal::default(),
+            progress: RwSignal::default(),
+            verdict: RwSignal::default(),
+            on_topic: StoredValue::new(false),
+            workspace,
+            layout,
+        };
+        let origin = Memo::new(move |_| workspace.origin.get());
+        Effect::new(move |_| {
+            let origin = origin.get();
+            untrack(|| course.remember_work(origin));
+        });
+        course
+    }
+
+    pub fn current_step(self) -> Option<Step> {
+        self.open.get()?.lesson.steps.get(self.step.get()).cloned()
+    }
+
+    /// Opens a lesson at a step, or else where the student left it.
+    pub fn begin(self, text: String, is_built_in: bool, step: Option<usize>) -> Result<(), LessonError> {
+        let lesson = Lesson::parse(&text)?;
+        let progress = if self.workspace.saves { Progress::of(&lesson.id) } else { Progress::default() };
+        let step = step.unwrap_or(progress.step).min(lesson.steps.len() - 1);
+        self.progress.set(progress);
+        self.open.set(Some(Arc::new(OpenLesson { lesson, text, is_built_in })));
+        self.go(step)
+    }
+
+    /// Changes the words, and leaves the panes as they are.
+    pub fn translate(self, text: String) {
+        let id = self.open.get_untracked().map(|open| open.lesson.id.clone());
+        if let Some(lesson) = Lesson::parse(&text).ok().filter(|lesson| Some(&lesson.id) == id.as_ref()) {
+            self.open.set(Some(Arc::new(OpenLesson { lesson, text, is_built_in: true })));
+        }
+    }
+
+    pub fn close(self) {
+        self.open.set(None);
+        self.layout.show_only(&[]);
+        launch::remember_lesson(None).and_then(|()| launch::set_fragment("")).ok();
+    }
+
+    pub fn go(self, index: usize) -> Result<(), LessonError> {
+        self.step.set(index);
+        self.verdict.set(None);
+        self.record(|progress| progress.step = index);
+        let Some(step) = untrack(|| self.current_step()) else { return Ok(()) };
+        let begun = step.exercise.as_ref().and_then(|task| self.progress.read_untracked().works.get(&task.id).cloned());
+        self.set_up(&step, begun)
+    }
+
+    /// Loads the step's own program again. What the student made of it stays in the library.
+    pub fn start_over(self) -> Result<(), LessonError> {
+        self.verdict.set(None);
+        self.current_step().map_or(Ok(()), |step| self.set_up(&step, None))
+    }
+
+    fn set_up(self, step: &Step, work_id: Option<String>) -> Result<(), LessonError> {
+        let files = step.program.files.iter().map(|(name, text)| File::new(name, text)).collect();
+        let mut scene =
+            with_setup(Scene::new(step.program.language, files).with_options(step.program.options), &step.setup);
+        let position = step.position();
+        match position {
+            Ok(Position::Compile(event)) => scene.event = Some(event),
+            Ok(Position::Run(steps)) => scene.step = steps,
+            _ => {}
+        }
+        match work_id.and_then(|id| self.workspace.saved(&id).zip(Some(id))) {
+            Some((work, id)) => {
+                self.workspace.open(Scene { files: work.files, event: None, step: 0, ..scene }, Origin::Saved(id))
+            }
+            None if scene.files.is_empty() && step.exercise.is_none() => {}
+            None if scene.files.is_empty() => {
+                self.workspace.open(Scene { files: vec![File::new("", "")], ..scene }, Origin::Given)
+            }
+            None => self.workspace.open(scene, Origin::Given),
+        }
+        self.on_topic.set_value(true);
+        let panes: Vec<_> = step.panes.iter().filter_map(|id| Pane::from_id(id)).collect();
+        self.layout.show_only(&panes);
+        self.layout.bring_forward(panes.first().copied().unwrap_or(Pane::Source));
+        position.map(drop)
+    }
+
+    /// Call when the user opens some other program, so that it is not taken for an answer.
+    pub fn leave_topic(self) {
+        self.on_topic.set_value(false);
+    }
+
+    fn remember_work(self, origin: Origin) -> Option<()> {
+        let exercise = self.current_step()?.exercise.filter(|exercise| exercise.kind != ExerciseKind::Predict)?;
+        let (Origin::Saved(id), true) = (origin, self.on_topic.get_value()) else { return None };
+        self.record(|progress| drop(progress.works.insert(exercise.id, id)));
+        Some(())
+    }
+
+    /// Grades the editor's files or, for a prediction, `answer`.
+    pub fn check(self, answer: &str) -> Option<()> {
+        let (step, open, files) = (self.current_step()?, self.open.get()?, self.workspace.files.get());
+        let exercise = step.exercise.as_ref()?;
+        let handed_in: Vec<_> = match exercise.kind {
+            ExerciseKind::Predict => vec![("", answer)],
+            _ => files.iter().map(|file| (file.name.as_str(), file.text.as_str())).collect(),
+        };
+        let verdict = step.grade(&handed_in)?;
+        if verdict.passed() && !self.progress.read().passed.contains(&exercise.id) {
+            self.record(|progress| progress.passed.push(exercise.id.clone()));
+        }
+        bridge::report_result(&open.lesson.id, &exercise.id, verdict.checks, verdict.failures.len());
+        self.verdict.set(Some(verdict));
+        Some(())
+    }
+
+    /// Puts the machine at the start of a failed check's run.
+    pub fn debug(self, setup: &Setup) {
+        let scene = with_setup(self.workspace.current(), setup);
+        let options = self.current_step().map_or(scene.options(), |step| step.program.options);
+        self.workspace.start_values.set(scene.start_values.clone());
+        self.workspace.options.set(options);
+
+        self.workspace.arrival.set_value(Some(scene));
+        self.layout.show_only(&[]);
+    }
+
+    /// Starts from what is stored, which another tab may have added to.
+    fn record(self, change: impl FnOnce(&mut Progress)) {
+        let key = self.open.get_untracked().filter(|_| self.workspace.saves).map(|open| Progress::key(&open.lesson.id));
+        let stored = key.as_deref().filter(|_| !self.workspace.cannot_save.get_untracked()).and_then(storage::read);
+        let mut progress = stored.unwrap_or_else(|| self.progress.get_untracked());
+        change(&mut progress);
+        if key.is_some_and(|key| storage::write(&key, &progress).is_err()) {
+            self.workspace.cannot_save.set(true);
+        }
+        self.progress.set(progress);
+    }
+}
+
+fn with_setup(scene: Scene, setup: &Setup) -> Scene {
+    let mut start_values = BTreeMap::new();
+    start_values.extend(setup.start_values.iter().cloned());
+    Scene { start_values, input: setup.input.clone(), ..scene }
+}

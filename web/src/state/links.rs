@@ -1,0 +1,211 @@
+//! What the user points at, and its counterparts in the other panes.
+
+use compiler_core::{Compilation, EventKind, Span, SymbolKind, TokenKind};
+
+use super::layout::Pane;
+use super::timeline::{end_of_rule, rules_at};
+
+/// Each holds an index into its list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Target {
+    Token(usize),
+    Event(usize),
+    Line(usize),
+    Symbol(usize),
+    Register(usize),
+    Flag(usize),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Pointer {
+    pub target: Target,
+    /// This pane is left where it is, while the others scroll.
+    pub pane: Pane,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Counterparts {
+    /// In the order of the source.
+    pub spans: Vec<Span>,
+    pub event: Option<usize>,
+    /// In the order of the listing.
+    pub lines: Vec<usize>,
+    pub symbol: Option<usize>,
+}
+
+impl Target {
+    /// As it stands in an element's `data-link`.
+    pub fn encode(self) -> String {
+        let (kind, index) = match self {
+            Self::Token(index) => ("token", index),
+            Self::Event(index) => ("event", index),
+            Self::Line(index) => ("line", index),
+            Self::Symbol(index) => ("symbol", index),
+            Self::Register(index) => ("register", index),
+            Self::Flag(index) => ("flag", index),
+        };
+        format!("{kind} {index}")
+    }
+
+    pub fn decode(text: &str) -> Option<Self> {
+        let index = text.split_once(' ')?.1.parse().ok()?;
+        let kinds = [Self::Token, Self::Event, Self::Line, Self::Symbol, Self::Register, Self::Flag];
+        kinds.into_iter().map(|kind| kind(index)).find(|target| target.encode() == text)
+    }
+}
+
+impl Counterparts {
+    /// There are none for a register, or for an index that belongs to an earlier compilation.
+    pub fn of(compilation: &Compilation, target: Target) -> Option<Self> {
+        match target {
+            Target::Token(token) => Self::of_token(compilation, token),
+            Target::Event(event) => Self::of_event(compilation, event),
+            Target::Line(line) => Self::of_line(compilation, line),
+            Target::Symbol(symbol) => Self::of_symbol(compilation, symbol),
+            Target::Register(_) | Target::Flag(_) => None,
+        }
+    }
+
+    pub fn covers(&self, span: Span) -> bool {
+        self.spans.iter().any(|own| own.contains(span))
+    }
+
+    pub fn has_line(&self, line: usize) -> bool {
+        self.lines.binary_search(&line).is_ok()
+    }
+
+    /// A token's code is that of the smallest piece of source that holds it and has any.
+    fn of_token(compilation: &Compilation, index: usize) -> Option<Self> {
+        let token = compilation.tokens().get(index)?;
+        let spans = compilation.lines().iter().filter_map(|line| line.span);
+        let smallest = spans.filter(|span| span.contains(token.span)).min_by_key(|span| span.range().len());
+        let lines = lines_where(compilation, |line| smallest.is_some() && line.span == smallest);
+        let symbol = Scopes::new(compilation, compilation.source().slice(token.span)).resolve(token.span);
+        Some(Self { spans: vec![token.span], event: token.event, lines, symbol })
+    }
+
+    fn of_event(compilation: &Compilation, index: usize) -> Option<Self> {
+        let event = compilation.events().get(index)?;
+        let found = match event.kind {
+            EventKind::Match { token } => Self::of_token(compilation, token)?,
+            EventKind::Emit { line } | EventKind::Patch { line } => Self::of_line(compilation, line)?,
+            EventKind::Declare { symbol } => Self::of_symbol(compilation, symbol)?,
+            EventKind::Enter { .. } => {
+                let inside = index..=end_of_rule(compilation.events(), index);
+                let lines = lines_where(compilation, |line| line.event.is_some_and(|event| inside.contains(&event)));
+                Self { spans: vec![event.span], lines, ..Self::default() }
+            }
+            _ => Self { spans: vec![event.span], ..Self::default() },
+        };
+        Some(Self { event: Some(index), ..found })
+    }
+
+    fn of_line(compilation: &Compilation, index: usize) -> Option<Self> {
+        let line = compilation.lines().get(index)?;
+        let held =
+            compilation.symbols().iter().position(|symbol| line.address.is_some() && symbol.address == line.address);
+        let named = line.span.and_then(|span| Scopes::new(compilation, compilation.source().slice(span)).resolve(span));
+        Some(Self {
+            spans: line.span.into_iter().collect(),
+            event: line.event,
+            lines: vec![index],
+            symbol: named.or(held),
+        })
+    }
+
+    fn of_symbol(compilation: &Compilation, index: usize) -> Option<Self> {
+        let (symbol, source) = (compilation.symbols().get(index)?, compilation.source());
+        let scopes = Scopes::new(compilation, &symbol.name);
+        let words =
+            compilation.tokens().iter().filter(|token| token.kind != TokenKind::Keyword).map(|token| token.span);
+        let spans: Vec<_> = words
+            .filter(|&span| {
+                source.slice(span).eq_ignore_ascii_case(&symbol.name) && scopes.resolve(span) == Some(index)
+            })
+            .collect();
+        let lines = lines_where(compilation, |line| {
+            let mentions = || {
+                let mut words = line.text.split(|sign: char| !sign.is_alphanumeric());
+                words.any(|word| word.eq_ignore_ascii_case(&symbol.name))
+            };
+            let uses = |span: Span| {
+                let first = spans.get(spans.partition_point(|name| name.start < span.start));
+                first.is_some_and(|&name| name == span || span.contains(name) && mentions())
+            };
+            line.span.is_some_and(uses) || line.address.is_some() && line.address == symbol.address
+        });
+        Some(Self { spans, event: declaration(compilation, index), lines, symbol: Some(index) })
+    }
+}
+
+fn lines_where(compilation: &Compilation, test: impl Fn(&compiler_core::Line) -> bool) -> Vec<usize> {
+    compilation.lines().iter().enumerate().filter(|(_, line)| test(line)).map(|(index, _)| index).collect()
+}
+
+fn declaration(compilation: &Compilation, symbol: usize) -> Option<usize> {
+    compilation.events().iter().position(|event| event.kind == EventKind::Declare { symbol })
+}
+
+/// The symbols of one name, each with the source in which it may be used.
+struct Scopes<'a> {
+    compilation: &'a Compilation,
+    symbols: Vec<(usize, Option<Span>)>,
+}
+
+impl<'a> Scopes<'a> {
+    fn new(compilation: &'a Compilation, name: &str) -> Self {
+        let named =
+            compilation.symbols().iter().enumerate().filter(|(_, symbol)| symbol.name.eq_ignore_ascii_case(name));
+        Self { compilation, symbols: named.map(|(index, _)| (index, routine_of(compilation, index))).collect() }
+    }
+
+    /// Prefers the exact spelling, then a local, then the same file, then the latest declaration before the use.
+    fn resolve(&self, usage: Span) -> Option<usize> {
+        let source = self.compilation.source();
+        let visible = self.symbols.iter().filter(|(_, scope)| scope.is_none_or(|scope| scope.contains(usage)));
+        let best = visible.max_by_key(|(index, scope)| {
+            let symbol = &self.compilation.symbols()[*index];
+            let same_file = source.file_of(symbol.span) == source.file_of(usage);
+            (symbol.name == source.slice(usage), scope.is_some(), same_file, symbol.span.start <= usage.start)
+        });
+        best.map(|&(index, _)| index)
+    }
+}
+
+/// For a parameter or a local: the source of the innermost rule that declared both it and its routine.
+fn routine_of(compilation: &Compilation, symbol: usize) -> Option<Span> {
+    let (symbols, events) = (compilation.symbols(), compilation.events());
+    matches!(symbols[symbol].kind, SymbolKind::Parameter | SymbolKind::Local).then_some(())?;
+    let routine =
+        symbols[..symbol].iter().rfind(|other| matches!(other.kind, SymbolKind::Procedure | SymbolKind::Function))?;
+    let mut spans = rules_at(events, declaration(compilation, symbol)?).map(|rule| events[rule].span);
+    spans.find(|span| span.contains(routine.span))
+}
+
+#[cfg(test)]
+mod tests {
+    use compiler_core::{Language, Options, compile};
+
+    use super::*;
+
+    #[test]
+    fn an_operator_leads_to_the_code_of_its_operation() {
+        let compilation = compile(Language::from_id("ch3").unwrap(), "x = a + b * c", &Options::default());
+        let times = Counterparts::of(&compilation, Target::Token(5)).unwrap();
+        let code: Vec<_> = times.lines.iter().map(|&line| compilation.lines()[line].text.trim()).collect();
+        assert_eq!(code, ["POP BX", "IMUL BX"]);
+    }
+
+    #[test]
+    fn a_parameter_hides_a_global_only_inside_its_procedure() {
+        let text = "va pq(a) b a=a e Pm b a=1 q(a) e.";
+        let compilation = compile(Language::from_id("ch13-value").unwrap(), text, &Options::default());
+        assert_eq!(compilation.first_error(), None);
+        let uses = |kind| {
+            let symbol = compilation.symbols().iter().position(|symbol| symbol.kind == kind).unwrap();
+            let spans = Counterparts::of(&compilation, Target::Symbol(symbol)).unwrap().spans;
+            spans.iter().map(|span| span.start).collect::<Vec<_>>()
+        };
+        assert_eq!((uses(SymbolKind::Variable), uses(SymbolKind::Parameter)), (vec![1, 22, 28], vec![6, 11, 13]));
+    }
+}

@@ -1,0 +1,13 @@
+//! All that the page remembers. Nothing here draws.
+
+pub mod course;
+pub mod layout;
+pub mod links;
+pub mod preferences;
+pub mod runner;
+pub mod scene;
+pub mod session;
+pub mod snapshot;
+pub mod storage;
+pub mod timeline;
+pub mod workspace;

@@ -1,0 +1,75 @@
+//! A program at one place on its timeline: what a link carries, and what a lesson's step sets up.
+
+use std::collections::BTreeMap;
+
+use compiler_core::{Compilation, Language, Options, Syntax, compile_files};
+use serde::{Deserialize, Serialize};
+
+pub const UNNAMED: &str = "program";
+
+/// This is version 1 of a link's contents, so a field may be added but never changed.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase", default)]
+pub struct Scene {
+    pub language: String,
+    /// There are none in a link that holds only a lesson.
+    pub files: Vec<File>,
+    pub as_printed: bool,
+    pub tasm: bool,
+    pub optimize: bool,
+    pub start_values: BTreeMap<String, i64>,
+    pub input: String,
+    /// The compiler's latest event or, once it has finished, none.
+    pub event: Option<usize>,
+    pub step: u64,
+    /// The whole file of the lesson that is open.
+    pub lesson: Option<String>,
+    pub lesson_step: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct File {
+    pub name: String,
+    pub text: String,
+}
+
+impl Scene {
+    pub fn new(language: Language, files: Vec<File>) -> Self {
+        Self { language: language.id().into(), files, ..Self::default() }
+    }
+
+    pub fn with_options(self, options: Options) -> Self {
+        let tasm = options.syntax == Syntax::Tasm;
+        Self { as_printed: options.as_printed, tasm, optimize: options.optimize, ..self }
+    }
+
+    pub fn options(&self) -> Options {
+        let syntax = if self.tasm { Syntax::Tasm } else { Syntax::Nasm };
+        Options::default().as_printed(self.as_printed).optimize(self.optimize).syntax(syntax)
+    }
+}
+
+impl File {
+    pub fn new(name: &str, text: &str) -> Self {
+        // The editor has one kind of line break, and the compiler must see the same text.
+        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        Self { name: if name.is_empty() { UNNAMED } else { name }.into(), text }
+    }
+
+    pub fn stem(&self) -> &str {
+        self.name.rsplit_once('.').map_or(&self.name, |(stem, _)| stem)
+    }
+
+    pub fn full_name(&self, language: Language) -> String {
+        match language.extension() {
+            Some(extension) if !self.name.contains('.') => format!("{}.{extension}", self.name),
+            _ => self.name.clone(),
+        }
+    }
+}
+
+pub fn compile(language: Language, files: &[File], options: &Options) -> Compilation {
+    let names: Vec<_> = files.iter().map(|file| file.full_name(language)).collect();
+    let files: Vec<_> = names.iter().zip(files).map(|(name, file)| (name.as_str(), file.text.as_str())).collect();
+    compile_files(language, &files, options)
+}

@@ -1,0 +1,204 @@
+//! The page's state, which every pane reads.
+
+use std::sync::Arc;
+
+use compiler_core::{Breakpoint, Compilation, EventKind, Locale, Message, Span, Status};
+use leptos::prelude::*;
+
+use super::course::Course;
+use super::layout::{Layout, Pane};
+use super::links::{Counterparts, Pointer, Target};
+use super::preferences::Preferences;
+use super::runner::Runner;
+use super::scene::{self, Scene};
+use super::timeline::{self, Timeline};
+use super::workspace::Workspace;
+use crate::launch::Launch;
+use crate::wording::{Notice, Phrase};
+
+/// How many tints statements take turns with. The style sheet defines as many.
+pub const TINTS: [&str; 4] = ["tint-0", "tint-1", "tint-2", "tint-3"];
+
+/// A reference, so that the many closures that hold it stay small.
+pub type Session = &'static State;
+
+pub struct State {
+    pub embedded: bool,
+    pub read_only: bool,
+    pub locale: RwSignal<Locale>,
+    pub preferences: Preferences,
+    pub layout: Layout,
+    pub workspace: Workspace,
+    pub course: Course,
+    pub runner: Runner,
+    pub timeline: Timeline,
+    /// Set together with the machine, so that the two always belong to each other.
+    pub compilation: RwSignal<Arc<Compilation>>,
+    pub spotlight: Memo<Spotlight>,
+    /// What the mouse is over.
+    pub hovered: RwSignal<Option<Pointer>>,
+    /// What was last clicked, tapped or reached by keyboard. It holds until the timeline moves.
+    pub selected: RwSignal<Option<Pointer>>,
+    pub pointer: Memo<Option<Pointer>>,
+    pub linked: Memo<Counterparts>,
+    pub notice: RwSignal<Option<Notice>>,
+    /// These two are the user's text, so they outlive the views that they are typed in.
+    pub pasted_listing: RwSignal<String>,
+    pub lesson_draft: RwSignal<String>,
+}
+
+/// The piece of the program that all panes mark: the compiler's latest event, the next instruction, or else the error.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Spotlight {
+    pub span: Option<Span>,
+    /// It has a row in the trace.
+    pub event: Option<usize>,
+    /// The `Enter` of the rule at work.
+    pub rule: Option<usize>,
+    /// While compiling, the index of the next token.
+    pub lookahead: Option<usize>,
+}
+
+impl State {
+    pub fn start(launch: &Launch) -> Session {
+        let (workspace, runner, timeline) = (Workspace::new(launch), Runner::new(), Timeline::new());
+        let compiled = Memo::new_with_compare(
+            move |_| {
+                Arc::new(scene::compile(workspace.language.get(), &workspace.files.read(), &workspace.options.get()))
+            },
+            |_, _| true,
+        );
+        let compilation = RwSignal::new(compiled.get_untracked());
+        let (hovered, selected) = (RwSignal::new(None), RwSignal::new(None));
+        let pointer = Memo::new(move |_| hovered.get().or(selected.get()));
+        let find_links = move |pointer: Pointer| Counterparts::of(&compilation.read(), pointer.target);
+        let (preferences, layout) = (Preferences::new(launch), Layout::new(&launch.panes));
+        let session: Session = Box::leak(Box::new(Self {
+            embedded: launch.embedded,
+            read_only: launch.read_only,
+            locale: preferences.locale,
+            preferences,
+            layout,
+            workspace,
+            course: Course::new(workspace, layout),
+            runner,
+            timeline,
+            compilation,
+            spotlight: Memo::new(move |_| find_spotlight(&compilation.read(), timeline, runner)),
+            hovered,
+            selected,
+            pointer,
+            linked: Memo::new(move |_| pointer.get().and_then(find_links).unwrap_or_default()),
+            notice: RwSignal::default(),
+            pasted_listing: RwSignal::default(),
+            lesson_draft: RwSignal::default(),
+        }));
+        Effect::new(move |_| {
+            workspace.start_values.track();
+            let latest = compiled.get();
+            untrack(|| session.load(latest));
+        });
+        session
+    }
+
+    fn load(&self, latest: Arc<Compilation>) {
+        if !Arc::ptr_eq(&latest, &self.compilation.read()) {
+            // The listing's lines have other numbers now.
+            self.runner.breakpoints.write().retain(|breakpoint| matches!(breakpoint, Breakpoint::SourceLine(..)));
+            self.compilation.set(Arc::clone(&latest));
+        }
+        let arrival = self.workspace.arrival.write_value().take().unwrap_or_default();
+        self.stop_pointing();
+        self.timeline.playing.set(false);
+        self.timeline.go(arrival.event.filter(|&event| event < latest.events().len()));
+        self.runner.load(latest, &self.workspace.start_values.read(), &arrival.input);
+        if arrival.event.is_none() && arrival.step > 0 {
+            self.runner.seek(arrival.step);
+        }
+    }
+
+    /// All that a link to this moment must carry.
+    pub fn scene(&self) -> Scene {
+        self.compilation.track();
+        let (input, step) = self.runner.inspect(|machine| (machine.input().into(), machine.steps()));
+        let (lesson, lesson_step) = (self.course.open.get().map(|open| open.text.clone()), self.course.step.get());
+        Scene { input, step, event: self.timeline.event.get(), lesson, lesson_step, ..self.workspace.current() }
+    }
+
+    pub fn stop_pointing(&self) {
+        for pointer in [self.hovered, self.selected] {
+            pointer.maybe_update(|pointer| pointer.take().is_some());
+        }
+    }
+
+    pub fn select(&self, pane: Pane, target: Option<Target>) {
+        self.hovered.set(None);
+        self.selected.set(target.map(|target| Pointer { target, pane }));
+    }
+
+    /// Whether a pane should scroll to the counterparts of what is pointed at.
+    pub fn is_pointing_outside(&self, pane: Pane) -> bool {
+        self.pointer.get().is_some_and(|pointer| pointer.pane != pane)
+    }
+
+    pub fn say(&self, message: &Message) -> String {
+        message.text(self.locale.get())
+    }
+
+    pub fn text(&self, phrase: Phrase) -> &'static str {
+        phrase.get(self.locale.get())
+    }
+
+    /// Text that follows the locale, for use in a view.
+    pub fn label(&'static self, phrase: Phrase) -> impl Fn() -> &'static str + Copy + Send + Sync + 'static {
+        move || self.text(phrase)
+    }
+
+    /// Such as `line 3` or, in a program of several files, `conta.xod, line 3`.
+    pub fn place(&self, span: Span) -> String {
+        let compilation = self.compilation.read();
+        let source = compilation.source();
+        let line = crate::wording::line_number(self.locale.get(), &source.line_of(span));
+        if source.files().len() > 1 { format!("{}, {line}", source.files()[source.file_of(span)].name) } else { line }
+    }
+}
+
+fn find_spotlight(compilation: &Compilation, timeline: Timeline, runner: Runner) -> Spotlight {
+    let events = compilation.events();
+    let around = |span, event: Option<usize>| Spotlight {
+        span,
+        event: event.map(|event| timeline::row_of(events, event)),
+        rule: event.and_then(|event| timeline::rules_at(events, event).next()),
+        lookahead: None,
+    };
+    if let Some(event) = timeline.event.get() {
+        let lookahead = timeline::lookahead(compilation, event);
+        // A rule's span is all that it will read, which the compiler cannot know yet.
+        let unread = compilation.tokens().get(lookahead).map_or(usize::MAX, |token| token.span.start);
+        let span = Some(events[event].span).filter(|span| match events[event].kind {
+            EventKind::Enter { .. } => false,
+            EventKind::Error { .. } => true,
+            _ => span.start < unread,
+        });
+        let last_read = compilation.tokens()[..lookahead].last().map_or(0, |token| token.span.end);
+        let span = span.map(|mut span| {
+            span.end = if span.start < last_read { span.end.min(last_read) } else { span.end };
+            span
+        });
+        return Spotlight { lookahead: Some(lookahead), ..around(span, Some(event)) };
+    }
+    let Some(now) = runner.now.get() else {
+        return around(None, events.iter().position(|event| matches!(event.kind, EventKind::Error { .. })));
+    };
+    // At full speed the mark would only flicker.
+    if runner.moving.get() && now.status == Status::Ready {
+        return Spotlight::default();
+    }
+    let line = now.program_line.map(|index| &compilation.lines()[index]);
+    line.map_or_else(Spotlight::default, |line| around(line.span, line.event))
+}
+
+/// The class that an event shares with the rest of its statement.
+pub fn tint(compilation: &Compilation, event: Option<usize>) -> &'static str {
+    event.and_then(|event| compilation.events()[event].statement).map_or("", |statement| TINTS[statement % TINTS.len()])
+}

@@ -1,0 +1,100 @@
+//! What is kept in the browser. Each program is an entry of its own, so that no write touches another.
+
+use std::collections::BTreeMap;
+
+use gloo::utils::window;
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+use web_sys::Storage;
+
+use super::scene::File;
+
+const WORK_PREFIX: &str = "cradle.work.";
+/// Every entry is a JSON object that gives its version.
+const VERSION: u32 = 1;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Work {
+    pub language: String,
+    pub files: Vec<File>,
+    pub start_values: BTreeMap<String, i64>,
+    /// Milliseconds since 1970.
+    pub saved_at: u64,
+}
+
+/// Storage is full or blocked.
+pub struct Unavailable;
+
+impl Work {
+    pub fn new(language: &str, files: Vec<File>, start_values: BTreeMap<String, i64>) -> Self {
+        Self { language: language.into(), files, start_values, saved_at: js_sys::Date::now() as u64 }
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.files.iter().all(|file| file.text.trim().is_empty())
+    }
+}
+
+fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+/// An entry from a later version, or a damaged one, reads as none.
+fn parse<T: DeserializeOwned>(json: &str) -> Option<T> {
+    #[derive(Deserialize)]
+    struct Versioned {
+        version: u32,
+    }
+    serde_json::from_str(json).ok().filter(|entry: &Versioned| entry.version == VERSION)?;
+    serde_json::from_str(json).ok()
+}
+
+pub fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
+    parse(&storage()?.get_item(key).ok()??)
+}
+
+pub fn write(key: &str, entry: &impl Serialize) -> Result<(), Unavailable> {
+    let json = serde_json::to_string(entry).map_err(|_| Unavailable)?;
+    let versioned = json.replacen('{', &format!("{{\"version\":{VERSION},"), 1);
+    storage().ok_or(Unavailable)?.set_item(key, &versioned).map_err(|_| Unavailable)
+}
+
+pub fn new_id() -> String {
+    format!("{:x}-{:x}", js_sys::Date::now() as u64, (js_sys::Math::random() * 1e9) as u32)
+}
+
+pub fn load(id: &str) -> Option<Work> {
+    read(&format!("{WORK_PREFIX}{id}")).filter(|work: &Work| !work.files.is_empty())
+}
+
+/// Every program with its id, the latest first.
+pub fn all() -> Vec<(String, Work)> {
+    let keys = storage()
+        .into_iter()
+        .flat_map(|storage| (0..storage.length().unwrap_or(0)).filter_map(move |index| storage.key(index).ok()?));
+    let mut works: Vec<(String, Work)> = Vec::new();
+    for found in keys.filter_map(|key| key.strip_prefix(WORK_PREFIX).and_then(|id| Some((id.to_owned(), load(id)?)))) {
+        works.insert(works.partition_point(|(_, other)| other.saved_at > found.1.saved_at), found);
+    }
+    works
+}
+
+/// A program with no text left is removed.
+pub fn save(id: &str, work: &Work) -> Result<(), Unavailable> {
+    let key = format!("{WORK_PREFIX}{id}");
+    match work.is_blank() {
+        true => storage().ok_or(Unavailable)?.remove_item(&key).map_err(|_| Unavailable),
+        false => write(&key, work),
+    }
+}
+
+#[test]
+fn version_1_opens_whole() {
+    let fixture = include_str!("../../tests/fixtures/work-v1.json");
+    let work: Work = parse(fixture).unwrap();
+    assert_eq!(work.language, "ch3");
+    assert_eq!(work.files, [File::new("area", "area = side * side\n")]);
+    assert_eq!(work.start_values, BTreeMap::from([("SIDE".into(), 12)]));
+    assert_eq!(parse::<Work>(&fixture.replacen('1', "2", 1)), None);
+}

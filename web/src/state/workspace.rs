@@ -1,0 +1,226 @@
+//! The program that is open, and where it came from. An edit is saved at once, and never over other text.
+
+use std::collections::BTreeMap;
+
+use compiler_core::{Example, Language, Options};
+use leptos::prelude::*;
+
+use super::scene::{self, File, Scene};
+use super::storage::{self, Work};
+use crate::launch::{self, Launch};
+
+#[derive(Clone, PartialEq)]
+pub enum Origin {
+    Example(&'static str),
+    /// Text that can be had again: a lesson's, or an erratum's.
+    Given,
+    /// Text that is nowhere else: a link's, a file's, or a new program's.
+    Unsaved,
+    Saved(String),
+}
+
+#[derive(Clone, Copy)]
+pub struct Workspace {
+    pub language: RwSignal<Language>,
+    pub options: RwSignal<Options>,
+    /// There is at least one.
+    pub files: RwSignal<Vec<File>>,
+    /// The index of the file in the editor.
+    pub active: RwSignal<usize>,
+    pub start_values: RwSignal<BTreeMap<String, i64>>,
+    pub origin: RwSignal<Origin>,
+    /// Fires when other files replace those in the editor.
+    pub opened: Trigger,
+    /// Where on the timeline a program that has just been opened should stand.
+    pub arrival: StoredValue<Option<Scene>>,
+    /// The fragment that the address gets once a link's program has been saved.
+    pub on_next_save: StoredValue<Option<String>>,
+    pub cannot_save: RwSignal<bool>,
+    /// Every saved program with its id, the latest first.
+    pub library: RwSignal<Vec<(String, Work)>>,
+    /// An embedded page leaves the student's saved work alone.
+    pub saves: bool,
+}
+
+impl Workspace {
+    pub fn new(launch: &Launch) -> Self {
+        let workspace = Self {
+            language: RwSignal::default(),
+            options: RwSignal::default(),
+            files: RwSignal::default(),
+            active: RwSignal::default(),
+            start_values: RwSignal::default(),
+            origin: RwSignal::new(Origin::Given),
+            opened: Trigger::new(),
+            arrival: StoredValue::new(None),
+            on_next_save: StoredValue::new(None),
+            cannot_save: RwSignal::default(),
+            library: RwSignal::new(if launch.embedded { Vec::new() } else { storage::all() }),
+            saves: !launch.embedded,
+        };
+        let language = launch.language.as_deref().and_then(Language::from_id);
+        match &launch.code {
+            Some(code) => workspace.open_own(language.unwrap_or_default(), vec![File::new("", code)]),
+            None => workspace.open_latest(language),
+        }
+        workspace
+    }
+
+    pub fn open(self, mut scene: Scene, origin: Origin) {
+        if self.origin.get_untracked() == Origin::Unsaved {
+            self.save();
+        }
+        let files = std::mem::take(&mut scene.files);
+        self.language.set(Language::from_id(&scene.language).unwrap_or_default());
+        self.options.set(scene.options());
+        self.files.set(files.iter().map(|file| File::new(&file.name, &file.text)).collect());
+        self.active.set(0);
+        self.start_values.set(scene.start_values.clone());
+        self.origin.set(origin);
+        self.arrival.set_value(Some(scene));
+        self.opened.notify();
+    }
+
+    /// The switches stay as the user has set them.
+    fn scene(self, language: Language, files: Vec<File>, start_values: BTreeMap<String, i64>) -> Scene {
+        Scene { start_values, ..Scene::new(language, files).with_options(self.options.get_untracked()) }
+    }
+
+    /// The program as it stands, without its place on the timeline.
+    pub fn current(self) -> Scene {
+        self.scene(self.language.get_untracked(), self.files.get_untracked(), self.start_values.get_untracked())
+    }
+
+    pub fn open_own(self, language: Language, files: Vec<File>) {
+        self.open(self.scene(language, files, BTreeMap::new()), Origin::Unsaved);
+    }
+
+    pub fn open_example(self, language: Language, example: &Example) {
+        let start_values = example.start_values.iter().map(|&(name, value)| (name.into(), value)).collect();
+        let files = [(example.id, example.source)].into_iter().chain(example.modules.iter().copied());
+        let files = files.map(|(name, text)| File::new(name, text)).collect();
+        self.open(self.scene(language, files, start_values), Origin::Example(example.id));
+    }
+
+    pub fn open_saved(self, id: &str) {
+        if let Some(Work { language, files, start_values, .. }) = self.saved(id) {
+            let language = Language::from_id(&language).unwrap_or_default();
+            self.open(self.scene(language, files, start_values), Origin::Saved(id.into()));
+        }
+    }
+
+    /// Opens the latest saved program, in this language if one is given, or else the language's first example.
+    fn open_latest(self, language: Option<Language>) {
+        let fits = |work: &Work| language.is_none_or(|language| language.id() == work.language);
+        let latest = self.library.read_untracked().iter().find(|(_, work)| fits(work)).map(|(id, _)| id.clone());
+        match latest {
+            Some(id) => self.open_saved(&id),
+            None => self.open_example(language.unwrap_or_default(), &language.unwrap_or_default().examples()[0]),
+        }
+    }
+
+    /// The user's own text stays in the editor if it is a program of the new language too.
+    pub fn choose_language(self, language: Language) {
+        let is_own = matches!(self.origin.get_untracked(), Origin::Unsaved | Origin::Saved(_));
+        if is_own && scene::compile(language, &self.files.read_untracked(), &Options::default()).first_error().is_none()
+        {
+            self.reinterpret(language);
+        } else {
+            self.open_latest(Some(language));
+        }
+    }
+
+    /// Takes the same text as a program of another language.
+    pub fn reinterpret(self, language: Language) {
+        self.language.set(language);
+        self.save();
+    }
+
+    pub fn edit(self, text: String) {
+        self.files.write()[self.active.get_untracked()].text = text;
+        self.save();
+    }
+
+    pub fn add_file(self) {
+        let is_free = |name: &String| self.files.read_untracked().iter().all(|file| file.stem() != name);
+        let name = (2..).map(|number| format!("modulo{number}")).find(is_free).unwrap_or_default();
+        self.files.write().push(File::new(&name, ""));
+        self.show_changed_files(self.files.read_untracked().len() - 1);
+    }
+
+    /// Says whether the name is free.
+    pub fn rename_file(self, name: &str) -> bool {
+        let (active, language) = (self.active.get_untracked(), self.language.get_untracked());
+        let wanted = File::new(name, "").full_name(language);
+        let taken = self.files.read_untracked().iter().position(|file| file.full_name(language) == wanted);
+        let is_free = !name.is_empty() && taken.is_none_or(|index| index == active);
+        if is_free {
+            self.files.write()[active].name = name.into();
+            self.save();
+        }
+        is_free
+    }
+
+    /// The program with the file still in it stays in the library.
+    pub fn remove_file(self) {
+        let active = self.active.get_untracked();
+        if !self.files.read_untracked()[active].text.trim().is_empty() {
+            self.save();
+            self.origin.set(Origin::Unsaved);
+        }
+        self.files.write().remove(active);
+        self.show_changed_files(active.saturating_sub(1));
+    }
+
+    fn show_changed_files(self, active: usize) {
+        self.active.set(active);
+        self.opened.notify();
+        self.save();
+    }
+
+    pub fn set_start_value(self, name: &str, value: Option<i64>) {
+        self.start_values.update(|values| match value {
+            Some(value) => drop(values.insert(name.into(), value)),
+            None => drop(values.remove(name)),
+        });
+        if matches!(self.origin.get_untracked(), Origin::Saved(_)) {
+            self.save();
+        }
+    }
+
+    pub fn saved(self, id: &str) -> Option<Work> {
+        self.library.read_untracked().iter().find(|(known, _)| known == id).map(|(_, work)| work.clone())
+    }
+
+    /// The library keeps the program for this visit even where storage will not.
+    pub fn save(self) {
+        let Scene { language, files, start_values, .. } = self.current();
+        let work = Work::new(&language, files, start_values);
+        let id = match self.origin.get_untracked() {
+            Origin::Saved(id) if !self.changed_elsewhere(&id) => id,
+            _ => storage::new_id(),
+        };
+        if self.saves {
+            let failed = storage::save(&id, &work).is_err();
+            self.cannot_save.maybe_update(|before| std::mem::replace(before, failed) != failed);
+            if !failed {
+                launch::forget_program().ok();
+                self.on_next_save.write_value().take().map(|fragment| launch::set_fragment(&fragment));
+            }
+        }
+        self.library.update(|library| {
+            library.retain(|(known, other)| *known != id && !other.is_blank());
+            library.insert(0, (id.clone(), work));
+        });
+        self.origin.set(Origin::Saved(id));
+    }
+
+    /// Whether another tab has saved under this id since this one last did.
+    fn changed_elsewhere(self, id: &str) -> bool {
+        let stored = self.saves.then(|| storage::load(id)).flatten();
+        let own_write_failed = self.cannot_save.get_untracked();
+        stored
+            .zip(self.saved(id))
+            .is_some_and(|(stored, known)| stored != known && (stored.saved_at >= known.saved_at || !own_write_failed))
+    }
+}

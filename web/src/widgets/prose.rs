@@ -1,0 +1,24 @@
+//! Text with a little form to it. No markup in it ever takes effect.
+
+use leptos::html::Div;
+use leptos::prelude::*;
+
+/// A sentence in which code stands between backticks.
+pub fn with_code(text: &str) -> Vec<AnyView> {
+    let piece = |(index, piece): (usize, &str)| match index % 2 {
+        0 => piece.to_owned().into_any(),
+        _ => view! { <code>{piece.to_owned()}</code> }.into_any(),
+    };
+    // A backtick of the user's own leaves one unpaired, and must stay in view.
+    if text.matches('`').count() % 2 == 1 {
+        vec![piece((0, text))]
+    } else {
+        text.split('`').enumerate().map(piece).collect()
+    }
+}
+
+pub fn markdown(text: Signal<String>) -> AnyView {
+    let host = NodeRef::<Div>::new();
+    Effect::new(move |_| host.get().map(|host| crate::bridge::draw_markdown(&host, &text.read())));
+    view! { <div class="prose" node_ref=host></div> }.into_any()
+}

@@ -1,0 +1,72 @@
+//! What goes wrong with things from outside, and how to mend it.
+
+use compiler_core::Locale;
+use cradle_lessons::LessonError;
+
+use super::sentences;
+
+/// A `reason` is the bridge's word: `large`, `version`, `address`, an HTTP status, or nothing.
+#[derive(Clone, PartialEq)]
+pub enum Notice {
+    UnknownLanguage(String),
+    BadLink(String),
+    NoLesson { address: String, reason: String },
+    FaultyLesson(LessonError),
+    NotText(String),
+}
+
+impl Notice {
+    pub fn text(&self, locale: Locale) -> String {
+        match self {
+            Self::UnknownLanguage(id) => unknown_language(locale, id),
+            Self::BadLink(reason) => match reason.as_str() {
+                "large" => link_too_large(locale),
+                "version" => link_too_new(locale),
+                _ => link_damaged(locale),
+            },
+            Self::NoLesson { address, reason } => match reason.as_str() {
+                "large" => lesson_too_large(locale, address),
+                "address" => not_an_address(locale, address),
+                "404" | "410" => lesson_missing(locale, address),
+                "" => lesson_unreachable(locale, address),
+                status => lesson_refused(locale, address, &status),
+            },
+            Self::FaultyLesson(error) => faulty_lesson(locale, &error.line, &error.message.get(locale)),
+            Self::NotText(name) => not_text(locale, name),
+        }
+    }
+}
+
+sentences! {
+    unknown_language(id):
+        "The link names a language, “{id}”, that Cradle does not have. Choose one from the list.",
+        "O link cita uma linguagem, “{id}”, que o Cradle não tem. Escolha uma na lista.";
+    link_damaged():
+        "This link is damaged, or was cut short. Ask for the whole link again.",
+        "Este link está danificado ou incompleto. Peça o link inteiro de novo.";
+    link_too_large():
+        "This link unpacks to more than the limit of 1 MiB, so it was not opened.",
+        "Descompactado, este link passa do limite de 1 MiB, e por isso não foi aberto.";
+    link_too_new():
+        "This link was made by a later version of Cradle. Reload the page while online.",
+        "Este link foi feito por uma versão mais nova do Cradle. Recarregue a página com acesso à internet.";
+    lesson_too_large(address):
+        "The lesson at {address} is larger than the limit of 1 MiB.",
+        "A lição em {address} passa do limite de 1 MiB.";
+    not_an_address(address):
+        "“{address}” is not a lesson's address, which starts with https:// or http://.",
+        "“{address}” não é o endereço de uma lição, que começa com https:// ou http://.";
+    lesson_missing(address):
+        "There is no lesson at {address}: the file is missing. Check the address.",
+        "Não há lição em {address}: o arquivo não existe. Confira o endereço.";
+    lesson_refused(address, status):
+        "The host refused to give the lesson at {address} (HTTP {status}). Download the file and use Open.",
+        "O servidor se recusou a entregar a lição em {address} (HTTP {status}). Baixe o arquivo e use Abrir.";
+    lesson_unreachable(address):
+        "The lesson at {address} could not be read: the network is down, or its host does not allow other sites to read it (CORS). Download the file and use Open.",
+        "Não foi possível ler a lição em {address}: a rede caiu, ou o servidor não deixa outros sites lerem o arquivo (CORS). Baixe o arquivo e use Abrir.";
+    faulty_lesson(line, message): "Line {line} of the lesson: {message}.", "Linha {line} da lição: {message}.";
+    not_text(name):
+        "“{name}” was not opened: it is binary, or larger than 1 MiB. Open the program's source, saved as plain text.",
+        "“{name}” não foi aberto: é binário, ou tem mais de 1 MiB. Abra o código-fonte do programa, salvo como texto simples.";
+}

@@ -1,0 +1,76 @@
+//! Dialogs and lessons.
+
+use super::{phrases, sentences};
+
+phrases! {
+    // Errata, downloads and help
+    SHORTEST_CASE: "The shortest case", "O menor caso";
+    TRY_BOTH: "It loads as printed. Run it, then switch to Corrected and run it again.", "Ele abre como impresso. Execute-o, troque para Corrigido e execute de novo.";
+    LOAD_CASE: "Load this case", "Abrir este caso";
+    YOUR_SOURCE: "The source", "O código-fonte";
+    WHOLE_ASSEMBLY: "Assembly, with scaffolding and runtime", "Assembly, com andaime e rotinas de apoio";
+    DOS_PROGRAM: "A program for DOS or DOSBox", "Um programa para DOS ou DOSBox";
+    SML_WORDS: "The Simpletron's 100 words", "As 100 palavras do Simpletron";
+    HOW_TO:
+        "The timeline has two halves. In the first you step the compiler, and in the second the program that it wrote. Point at anything, or select it, to see it marked in the other panes. Your text is saved in this browser as you type.",
+        "A linha do tempo tem duas metades. Na primeira você acompanha o compilador; na segunda, o programa que ele gerou. Aponte para qualquer coisa, ou selecione-a, para vê-la marcada nos outros painéis. Seu texto é salvo neste navegador enquanto você digita.";
+    BREAKPOINT_KEY: "Set or clear a breakpoint, in the source or the listing", "Marca ou desmarca um ponto de parada, no código-fonte ou na listagem";
+    ARROW_KEYS: "Move in a list or on the timeline, fold a rule, or resize a pane", "Anda numa lista ou na linha do tempo, recolhe uma regra ou redimensiona um painel";
+    ESCAPE_KEY: "Clear the selection", "Desfaz a seleção";
+    CREDITS:
+        "After Jack Crenshaw's “Let's Build a Compiler”, in Felipo Soranz's edition for the 8086; Simple and the Simpletron, by Harvey and Paul Deitel; and XODO, by Elias Torres. The 8086 is checked against Daniel Balsom's processor tests.",
+        "Baseado em “Let's Build a Compiler”, de Jack Crenshaw, na edição de Felipo Soranz para o 8086; em Simple e no Simpletron, de Harvey e Paul Deitel; e em XODO, de Elias Torres. O 8086 é conferido com os testes de processador de Daniel Balsom.";
+
+    // Sharing
+    LINK: "Link", "Link";
+    LINK_CARRIES: "The link holds the files, the switches, the input and this place on the timeline. Nothing is uploaded.", "O link contém os arquivos, as opções, a entrada e este ponto da linha do tempo. Nada é enviado a um servidor.";
+    LINK_WITH_LESSON: "The link holds the lesson, the files, the input and this place on the timeline. Nothing is uploaded.", "O link contém a lição, os arquivos, a entrada e este ponto da linha do tempo. Nada é enviado a um servidor.";
+    TOO_LARGE_TO_SHARE: "A link holds at most 1 MiB. Download the files instead.", "Um link comporta no máximo 1 MiB. Baixe os arquivos.";
+    EMBED: "Embed in a page", "Incorporar numa página";
+    EMBED_THEME: "Theme of the embed", "Tema da incorporação";
+    EMBED_LOCALE: "Locale of the embed", "Idioma da incorporação";
+    READERS_THEME: "Reader's theme", "Tema do leitor";
+    READERS_LOCALE: "Reader's locale", "Idioma do leitor";
+    LIGHT: "Light", "Claro";
+    DARK: "Dark", "Escuro";
+    ENGLISH: "English", "English";
+    PORTUGUESE: "Português", "Português";
+    READ_ONLY: "Read-only", "Somente leitura";
+    COPY: "Copy", "Copiar";
+    COPIED: "Copied.", "Copiado.";
+    COPY_BY_HAND: "The clipboard is blocked: select the text and copy it.", "A área de transferência está bloqueada: selecione o texto e copie.";
+
+    // Lessons
+    TOUR_OFFER: "New here? Follow one program from its source to the registers, in five minutes.", "Primeira vez aqui? Siga um programa do código-fonte aos registradores, em cinco minutos.";
+    START_TOUR: "Take the tour", "Fazer o tour";
+    NOT_NOW: "Not now", "Agora não";
+    LESSON: "Lesson", "Lição";
+    READ_CHAPTER: "Read the text", "Ler o texto";
+    CLOSE_LESSON: "Close the lesson", "Fechar a lição";
+    PREVIOUS_STEP: "Previous", "Anterior";
+    NEXT_STEP: "Next", "Próximo";
+    FINISH: "Finish", "Concluir";
+    CHECK: "Check", "Verificar";
+    YOUR_ANSWER: "Your answer", "Sua resposta";
+    START_OVER: "Start this exercise over", "Recomeçar este exercício";
+    PASSED: "Right. Well done!", "Certo. Muito bem!";
+    EXPECTED: "Expected", "Esperado";
+    ACTUAL: "Actual", "Obtido";
+    DEBUG_RUN: "Step through this run", "Depurar esta execução";
+    FOR_INSTRUCTORS: "For instructors", "Para professores";
+    OPEN_LESSON_FILE: "Open a lesson file", "Abrir um arquivo de lição";
+    WRITE_LESSON: "Write a lesson", "Escrever uma lição";
+    LESSON_TEXT: "Text of the lesson", "Texto da lição";
+    LESSON_IS_SOUND: "Every step runs, every solution passes, and no starter does.", "Todos os passos rodam, todas as soluções passam e nenhum código inicial passa.";
+    PREVIEW: "Preview", "Prévia";
+    TRY_STEP: "Try", "Testar";
+    DOWNLOAD_LESSON: "Download the lesson", "Baixar a lição";
+}
+
+sentences! {
+    erratum(title): "Erratum: {title}", "Errata: {title}";
+    no_executable(reason): "There is no executable: {reason}.", "Não há executável: {reason}.";
+    lesson_step(title, step, count): "{title} · step {step} of {count}", "{title} · passo {step} de {count}";
+    failed_checks(failed, count): "Not yet: {failed} of {count} failed.", "Ainda não. Falhas: {failed} de {count}.";
+    exercises_passed(passed, count): "{passed} of {count} passed", "{passed} de {count}";
+}
