@@ -12,6 +12,7 @@ export default defineConfig({
   use: {
     viewport: { width: 1366, height: 768 },
     locale: "en-US",
+    serviceWorkers: "block",
     launchOptions: { executablePath: process.env.CRADLE_CHROMIUM },
   },
 });

@@ -129,9 +129,13 @@ impl Compilation {
     pub fn likely_language(&self) -> Option<Language> {
         /// How many tokens a compiler reads before its first error.
         fn progress(compilation: &Compilation) -> Option<usize> {
-            compilation
+            let error = compilation
                 .first_error()
-                .map(|error| compilation.tokens().partition_point(|token| token.span.start < error.span.start))
+                .map(|error| compilation.tokens().partition_point(|token| token.span.start < error.span.start));
+            // Any numbered lines load as SML, so that counts only if the first word is an instruction.
+            let first_word = compilation.lines().iter().find(|line| line.address.is_some_and(|at| at.offset == 0));
+            let starts_well = first_word.and_then(|line| line.word).is_some_and(|word| word >= 1000);
+            if compilation.language.id() == "sml" && !starts_well { Some(0) } else { error }
         }
         const FEW: usize = 3;
         if progress(self)? >= FEW

@@ -41,11 +41,12 @@ test("a long run, and seeking in it", async ({ cradle, page }) => {
   figure("page-frame-ms", longestFrame);
 
   const slowestSeek = await page.getByRole("slider", { name: "Timeline" }).evaluate(async (slider) => {
+    const steps = Number(slider.ariaValueText.replace(/\D/g, ""));
     let slowest = 0;
     for (let index = 1; index <= 100; index++) {
       await new Promise(requestAnimationFrame);
       const start = performance.now();
-      slider.value = (index * 61_803_399) % 100_000_000;
+      slider.value = ((index * 61_803_399) % 100_000_000) / steps;
       slider.dispatchEvent(new Event("input", { bubbles: true }));
       // The panes are updated in microtasks, which all run before this message.
       await window.cradleBridge.yieldToBrowser();

@@ -135,7 +135,8 @@ fn program_picker(session: Session) -> AnyView {
             .collect();
         let mut own = |id: &str, label| choices.push(Choice::new(id, label).within(wording::YOUR_PROGRAMS));
         if matches!(workspace.origin.get(), Origin::Unsaved | Origin::Given) {
-            own("", session.text(wording::UNSAVED).into());
+            let is_the_lessons = workspace.origin.get() == Origin::Given && session.course.open.read().is_some();
+            own("", session.text(if is_the_lessons { wording::FROM_THE_LESSON } else { wording::UNSAVED }).into());
         }
         for (id, work) in workspace.library.read().iter().filter(|(_, work)| work.language == language.id()) {
             own(

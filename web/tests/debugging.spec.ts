@@ -66,5 +66,5 @@ test("a program that reads keys gets each as it is typed", async ({ cradle, page
 test("code that the program has changed is decoded from memory", async ({ cradle }) => {
   await cradle.open({ lang: "asm", code: "org 100h\ninc byte [next]\nnext: inc ax\nret" });
   await cradle.press("Step");
-  await expect(cradle.narration).toContainText("INC CX The listing has no such line");
+  await expect(cradle.narration).toContainText(/INC CX.*The listing has no such line/);
 });

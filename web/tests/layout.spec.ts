@@ -29,19 +29,22 @@ for (const locale of ["en", "pt-BR"]) {
   });
 }
 
-test("every example of every language opens, ready to run", async ({ cradle, page }) => {
+test("every example of every language opens, and can be stepped", async ({ cradle, page }) => {
+  test.slow();
   await cradle.open();
   const values = (options) => options.evaluateAll((all) => all.map((option) => option.value));
   const languages = await values(page.getByRole("combobox", { name: "Language" }).locator("option"));
-  expect(languages.length).toBeGreaterThan(6);
+  expect(languages.length).toBe(25);
   for (const language of languages) {
     await cradle.choose("Language", language);
     const examples = await values(page.locator("optgroup[label=Examples] option"));
     expect(examples.length).toBeGreaterThan(1);
     for (const example of examples) {
       await cradle.choose("Example", example);
-      await expect(cradle.pane("Source").locator(".heading")).toContainText(example);
-      await expect(cradle.narration).toContainText("Next:");
+      await expect(cradle.pane("Source")).toContainText(example);
+      await expect(cradle.narration).toContainText(/^(Next|Compiled|Waiting):/);
+      await page.keyboard.press("Shift+F8");
+      await expect(cradle.narration).toContainText("Compiling:");
     }
   }
 });
@@ -50,6 +53,8 @@ test("a long listing draws only the rows in view, and scrolls to its end", async
   await cradle.open({ lang: "ch3" });
   await cradle.paste(`last = 0${" + 1".repeat(3000)}`);
   const listing = cradle.pane("Assembly").getByRole("tree");
+  await listing.press("End");
+  await listing.press("Enter");
   await listing.press("End");
   await expect(listing.getByText(/^LAST\s+dw 0$/)).toBeInViewport();
   expect(await listing.getByRole("treeitem").count()).toBeLessThan(60);
@@ -67,4 +72,71 @@ for (const colorScheme of ["light", "dark"]) {
     await cradle.type("PROGRAM BEGIN WRITE(40000) x");
     expect(await violations()).toEqual([]);
   });
+
+  test(`axe finds nothing in the other views, in the ${colorScheme} theme`, async ({ cradle, page }) => {
+    test.slow();
+    const check = async () => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await page.emulateMedia({ colorScheme });
+    await cradle.open({ lang: "simple" });
+    await cradle.view("Symbols");
+    await cradle.view("Tree");
+    await cradle.press("Back", 40);
+    await check();
+    await cradle.choose("Language", "xodo");
+    await cradle.view("Grammar");
+    await cradle.press("Step", 3);
+    await check();
+    await cradle.open({ lesson: "tour" });
+    await expect(page.locator(".prose p")).toBeVisible();
+    await cradle.view("Compare");
+    await check();
+    for (const sheet of ["Help", "Download", "Share", "Lessons"]) {
+      await page.keyboard.press("Escape");
+      await cradle.press(sheet);
+      await check();
+    }
+    await cradle.press("Write a lesson");
+    await check();
+  });
 }
+
+test("panes resize and fold from the keyboard", async ({ cradle, page }) => {
+  await cradle.open();
+  const width = async (name) => (await cradle.pane(name).boundingBox()).width;
+  const [trace, assembly] = [await width("Parse trace"), await width("Assembly")];
+  await page.getByRole("separator", { name: "Left edge of Assembly" }).press("ArrowLeft");
+  expect(await width("Parse trace")).toBeLessThan(trace - 15);
+  expect(await width("Assembly")).toBeGreaterThan(assembly + 15);
+  await cradle.button("Fold or unfold Tokens").press("Enter");
+  await expect.poll(() => width("Tokens")).toBeLessThan(40);
+});
+
+test("the theme, text size and locale are remembered", async ({ cradle, page }) => {
+  await cradle.open();
+  for (const button of ["Light or dark theme", "Projector text size", "PT"]) await cradle.press(button);
+  await page.reload();
+  await expect(cradle.narration).toContainText("A seguir:");
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await expect(page.locator("html")).toHaveCSS("font-size", "21.6px");
+});
+
+test("shortcuts work from the editor, and F1 lists them", async ({ cradle, page }) => {
+  await cradle.open({ code: "PROGRAM BEGIN WRITE(7) END." });
+  await cradle.editor.press("F8");
+  await expect.poll(() => cradle.place()).toBe(1);
+  await cradle.editor.press("ControlOrMeta+Enter");
+  await expect(cradle.screen).toHaveText("7\n");
+  await cradle.editor.press("F1");
+  await expect(page.getByRole("dialog", { name: "Help" })).toContainText("Shift+F8");
+});
+
+test("a dead key composes one character in the editor", async ({ cradle, page }) => {
+  await cradle.open({ lang: "xodo", code: 'prog A; inicio impcad("' });
+  await cradle.editor.press("End");
+  const browser = await page.context().newCDPSession(page);
+  await browser.send("Input.imeSetComposition", { text: "~", selectionStart: 1, selectionEnd: 1 });
+  await browser.send("Input.insertText", { text: "ã" });
+  await page.keyboard.type('"); fim.');
+  await cradle.press("Run");
+  await expect(cradle.screen).toHaveText("ã");
+});

@@ -44,15 +44,15 @@ for (const [kind, body] of [
   test(`${kind} endless loop can be stopped, and restarted`, async ({ cradle }) => {
     await cradle.open({ code: `PROGRAM VAR n BEGIN WHILE 1 ${body} ENDWHILE END.` });
     await cradle.press("Run");
-    const timeline = cradle.page.getByRole("slider", { name: "Timeline" });
-    await expect.poll(async () => Number(await timeline.inputValue())).toBeGreaterThan(30_000_000);
+    
+    await expect.poll(() => cradle.place()).toBeGreaterThan(30_000_000);
     await cradle.press("Stop");
     await expect(cradle.narration).toContainText("Next:");
-    const stoppedAt = await timeline.inputValue();
+    const stoppedAt = await cradle.place();
     await cradle.page.waitForTimeout(300);
-    await expect(timeline).toHaveValue(stoppedAt);
+    expect(await cradle.place()).toBe(stoppedAt);
     await cradle.press("Restart");
-    await expect(timeline).toHaveValue("0");
+    await expect.poll(() => cradle.place()).toBe(0);
     await expect(cradle.screen).toHaveCount(0);
   });
 }

@@ -39,8 +39,10 @@ pub fn run_all() -> Result<()> {
         .and_then(|rest| rest.split(',').next()?.parse().ok())
         .context("no step count")?;
     let (normal, dynamic) = (dosbox_seconds(&folder, "normal")?, dosbox_seconds(&folder, "dynamic")?);
-    let mut figures =
-        read_figures(cargo().args(["bench", "--package", "compiler-core", "--bench", "history"]), &program)?;
+    let mut figures = read_figures(
+        cargo().args(["bench", "--package", "compiler-core", "--bench", "history", "--bench", "scaling"]),
+        &program,
+    )?;
     figures.extend(read_figures(browser::playwright()?.arg("--workers=1"), &program)?);
     let figure =
         |name: &str| figures.get(name).copied().with_context(|| format!("no benchmark printed the figure {name}"));
@@ -79,6 +81,12 @@ const LIMITED_FIGURES: &[(&str, &str, &str, Option<f64>)] = &[
     ("Slowest seek in 100 million steps, panes included", "page-seek-ms", "ms", Some(50.0)),
     ("Peak heap for 100 million steps, native", "heap-mib", "MiB", Some(64.0)),
     ("WebAssembly memory after the whole run", "page-memory-mib", "MiB", Some(64.0)),
+    ("Keystroke to all panes, 200 lines, 95th percentile", "keystroke-1-ms", "ms", Some(16.0)),
+    ("Keystroke to all panes, 2000 lines, 95th percentile", "keystroke-10-ms", "ms", Some(100.0)),
+    ("First load, gzipped", "first-load-kb", "KB", Some(500.0)),
+    ("Until the page is usable, on loopback", "usable-ms", "ms", Some(1000.0)),
+    ("Compile time at 10 times the size, worst language", "scaling-time", "×", None),
+    ("Peak heap at 10 times the size, worst language", "scaling-heap", "×", None),
 ];
 
 fn verdict(met: bool) -> &'static str {

@@ -28,8 +28,8 @@ messages! {
         "this chapter prints placeholders where code would go, so there is nothing to run",
         "este capítulo imprime marcadores no lugar do código, então não há o que executar";
     later_chapters_run():
-        "Part 6 and TINY fill them in, and their programs run.",
-        "A parte 6 e o TINY os preenchem, e seus programas rodam.";
+        "For programs that run, choose Part 6 or TINY.",
+        "Para programas que rodam, escolha a parte 6 ou o TINY.";
     pascal_outline():
         "A program reads: p, a name, any of the letters l c t v p f, then b, anything, e and a dot.",
         "Um programa tem: p, um nome, quaisquer das letras l c t v p f, depois b, qualquer coisa, e, e um ponto.";

@@ -143,3 +143,21 @@ fn pasted_text_compiles_as_clean_text_does() {
         assert_eq!((at.line, at.column), (4, 9), "{form:?}");
     }
 }
+
+#[test]
+fn numbered_lines_are_taken_for_sml_only_if_they_start_with_an_instruction() {
+    let likely = |id, text| {
+        let language = compiler_core::Language::from_id(id).unwrap();
+        compiler_core::compile(language, text, &Default::default()).likely_language().map(|other| other.id())
+    };
+    assert_eq!(likely("simple", "10 print 10000\n20 end"), None);
+    assert_eq!(likely("ch2", "7 + *"), None);
+    assert_eq!(likely("sml", "10 input n\n20 end"), Some("simple"));
+    assert_eq!(likely("simple", "+1007\n+4300"), Some("sml"));
+}
+
+#[test]
+fn a_fragment_gets_storage_for_a_name_whichever_use_comes_first() {
+    let asm = compiler_core::Language::from_id("asm").unwrap();
+    assert_eq!(compiler_core::compile(asm, "MOV AX, TOTAL\nMOV [TOTAL], AX", &Default::default()).first_error(), None);
+}

@@ -178,6 +178,7 @@ fn find_spotlight(compilation: &Compilation, timeline: Timeline, runner: Runner)
         let span = Some(events[event].span).filter(|span| match events[event].kind {
             EventKind::Enter { .. } => false,
             EventKind::Error { .. } => true,
+            EventKind::Leave { .. } if compilation.source().slice(*span).contains('\n') => false,
             _ => span.start < unread,
         });
         let last_read = compilation.tokens()[..lookahead].last().map_or(0, |token| token.span.end);

@@ -9,6 +9,7 @@ phrases! {
     EXAMPLES: "Examples", "Exemplos";
     YOUR_PROGRAMS: "Your programs", "Seus programas";
     NEW_PROGRAM: "New program", "Novo programa";
+    FROM_THE_LESSON: "From the lesson", "Da lição";
     UNSAVED: "Untitled", "Sem título";
     GENERATED_CODE: "Generated code", "Código gerado";
     CORRECTED: "Corrected", "Corrigido";
@@ -55,7 +56,7 @@ phrases! {
     CONSOLE_EMPTY: "What the program writes appears here.", "O que o programa escreve aparece aqui.";
     CONSOLE_CUT: "Earlier text is gone: the console keeps its last 1 MiB.", "O texto anterior se foi: o console guarda o último 1 MiB.";
     INPUT: "Input", "Entrada";
-    TYPE_A_LINE: "Type, then press Enter", "Digite e tecle Enter";
+    TYPE_A_LINE: "Type here", "Digite aqui";
     PRESS_A_KEY: "Press a key", "Aperte uma tecla";
     SEND: "Enter", "Enter";
     NO_RULE: "The grammar rule at work appears here.", "A regra da gramática em uso aparece aqui.";
@@ -172,7 +173,7 @@ phrases! {
 
 sentences! {
     line_number(line): "line {line}", "linha {line}";
-    line_count(count): "lines: {count}", "linhas: {count}";
+    line_count(count): "{count} lines", "{count} linhas";
     and_more(count): "and {count} more", "e mais {count}";
     start_value_of(name): "Start value of {name}", "Valor inicial de {name}";
     was(value): "was {value}", "era {value}";
@@ -182,7 +183,7 @@ sentences! {
     ended_after(steps): "the program ended after {steps} steps.", "o programa acabou depois de {steps} passos.";
     compile_steps(count): "Compile · {count} steps", "Compilação · {count} passos";
     compile_step(step, count): "Compile · step {step} of {count}", "Compilação · passo {step} de {count}";
-    called_from(place): "from {place}", "vem de {place}";
+    called_from(place): "from {place}", "chamada: {place}";
     fold(pane): "Fold or unfold {pane}", "Recolher ou abrir {pane}";
     resize(pane): "Left edge of {pane}", "Borda esquerda de {pane}";
     looks_like(language): "This looks like another language: {language}.", "Isto parece ser outra linguagem: {language}.";

@@ -10,23 +10,31 @@ const TYPES = {
   ".js": "text/javascript",
   ".css": "text/css",
   ".wasm": "application/wasm",
+  ".json": "application/json",
   ".svg": "image/svg+xml",
 };
 
-export default async function start() {
-  const site = process.env.CRADLE_SITE;
-  if (!site) throw new Error("CRADLE_SITE is not set: run these tests with `cargo xtask browser`");
+/** `read` gives a file's contents from its path, or nothing. */
+export async function serve(read) {
   const server = createServer(async (request, response) => {
-    const { pathname } = new URL(request.url, "http://localhost");
-    const file = pathname.slice(PREFIX.length) || "index.html";
-    const body = pathname.startsWith(PREFIX) ? await readFile(join(site, file)).catch(() => null) : null;
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" });
-    response.end(body);
+    const path = new URL(request.url, "http://localhost").pathname.replace(/\/$/, "/index.html");
+    const body = await read(path);
+    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "application/octet-stream" });
+    response.end(body || "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  process.env.CRADLE_URL = `http://127.0.0.1:${server.address().port}${PREFIX}`;
-  return () => {
+  const close = () => {
     server.closeAllConnections();
     server.close();
   };
+  return { origin: `http://127.0.0.1:${server.address().port}`, close };
+}
+
+export const siteFile = (path) => readFile(join(process.env.CRADLE_SITE, path)).catch(() => null);
+
+export default async function start() {
+  if (!process.env.CRADLE_SITE) throw new Error("CRADLE_SITE is not set: run these tests with `cargo xtask browser`");
+  const { origin, close } = await serve((path) => path.startsWith(PREFIX) && siteFile(path.slice(PREFIX.length)));
+  process.env.CRADLE_URL = origin + PREFIX;
+  return close;
 }

@@ -65,7 +65,11 @@ pub(crate) fn survey<'a>(lines: impl Iterator<Item = &'a str>, syntax: Syntax) -
                     survey.undefined.push(Use { name: name.text.clone(), line, as_what, section: section.cloned() });
                     survey.undefined.len() - 1
                 });
-                if as_what == Usage::Variable(4) && survey.undefined[place].as_what == Usage::Variable(2) {
+                let known = survey.undefined[place].as_what;
+                if matches!(
+                    (known, as_what),
+                    (Usage::Other, Usage::Variable(_)) | (Usage::Variable(2), Usage::Variable(4))
+                ) {
                     survey.undefined[place].as_what = as_what;
                 }
             }

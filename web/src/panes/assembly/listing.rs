@@ -119,7 +119,7 @@ fn entries(session: Session, opened: &[usize], current: Option<usize>) -> Vec<En
     let (mut entries, mut first) = (Vec::new(), 0);
     for run in compilation.lines().chunk_by(|a, b| a.role == b.role) {
         let range = first..first + run.len();
-        let folds = matches!(run[0].role, Role::Runtime | Role::Scaffolding) && written[first];
+        let folds = matches!(run[0].role, Role::Runtime | Role::Scaffolding) && written[first] && run.len() > 1;
         let open = !folds || opened.contains(&first) || current.is_some_and(|line| range.contains(&line));
         entries.extend(folds.then_some(Entry::Fold { first, count: run.len(), open }));
         first = range.end;

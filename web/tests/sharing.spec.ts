@@ -1,0 +1,146 @@
+import { readFileSync } from "node:fs";
+import { deflateSync } from "node:zlib";
+import { Cradle, expect, test } from "./support/cradle";
+import { serve, siteFile } from "./support/server";
+
+const LINK_V1 = readFileSync("tests/fixtures/link-v1.txt", "utf8").trim();
+const fragment = (json) => `#share=1.${deflateSync(json).toString("base64url")}`;
+
+async function shared(cradle, name) {
+  const field = cradle.page.getByRole("textbox", { name, exact: true });
+  await expect(field).toHaveValue(/#share=1\./);
+  return field.inputValue();
+}
+
+test("a link carries the files, options, input and place", async ({ cradle, browser }) => {
+  await cradle.open();
+  await cradle.press("TASM");
+  await cradle.press("Run");
+  await cradle.answer("4");
+  await cradle.press("Back", 9);
+  const told = await cradle.narration.textContent();
+  await cradle.press("Share");
+  const other = new Cradle(await browser.newPage());
+  await other.page.goto(await shared(cradle, "Link"));
+  await expect(other.narration).toHaveText(told);
+  expect(await other.place()).toBe(await cradle.place());
+  await expect(other.button("TASM")).toHaveAttribute("aria-pressed", "true");
+  await other.press("Run");
+  await expect(other.screen).toHaveText("4\n10\n");
+});
+
+test("version 1 of a link opens whole, and an edit outlives a reload", async ({ cradle, page }) => {
+  await cradle.open({}, LINK_V1);
+  await expect(cradle.screen).toHaveText("40\n42\n");
+  await expect(cradle.editor).toContainText("ação");
+  await expect(cradle.button("As printed")).toHaveAttribute("aria-pressed", "true");
+  await cradle.type("edited");
+  await page.reload();
+  await expect(cradle.editor).toHaveText("edited");
+});
+
+test("a damaged, later or oversized link says so", async ({ cradle, page }) => {
+  for (const [hash, message] of [
+    [LINK_V1.slice(0, -20), "damaged"],
+    ["#share=1.%%%", "damaged"],
+    [fragment('{"files":7}'), "damaged"],
+    ["#share=2.abcd", "later version"],
+    [fragment(" ".repeat(50_000_000)), "1 MiB"],
+  ]) {
+    await page.goto("about:blank");
+    await cradle.open({}, hash);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+});
+
+test("a link to a distant step can be stopped", async ({ cradle }) => {
+  const files = [{ name: "", text: "PROGRAM BEGIN WHILE 1 ENDWHILE END." }];
+  await cradle.open({}, fragment(JSON.stringify({ language: "tiny", files, step: 1e15 })));
+  await cradle.press("Stop");
+  await expect(cradle.narration).toContainText("Next:");
+});
+
+test("an embed works on another origin with storage blocked, and opens in Cradle", async ({ cradle, page }) => {
+  await cradle.open({ code: "PROGRAM BEGIN WRITE(42) END." });
+  await cradle.press("Share");
+  await cradle.choose("Theme of the embed", "dark");
+  await page.getByRole("checkbox", { name: "Read-only" }).check();
+  const snippet = await shared(cradle, "Embed in a page");
+  const course = await serve(() => `<link rel="icon" href="data:,"><div style="width:700px">${snippet}</div>`);
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("blocked", "SecurityError");
+      },
+    }),
+  );
+  await page.goto(course.origin);
+  const embed = new Cradle(page.frameLocator("iframe"));
+  await expect(embed.editor).toContainText("WRITE(42)");
+  await embed.editor.pressSequentially("x");
+  await embed.press("Run");
+  await expect(embed.screen).toHaveText("42\n");
+  await expect(embed.page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await expect(embed.page.locator(".pane.tokens, [role=alert]")).toHaveCount(0);
+  const [opened] = await Promise.all([page.waitForEvent("popup"), embed.page.getByText("Open in Cradle").click()]);
+  await expect(new Cradle(opened).editor).toContainText("WRITE(42)");
+  course.close();
+});
+
+test("<cradle-lesson> loads lazily, sizes itself, reports results and saves nothing", async ({ cradle, page }) => {
+  const course = await serve(async (path) => {
+    const file = String(await siteFile(`example-course${path}`));
+    return file.replace("../cradle-lesson.js", `${process.env.CRADLE_URL}cradle-lesson.js`);
+  });
+  await page.goto(course.origin);
+  const frames = page.locator("cradle-lesson iframe");
+  const embed = new Cradle(frames.first().contentFrame());
+  await embed.page.getByRole("textbox", { name: "Your answer" }).fill("20");
+  await embed.press("Check");
+  await embed.press("Next");
+  await embed.editor.fill("PROGRAM BEGIN WRITE((2 + 3) * 4) END.");
+  await embed.press("Check");
+  // A message that is not from the element's own frame is ignored.
+  await page.evaluate(() => postMessage({ cradle: 1, type: "result", lesson: "forged", passed: true }, "*"));
+  await expect(frames.last()).not.toHaveAttribute("src");
+  const card = await embed.pane("Lesson").boundingBox();
+  await expect(frames.first()).toHaveCSS("height", `${540 + Math.round(card.height)}px`);
+  await expect(page.locator("#results li")).toHaveText(["precedence, guess: not yet", "precedence, twenty: passed"]);
+  await frames.last().scrollIntoViewIfNeeded();
+  await expect(frames.last().contentFrame().getByRole("region", { name: "Lição" })).toBeVisible();
+  course.close();
+  await cradle.open();
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("the site works offline after one visit, and a new version keeps the work", async ({ cradle, page }) => {
+    let version = "first";
+    const site = await serve(async (path) => {
+      const file = await siteFile(path);
+      if (file && path === "/offline.js") return `${file}// ${version}`;
+      return file && path === "/index.html" ? String(file).replace("<title>Cradle", `<title>${version}`) : file;
+    });
+    await page.goto(site.origin);
+    await cradle.type("PROGRAM BEGIN WRITE(8) END.");
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+    version = "second";
+    await page.evaluate(async () => {
+      const replaced = new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve));
+      await (await navigator.serviceWorker.ready).update();
+      await replaced;
+    });
+    site.close();
+    await page.reload();
+    await expect(page).toHaveTitle("second");
+    await cradle.press("Run");
+    await expect(cradle.screen).toHaveText("8\n");
+    await cradle.view("Tree");
+    await expect(page.locator(".tree .token").first()).toBeVisible();
+    await page.goto(`${site.origin}/?lesson=part-13&locale=pt-BR`);
+    await expect(cradle.pane("Lição").locator(".prose p")).toBeVisible();
+  });
+});
