@@ -16,7 +16,12 @@ const PROGRAMS: [[&str; 4]; 5] = [
     ["tiny", "PROGRAM VAR a, b, c BEGIN\n", "IF a > b\nc = (a + b) * 3 - c / 2\nELSE\nWRITE(a - #)\nENDIF\n", "END."],
     ["ch3", "x = 0", " + v# * (3 - y)", ""],
     ["ch14", "ba wb lc B\n", "c=a+b*(c-#)\n", "."],
-    ["xodo", "var inteiro : A;\nrotina\n", "proc P#(inteiro : K)\ninicio\nse K > A entao\nA <- K - 1;\nfimse;\nfim;\n", "prog M; inicio P0(1); fim."],
+    [
+        "xodo",
+        "var inteiro : A;\nrotina\n",
+        "proc P#(inteiro : K)\ninicio\nse K > A entao\nA <- K - 1;\nfimse;\nfim;\n",
+        "prog M; inicio P0(1); fim.",
+    ],
     ["asm", "org 100h\n", "a#: mov ax, [v#]\ncmp ax, 3\njl b#\nv# dw #\nb#: jmp a0\n", "ret"],
 ];
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Compilation, EventKind, Locale, Status};
+use compiler_core::{Compilation, EventKind, Locale, Role, Status};
 
 use crate::lesson::{LessonError, Step};
 use crate::trial::{MOST_STEPS, load};
@@ -25,7 +25,7 @@ pub(crate) enum Anchor {
     /// The first event whose row in the trace, in English, starts with this.
     Event(String),
     Run(u64),
-    /// The first time that the next line starts with this.
+    /// The first time that the next line starts with this, outside the runtime routines.
     Instruction(String),
 }
 
@@ -69,7 +69,8 @@ impl Step {
         const FURTHEST: u64 = 100_000;
         let mut machine = load(&compilation, &self.setup).ok()?;
         while machine.steps() < FURTHEST && machine.status() == Status::Ready {
-            if machine.current_line().is_some_and(|line| compilation.lines()[line].text.trim().starts_with(text)) {
+            let line = machine.current_line().map(|line| &compilation.lines()[line]);
+            if line.is_some_and(|line| line.role != Role::Runtime && line.text.trim().starts_with(text)) {
                 return Some(machine.steps());
             }
             machine.run(1);

@@ -143,3 +143,13 @@ fn every_built_in_lesson_runs_in_both_languages() {
         }
     }
 }
+
+#[test]
+fn a_place_is_never_found_inside_a_runtime_routine() {
+    let step = &Lesson::parse(VERSION_1).unwrap().steps[0];
+    let Ok(cradle_lessons::Position::Run(steps)) = step.position() else { panic!("the step is in the run") };
+    let mut machine = compiler_core::Machine::new(step.program.compile()).unwrap();
+    machine.provide_input(&step.setup.input);
+    machine.seek(steps);
+    assert_eq!(machine.stack(1)[0].value, 7);
+}

@@ -83,7 +83,7 @@ test("after a crash the page offers the source and a restart", async ({ cradle, 
   await page.evaluate(() => reportError(new WebAssembly.RuntimeError("unreachable")));
   await expect(page.getByRole("textbox", { name: "Your source" })).toHaveValue("PROGRAM { precious }");
   await cradle.press("Restart Cradle");
-  await expect(page.locator("optgroup[label='Your programs']")).toContainText("program ·");
+  await expect(page.locator("optgroup[label='Your programs']")).toContainText("sum ·");
   await expect(page.getByRole("dialog")).toHaveCount(0);
   expect(cradle.faults.splice(0).join()).toContain("unreachable");
 });

@@ -2,14 +2,17 @@ import { expect, test } from "./support/cradle";
 
 test("Part 4 shows each rule's value as it is worked out", async ({ cradle }) => {
   await cradle.open({ lang: "ch4", code: "a=2+3*4 !a." });
-  await cradle.press("Step", 4);
-  await expect(cradle.rows("Parse trace").filter({ hasText: "= 12" })).not.toHaveCount(0);
+  const values = cradle.pane("Parse trace").locator(".worth");
+  await expect(values).toHaveCount(0);
+  await cradle.press("Step");
+  await expect(values.last()).toHaveText("= 2");
   await cradle.press("Run");
+  await expect(values).toContainText(["= 14", "= 12", "= 3", "= 4"]);
   await expect(cradle.screen).toContainText("14");
 });
 
 test("Part 13 shows a frame, and what a reference points at", async ({ cradle, page }) => {
-  await cradle.open({ lang: "ch13-ref", code: "va\npq(x) b\nx=7\ne\nPm b q(a) e." });
+  await cradle.open({ lang: "ch13-ref", code: "va\npq(x) b\nx=x\ne\nPm b q(a) e." });
   await page.locator(".cm-lineNumbers").getByText("3", { exact: true }).click();
   await cradle.press("Run");
   await expect(cradle.variable("X")).toHaveText("→ A");
@@ -22,11 +25,11 @@ test("Part 14 shows each subexpression's type", async ({ cradle }) => {
 });
 
 test("a mended line explains itself, and loads its shortest case as printed", async ({ cradle, page }) => {
-  await cradle.open({ lang: "ch3", code: "x = 7 / 2" });
+  await cradle.open({ code: "PROGRAM BEGIN WRITE(7 / 2) END." });
   await cradle.pane("Assembly").locator(".tag").first().click();
   const source = await page.getByRole("dialog").locator("pre").textContent();
   await cradle.press("Load this case");
-  await expect(cradle.editor).toHaveText(source.trim(), { useInnerText: true });
+  await expect(cradle.editor).toHaveText(source.replaceAll("\n", ""));
   await expect(cradle.button("As printed")).toHaveAttribute("aria-pressed", "true");
   await expect(cradle.pane("Assembly").locator(".tag.risk").first()).toBeVisible();
   await expect(page.locator("optgroup[label='Your programs']")).toContainText("program");

@@ -88,6 +88,8 @@ for (const colorScheme of ["light", "dark"]) {
     await check();
     await cradle.open({ lesson: "tour" });
     await expect(page.locator(".prose p")).toBeVisible();
+    await check();
+    await cradle.press("Close the lesson");
     await cradle.view("Compare");
     await check();
     for (const sheet of ["Help", "Download", "Share", "Lessons"]) {

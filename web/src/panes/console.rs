@@ -81,10 +81,8 @@ fn draw(block: Block) -> impl IntoView {
 fn prompt(session: Session) -> impl IntoView {
     let runner = session.runner;
     let field = NodeRef::<Input>::new();
-    // A program that starts by reading must not take the focus from the editor, or scroll a page that embeds this one.
-    if runner.before.read_untracked().is_some() {
-        field.on_load(|field| drop(field.focus()));
-    }
+    // Only a move that waits takes the focus. Loading a program, or dragging the timeline, leaves it where it is.
+    Effect::new(move |_| field.get().filter(|_| runner.moving.get()).map(|field| field.focus()));
     let wants_key = move || runner.now.read().as_ref().is_some_and(|now| now.wants_key);
     let send = move |ending: &str| {
         if let Some(field) = field.get() {

@@ -207,7 +207,8 @@ fn line_row(session: Session, index: usize, current: Option<(usize, bool)>, arro
     if let Some(erratum) = line.erratum {
         let (class, verdict) =
             if compilation.options().as_printed { ("tag risk", wording::AT_RISK) } else { ("tag", wording::FIX) };
-        row = row.cell(class, session.text(verdict)).hint(session.say(&erratum.title()));
+        let label = format!("{}: {}", session.text(verdict), session.say(&erratum.title()));
+        row = row.cell(class, label.clone()).hint(label);
     }
     match current {
         Some((line, true)) if line == index => {
