@@ -40,7 +40,7 @@ for (const times of [1, 10]) {
 
 test("the first load", async ({ browser }) => {
   const times = [];
-  let bodies;
+  let bodies = [];
   for (let round = 0; round < 5; round++) {
     const page = await browser.newPage({ serviceWorkers: "block" });
     bodies = [];

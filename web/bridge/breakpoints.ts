@@ -16,7 +16,12 @@ const field = StateField.define<RangeSet<GutterMarker>>({
     const { doc } = transaction.state;
     const starts = new Set<number>();
     for (const cursor = before.iter(); cursor.value; cursor.next()) {
-      starts.add(doc.lineAt(transaction.changes.mapPos(cursor.from, 1)).from);
+      const { from, to } = transaction.startState.doc.lineAt(cursor.from);
+      let isGone = false;
+      transaction.changes.iterChangedRanges((start, end) => {
+        isGone ||= start < end && start <= from && to <= end;
+      });
+      if (!isGone) starts.add(doc.lineAt(transaction.changes.mapPos(from, 1)).from);
     }
     for (const effect of transaction.effects) {
       if (effect.is(toggleEffect) && !starts.delete(effect.value)) starts.add(effect.value);

@@ -9,9 +9,14 @@ export function yieldToBrowser(): Promise<void> {
   });
 }
 
+/** One for each locale, since making one takes milliseconds. */
+const dateFormats = new Map<string, Intl.DateTimeFormat>();
+
 export function shortDateTime(milliseconds: number, locale: string): string {
-  const format: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
-  return new Date(milliseconds).toLocaleString(locale, format);
+  const parts: Intl.DateTimeFormatOptions = { day: "numeric", month: "short", hour: "2-digit", minute: "2-digit" };
+  const format = dateFormats.get(locale) ?? new Intl.DateTimeFormat(locale, parts);
+  dateFormats.set(locale, format);
+  return format.format(milliseconds);
 }
 
 /** Makes an element raise `resize`, as a window does. */

@@ -8,8 +8,8 @@ import {
   insertNewlineKeepIndent,
   standardKeymap,
 } from "@codemirror/commands";
-import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Extension, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
 import { breakpointLines, breakpoints, breakpointsChanged } from "./breakpoints";
 import { marks } from "./marks";
@@ -31,6 +31,7 @@ export class Editor {
   /** One for each file, with a history and breakpoints of its own. That of the file in view is out of date. */
   private states: EditorState[] = [];
   private shown: number | undefined;
+  private queued: TransactionSpec[] = [];
 
   constructor(
     parent: HTMLElement,
@@ -65,15 +66,15 @@ export class Editor {
 
   setLabel(text: string): void {
     this.label = EditorView.contentAttributes.of({ "aria-label": text, tabindex: "0" });
-    this.view.dispatch({ effects: label.reconfigure(this.label) });
+    this.queue({ effects: label.reconfigure(this.label) });
   }
 
   setColours(triples: Uint32Array, classes: string[]): void {
-    this.view.dispatch({ effects: colours.set({ triples, classes }) });
+    this.queue({ effects: colours.set({ triples, classes }) });
   }
 
   setHighlights(triples: Uint32Array, classes: string[]): void {
-    this.view.dispatch({ effects: highlights.set({ triples, classes }) });
+    this.queue({ effects: highlights.set({ triples, classes }) });
   }
 
   /** Each triple is a start, an end, and 1 for an error or 0 for a warning. */
@@ -82,7 +83,8 @@ export class Editor {
       const [from = 0, to = 0, isError] = triples.subarray(3 * index);
       return { from: this.clamp(from), to: this.clamp(to), severity: isError ? "error" : "warning", message };
     });
-    this.view.dispatch(setDiagnostics(this.view.state, problems));
+    if (problems.length > 0 || diagnosticCount(this.view.state) > 0)
+      this.view.dispatch(setDiagnostics(this.view.state, problems));
   }
 
   reveal(position: number): void {
@@ -92,6 +94,11 @@ export class Editor {
   moveCursor(position: number): void {
     this.view.dispatch({ selection: { anchor: this.clamp(position) }, scrollIntoView: true });
     this.view.focus();
+  }
+
+  /** Each dispatch lays the editor out, so those of one keystroke are made together. */
+  private queue(change: TransactionSpec): void {
+    if (this.queued.push(change) === 1) queueMicrotask(() => this.view.dispatch(...this.queued.splice(0)));
   }
 
   /** The position of the character under the mouse, if there is one. */

@@ -18,7 +18,8 @@ export function marks(): Marks {
   const replace = StateEffect.define<Layer>();
   const field = StateField.define<Layer>({
     create: () => ({ triples: new Uint32Array(), classes: [] }),
-    update: (layer, transaction) => transaction.effects.find((effect) => effect.is(replace))?.value ?? layer,
+    update: (layer, transaction) =>
+      transaction.effects.reduce((last, effect) => (effect.is(replace) ? effect.value : last), layer),
   });
   const plugin = ViewPlugin.define(
     (view) => ({

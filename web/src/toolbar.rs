@@ -143,7 +143,7 @@ fn program_picker(session: Session) -> AnyView {
                 id,
                 format!(
                     "{} · {}",
-                    work.files[0].name,
+                    work.files.iter().map(File::stem).collect::<Vec<_>>().join(" + "),
                     short_date_time(work.saved_at as f64, session.locale.get().tag())
                 ),
             );

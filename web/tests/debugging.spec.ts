@@ -68,3 +68,10 @@ test("code that the program has changed is decoded from memory", async ({ cradle
   await cradle.press("Step");
   await expect(cradle.narration).toContainText(/INC CX.*The listing has no such line/);
 });
+
+test("a breakpoint goes with its line when that is deleted", async ({ cradle, page }) => {
+  await cradle.open({ code: COUNTDOWN });
+  await page.locator(".cm-lineNumbers").getByText("4", { exact: true }).click();
+  await cradle.type("PROGRAM BEGIN WRITE(1) END.");
+  await expect(page.locator(".breakpoint")).toHaveCount(0);
+});

@@ -4,6 +4,7 @@ test("Part 4 shows each rule's value as it is worked out", async ({ cradle }) =>
   await cradle.open({ lang: "ch4", code: "a=2+3*4 !a." });
   const values = cradle.pane("Parse trace").locator(".worth");
   await expect(values).toHaveCount(0);
+  await expect(cradle.current("Assembly")).toHaveText("Factor2");
   await cradle.press("Step");
   await expect(values.last()).toHaveText("= 2");
   await cradle.press("Run");
@@ -120,6 +121,8 @@ test("a program of two files runs, stops in the second, and names it in an error
   await cradle.view("extra.xod");
   await expect(cradle.editor).toHaveText("var inteiro X;");
   await cradle.press("Remove this file");
+  await page.reload();
+  await expect(page.locator(".files [role=tab]")).toHaveText(["caixa.xod", "conta.xod"]);
   await expect(cradle.narration).toContainText("Next:");
   await expect(page.locator("optgroup[label='Your programs'] option", { hasText: "caixa" })).toHaveCount(2);
 });

@@ -41,7 +41,9 @@ test("the tour is offered once, follows the locale, and is remembered", async ({
   await page.reload();
   await expect(cradle.pane("Lesson")).toContainText("step 2 of");
   await cradle.press("PT");
-  await expect(cradle.pane("Lição")).toContainText(readFileSync("../public/lessons/pt-BR/tour.md", "utf8").match(/title: (.*)/)[1]);
+  await expect(cradle.pane("Lição")).toContainText(
+    readFileSync("../public/lessons/pt-BR/tour.md", "utf8").match(/title: (.*)/)[1],
+  );
   await cradle.open({ locale: "en" });
   await expect(cradle.button("Take the tour")).toHaveCount(0);
 });
@@ -136,4 +138,17 @@ test("the built site runs no inline script", async ({ cradle, page }) => {
   await page.evaluate(() => document.body.append(Object.assign(document.createElement("script"), { text: "ran = 1" })));
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   expect(cradle.faults.splice(0).join()).toContain("Content Security Policy");
+});
+
+test("each step marks its own program, and nothing of the step before", async ({ cradle, page }) => {
+  await cradle.open({ lesson: "part-14" });
+  await expect(cradle.pane("Lesson")).toContainText("step 1 of");
+  for (let step = 0; step < 3; step++) {
+    await cradle.press("Next");
+    if (await page.locator(".tokens.folded").count()) await cradle.press("Fold or unfold Tokens");
+    const text = async (marked) => (await marked.allTextContents()).join("").replaceAll(" ", "");
+    const tokens = await text(cradle.current("Tokens").locator(".text"));
+    expect(tokens).not.toBe("");
+    await expect.poll(() => text(cradle.current("Source"))).toBe(tokens);
+  }
 });

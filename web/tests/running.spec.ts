@@ -44,7 +44,7 @@ for (const [kind, body] of [
   test(`${kind} endless loop can be stopped, and restarted`, async ({ cradle }) => {
     await cradle.open({ code: `PROGRAM VAR n BEGIN WHILE 1 ${body} ENDWHILE END.` });
     await cradle.press("Run");
-    
+
     await expect.poll(() => cradle.place()).toBeGreaterThan(30_000_000);
     await cradle.press("Stop");
     await expect(cradle.narration).toContainText("Next:");

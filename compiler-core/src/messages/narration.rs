@@ -109,6 +109,8 @@ messages! {
     // Interpreting
     starts_from_zero(rule): "`{rule}` sees a sign, so it starts from 0.", "`{rule}` vê um sinal, então parte de 0.";
     gives(rule, value, text): "`{rule}` returns {value}, for `{text}`.", "`{rule}` devolve {value}, para `{text}`.";
+    reads_number(rule, value): "`{rule}` reads the number {value}, and returns it.", "`{rule}` lê o número {value} e o devolve.";
+    works_out_text(rule, text): "`{rule}` works out `{text}`.", "`{rule}` calcula `{text}`.";
     looks_up(rule, name, value): "`{rule}` looks `{name}` up, and returns {value}.", "`{rule}` consulta `{name}` e devolve {value}.";
     works_out_for(rule, left, sign, right, text):
         "`{rule}` works out {left} {sign} {right}, for `{text}`.",

@@ -45,9 +45,12 @@ impl Machine {
         let letter = |variable: u8| char::from(b'A' + variable);
         Some(match interpreter.script[index] {
             Action::Number(0) if !text.contains('0') => say::starts_from_zero(rule),
-            Action::Number(number) => say::gives(rule, number, text),
+            Action::Number(number) => say::reads_number(rule, number),
             Action::Load(variable) => {
                 say::looks_up(rule, letter(variable), interpreter.variables[usize::from(variable)])
+            }
+            Action::Combine(sign) if text.replace(' ', "") == format!("{}{}{}", held(1), char::from(sign), held(0)) => {
+                say::works_out_text(rule, text)
             }
             Action::Combine(sign) => say::works_out_for(rule, held(1), char::from(sign), held(0), text),
             Action::Return => say::gives(rule, held(0), text),
@@ -123,9 +126,16 @@ impl Machine {
         let result = written.clone().next_back().map(|change| (signed(change.new), self.place(change.location)));
         let same_register = (target, source) == (Place::Register, Place::Register)
             && instruction.target_register == instruction.source_register;
+        // SP and BP hold addresses, which every pane shows in hexadecimal.
+        let is_address = [(target, instruction.target_register), (source, instruction.source_register)]
+            .iter()
+            .any(|&(place, register)| place == Place::Register && matches!(register_name(register, wide), "SP" | "BP"));
+        let spell = |value: i64| if is_address { format!("{:04X}h", value as u16) } else { value.to_string() };
         let sign = match op {
+            Op::Push if is_address => return Some(say::pushes(spell(result?.0))),
+            Op::Pop if is_address => return result.map(|(value, to)| say::pops(spell(value), to)),
             Op::Mov => {
-                let (value, to) = result?;
+                let (value, to) = result.map(|(value, to)| (spell(value), to))?;
                 let from = match source {
                     Place::Immediate => return Some(say::puts(value, to)),
                     Place::Memory => self.place(memory?.location),
@@ -201,7 +211,8 @@ impl Machine {
             Op::Xor => "XOR",
             _ => return None,
         };
-        result.and_then(|(value, to)| Some(say::works_out(left?, sign, right?, value, to)))
+        let right = if source == Place::Immediate { right?.to_string() } else { spell(right?) };
+        result.and_then(|(value, to)| Some(say::works_out(spell(left?), sign, right, spell(value), to)))
     }
 
     /// A value on the stack, with the source that it is the value of, if the line that pushes it says.

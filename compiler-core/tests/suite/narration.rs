@@ -48,3 +48,13 @@ fn telling_a_step_does_not_take_it() {
     machine.narrate();
     assert_eq!((machine.registers(), machine.variables(), machine.furthest_step()), (before.0, before.1, 0));
 }
+
+#[test]
+fn the_stack_and_frame_pointers_are_told_in_hexadecimal() {
+    let mut machine =
+        compiler_core::Machine::new(crate::support::compile("asm", "org 100h\nmov bp, sp\nsub sp, 2\nret")).unwrap();
+    for told in ["copies FFFEh", "works out FFFEh - 2, and leaves FFFCh"] {
+        assert!(machine.narrate().unwrap().text(compiler_core::Locale::English).contains(told), "{told}");
+        machine.run(1);
+    }
+}

@@ -206,3 +206,12 @@ fn only_what_is_used_is_linked() {
             && !assembly.contains("DIV32")
     );
 }
+
+#[test]
+fn an_unclosed_text_is_the_only_error_though_it_swallows_closers() {
+    for source in ["prog P; inicio impcad(\"olá); fim.", "prog P; inicio se 1 entao impcad(\"a); fimse;\nfim."] {
+        let compilation = crate::support::compile("xodo", source);
+        let codes: Vec<_> = compilation.diagnostics().iter().map(|error| error.message.code()).collect();
+        assert_eq!(codes, ["unclosed-text"], "{source}");
+    }
+}

@@ -28,7 +28,13 @@ pub fn has_program(name: &str) -> bool {
 
 /// A property test that tries the same cases on every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(8086), failure_persistence: None, ..Config::default() }
+    let times = std::env::var("CRADLE_FUZZ").map_or(1, |times| times.parse().expect("CRADLE_FUZZ is a number"));
+    Config {
+        cases: cases * times,
+        rng_seed: RngSeed::Fixed(8085 + u64::from(times)),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 pub fn printed() -> Options {

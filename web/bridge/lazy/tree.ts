@@ -77,7 +77,9 @@ class Tree {
     groups.attr("data-link", ({ data }) => `event ${data.event}`);
     const boxes = groups.append("rect").attr("y", -10).attr("height", 20).attr("stroke", "#8b8f99");
     boxes.attr("x", ({ data }) => -widthOf(data) / 2).attr("width", ({ data }) => widthOf(data));
-    boxes.attr("rx", ({ data }) => (data.isToken ? 10 : 3)).attr("fill", ({ data }) => (data.isToken ? "#e8f1ff" : "#fff"));
+    boxes
+      .attr("rx", ({ data }) => (data.isToken ? 10 : 3))
+      .attr("fill", ({ data }) => (data.isToken ? "#e8f1ff" : "#fff"));
     groups
       .append("text")
       .attr("y", 4)
@@ -92,7 +94,10 @@ class Tree {
     const isInView = (at: number, room: number): boolean => at > 2 * MARGIN && at < room - 2 * MARGIN;
     const { clientWidth, clientHeight } = this.host;
     if (isInView(x, clientWidth) && (isInView(y, clientHeight) || y === MARGIN)) return;
-    this.svg.call(this.zoom.translateTo, node.x, node.y, [clientWidth / 2, Math.min(clientHeight / 2, node.y + MARGIN)]);
+    this.svg.call(this.zoom.translateTo, node.x, node.y, [
+      clientWidth / 2,
+      Math.min(clientHeight / 2, node.y + MARGIN),
+    ]);
   }
 
   command(command: string): void {

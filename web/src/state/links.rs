@@ -198,7 +198,7 @@ mod tests {
 
     #[test]
     fn a_parameter_hides_a_global_only_inside_its_procedure() {
-        let text = "va pq(a) b a=a e Pm b a=1 q(a) e.";
+        let text = "va pq(a) b a=a e Pm b a=a q(a) e.";
         let compilation = compile(Language::from_id("ch13-value").unwrap(), text, &Options::default());
         assert_eq!(compilation.first_error(), None);
         let uses = |kind| {
@@ -206,6 +206,6 @@ mod tests {
             let spans = Counterparts::of(&compilation, Target::Symbol(symbol)).unwrap().spans;
             spans.iter().map(|span| span.start).collect::<Vec<_>>()
         };
-        assert_eq!((uses(SymbolKind::Variable), uses(SymbolKind::Parameter)), (vec![1, 22, 28], vec![6, 11, 13]));
+        assert_eq!((uses(SymbolKind::Variable), uses(SymbolKind::Parameter)), (vec![1, 22, 24, 28], vec![6, 11, 13]));
     }
 }

@@ -195,7 +195,10 @@ impl Workspace {
     /// The library keeps the program for this visit even where storage will not.
     pub fn save(self) {
         let Scene { language, files, start_values, .. } = self.current();
-        let work = Work::new(&language, files, start_values);
+        let mut work = Work::new(&language, files, start_values);
+        // The latest is the one that a reload opens, so two must never tie.
+        work.saved_at =
+            work.saved_at.max(self.library.read_untracked().first().map_or(0, |(_, latest)| latest.saved_at + 1));
         let id = match self.origin.get_untracked() {
             Origin::Saved(id) if !self.changed_elsewhere(&id) => id,
             _ => storage::new_id(),

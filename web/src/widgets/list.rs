@@ -83,13 +83,14 @@ impl List {
             let first = first.min(count.saturating_sub(rows));
             first.saturating_sub(SPARE_ROWS)..count.min(first + rows + SPARE_ROWS)
         });
-        let rows = move || {
-            let (range, count) = (drawn.get(), self.count.get());
-            range
-                .filter(|&index| index < count)
-                .map(|index| self.draw_row(index, cursor.get() == Some(index)))
-                .collect_view()
+        // A row touches the document only when it has changed.
+        let draw_row = move |index: usize| {
+            let row = Memo::new(move |_| {
+                (index < self.count.get()).then(|| self.row.run(index).class_if(cursor.get() == Some(index), "cursor"))
+            });
+            move || row.get().map(|row| self.draw_row(index, row))
         };
+        let rows = view! { <For each=move || drawn.get() key=|&index| index children=draw_row /> };
         let click = move |event: MouseEvent| {
             if let Some((index, action)) = clicked(&event) {
                 cursor.set(Some(index));
@@ -131,8 +132,7 @@ impl List {
         .into_any()
     }
 
-    fn draw_row(self, index: usize, at_cursor: bool) -> impl IntoView {
-        let row = self.row.run(index).class_if(at_cursor, "cursor");
+    fn draw_row(self, index: usize, row: Row) -> impl IntoView {
         let cells = row.cells();
         view! {
             <div

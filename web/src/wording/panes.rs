@@ -87,6 +87,7 @@ phrases! {
     SYMBOLS: "Symbols", "Símbolos";
     NO_SYMBOLS: "No name is in the table.", "Não há nomes na tabela.";
     TRACE_VIEW: "Parse trace", "Análise";
+    READS_NOTHING: "(reads no tokens)", "(não lê tokens)";
     TREE: "Tree", "Árvore";
     GRAMMAR: "Grammar", "Gramática";
     TREE_DESCRIPTION: "Parse tree. The arrow keys pan it, and + and - zoom.", "Árvore sintática. As setas a movem, e + e - mudam o zoom.";
@@ -177,12 +178,12 @@ sentences! {
     and_more(count): "and {count} more", "e mais {count}";
     start_value_of(name): "Start value of {name}", "Valor inicial de {name}";
     was(value): "was {value}", "era {value}";
-    run_step(step): "Run · step {step}", "Execução · passo {step}";
+    run_step(step): "Run · step {step}", "Execução · {step}";
     written_by(rule, line): "Written by {rule} for {line}.", "Escrita por {rule} ({line}).";
     inside(routine): "Inside {routine}.", "Dentro de {routine}.";
     ended_after(steps): "the program ended after {steps} steps.", "o programa acabou depois de {steps} passos.";
-    compile_steps(count): "Compile · {count} steps", "Compilação · {count} passos";
-    compile_step(step, count): "Compile · step {step} of {count}", "Compilação · passo {step} de {count}";
+    compile_steps(count): "Compile · {count} steps", "Compilação · {count}";
+    compile_step(step, count): "Compile · step {step} of {count}", "Compilação · {step} de {count}";
     called_from(place): "from {place}", "chamada: {place}";
     fold(pane): "Fold or unfold {pane}", "Recolher ou abrir {pane}";
     resize(pane): "Left edge of {pane}", "Borda esquerda de {pane}";

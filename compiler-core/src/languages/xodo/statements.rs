@@ -54,8 +54,11 @@ fn close(p: &mut Parser, closer: &str, opener: Span) -> bool {
     if p.at(closer) || at_misspelt(p, &[closer]) {
         return p.expect(closer).is_ok();
     }
-    // An unclosed comment has swallowed the rest.
-    if !(p.at_end() && p.look_by(-1) == "#") {
+    // An unclosed comment or text may have swallowed it.
+    let swallowed = |error: &crate::record::Diagnostic| {
+        error.span.start > opener.start && matches!(error.message.code().as_str(), "unclosed-comment" | "unclosed-text")
+    };
+    if !p.record.diagnostics.iter().any(swallowed) {
         let line = p.source.line_of(p.look_span());
         p.complain(opener, say::never_closed(p.source.slice(opener), closer), say::close_before(closer, line));
     }

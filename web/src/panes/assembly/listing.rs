@@ -200,7 +200,16 @@ fn line_row(session: Session, index: usize, current: Option<(usize, bool)>, arro
         }
         _ => row.cell("gutter bare", ""),
     };
-    row = row.cell("text", line.text.clone()).hint((line.text.len() > 18).then(|| line.text.trim().into()));
+    // An interpreter's step has no text: it is a rule, at a piece of the source.
+    if let (Role::Evaluation, Some((rule, _))) =
+        (line.role, line.event.and_then(|event| compilation.describe_event(event)))
+    {
+        row = row
+            .cell("rule", session.say(&rule))
+            .cell("excerpt", compilation.source().excerpt(line.span.unwrap_or_default()));
+    } else {
+        row = row.cell("text", line.text.clone()).hint((line.text.len() > 18).then(|| line.text.trim().into()));
+    }
     if line.patch.is_some() && !session.timeline.has_reached(line.patch) {
         row = row.cell("tag risk", session.text(wording::UNFILLED));
     }

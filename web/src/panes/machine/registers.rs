@@ -1,5 +1,6 @@
 //! Registers and flags.
 
+use compiler_core::Register;
 use leptos::prelude::*;
 
 use crate::state::links::Target;
@@ -9,9 +10,8 @@ use crate::wording;
 
 pub fn section(session: Session) -> AnyView {
     let all = RwSignal::new(false);
-    let any = move |test: fn(&compiler_core::Register) -> bool| {
-        session.runner.now.read().iter().any(|now| now.registers.iter().any(test))
-    };
+    let any =
+        move |test: fn(&Register) -> bool| session.runner.now.read().iter().any(|now| now.registers.iter().any(test));
     view! {
         <div role="group" aria-label=session.label(wording::REGISTERS) hidden=move || !any(|_| true)>
             <h3>{session.label(wording::REGISTERS)}</h3>
@@ -42,7 +42,9 @@ pub fn tip(session: Session) -> Option<String> {
 
 fn registers(session: Session, all: bool) -> Vec<Row> {
     let (Some(now), before) = (session.runner.now.get(), session.runner.before.get()) else { return Vec::new() };
-    let shown = now.registers.iter().enumerate().filter(|(_, register)| all || register.essential);
+    // BP matters once a program keeps frames.
+    let matters = |register: &Register| register.essential || register.name == "BP" && register.value != 0;
+    let shown = now.registers.iter().enumerate().filter(|(_, register)| all || matters(register));
     shown
         .map(|(index, register)| {
             let old = before.as_ref().map(|before| &before.registers[index].text).filter(|&old| *old != register.text);

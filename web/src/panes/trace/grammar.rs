@@ -4,10 +4,10 @@ use compiler_core::{EventKind, Rule};
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use crate::bridge;
 use crate::state::session::Session;
 use crate::state::timeline::rules_at;
 use crate::widgets::Row;
+use crate::{bridge, wording};
 
 /// The rule around what is pointed at, or else the one at work.
 pub fn rule_in_focus(session: Session) -> Option<Rule> {
@@ -17,6 +17,12 @@ pub fn rule_in_focus(session: Session) -> Option<Rule> {
         EventKind::Enter { rule } => Some(rule),
         _ => None,
     }
+}
+
+/// A later pass is a rule too, but it has no right-hand side.
+pub fn production(session: Session, rule: Rule) -> String {
+    let text = rule.production().trim_end();
+    if text.ends_with("::=") { format!("{text} {}", session.text(wording::READS_NOTHING)) } else { text.into() }
 }
 
 pub fn view(session: Session) -> AnyView {
@@ -29,7 +35,7 @@ pub fn view(session: Session) -> AnyView {
         host.get().map(|host| bridge::reveal_marked(&host, ".current"))
     });
     let row = move |rule: Rule| {
-        let rest = &rule.production()[rule.name().len()..];
+        let rest = production(session, rule).split_off(rule.name().len());
         Row::new("grammar-rule").current(focus.get() == Some(rule)).cell("rule", rule.name()).cell("", rest).draw()
     };
     view! {

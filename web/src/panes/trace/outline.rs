@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use compiler_core::{Event, EventKind, Rule};
+use compiler_core::{Event, EventKind};
 use leptos::prelude::*;
 
-use super::grammar::rule_in_focus;
+use super::grammar::{production, rule_in_focus};
 use crate::state::layout::Pane;
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
@@ -82,9 +82,9 @@ pub fn view(session: Session) -> AnyView {
         linked: linked.into(),
         act: Callback::new(fold),
     };
-    let production = move || rule_in_focus(session).map(Rule::production);
+    let shown = move || rule_in_focus(session).map(|rule| production(session, rule));
     view! {
-        <p class="production" tabindex="0" class:none=move || production().is_none()>{move || production().unwrap_or(session.text(wording::NO_RULE))}</p>
+        <p class="production" tabindex="0" class:none=move || shown().is_none()>{move || shown().unwrap_or(session.text(wording::NO_RULE).into())}</p>
         {list.draw(session)}
     }
     .into_any()
