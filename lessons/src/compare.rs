@@ -7,8 +7,8 @@ use compiler_core::{Compilation, EventKind, Language, Locale, Machine, Role, Rul
 use similar::DiffOp;
 use similar::algorithms::{Capture, myers};
 
-use crate::lesson::Observed;
-use crate::trial::{Setup, observe, run, trouble};
+use crate::lesson::{Observed, Setup};
+use crate::trial::{observe, run, trouble};
 use crate::wording::Text;
 
 /// Past this many differing lines on a side, the rest are paired off in order, since a diff would take too long.

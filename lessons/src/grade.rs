@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use compiler_core::{Compilation, Locale};
 
-use crate::lesson::{Answer, Check, ExerciseKind, Lesson, LessonError, Observed, Step};
-use crate::trial::{Setup, located, observe, run, trouble};
+use crate::lesson::{Answer, Check, ExerciseKind, Lesson, LessonError, Observed, Setup, Step};
+use crate::trial::{located, observe, run, trouble};
 use crate::wording::{self as say, Text};
 
 /// A report shows no more of a program's output than this.

@@ -2,8 +2,6 @@
 
 use compiler_core::{Compilation, Language, Options, compile_files};
 
-use crate::position::Anchor;
-use crate::trial::Setup;
 use crate::wording::Text;
 
 /// The size of a lesson, or of a link once unpacked, in bytes.
@@ -56,6 +54,40 @@ pub struct Program {
     pub options: Options,
     /// Each file's name and text.
     pub files: Vec<(String, String)>,
+}
+
+/// What a run starts with.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Setup {
+    /// Values for variables. One that the program does not have is passed over.
+    pub start_values: Vec<(String, i64)>,
+    /// What is typed, each line ending in `\n`.
+    pub input: String,
+}
+
+impl Setup {
+    /// Start values and input.
+    pub fn new(start_values: Vec<(String, i64)>, input: String) -> Self {
+        Self { start_values, input }
+    }
+
+    /// As a report shows it.
+    pub fn describe(&self) -> String {
+        let values = self.start_values.iter().map(|(name, value)| format!("{name} = {value}"));
+        values.chain(self.input.lines().map(String::from)).collect::<Vec<_>>().join(", ")
+    }
+}
+
+/// A place as a lesson names it. Naming by text keeps a lesson right when the count of steps changes.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Anchor {
+    Compile(usize),
+    /// The first event whose row in the trace, in English, starts with this.
+    Event(String),
+    Run(u64),
+    /// The first time that the next line starts with this, outside the runtime routines.
+    Instruction(String),
 }
 
 /// A task that Cradle can check.

@@ -34,7 +34,6 @@ mod wording;
 
 pub use compare::{Comparison, DiffRow, compare};
 pub use grade::{Failure, Verdict};
-pub use lesson::{Exercise, ExerciseKind, Lesson, LessonError, MOST_BYTES, Program, Step};
+pub use lesson::{Exercise, ExerciseKind, Lesson, LessonError, MOST_BYTES, Program, Setup, Step};
 pub use position::Position;
-pub use trial::Setup;
 pub use wording::Text;

@@ -2,9 +2,9 @@
 
 use compiler_core::{Language, Options, Syntax};
 
-use crate::lesson::{Answer, Check, Exercise, ExerciseKind, Lesson, LessonError, MOST_BYTES, Observed, Program, Step};
-use crate::position::Anchor;
-use crate::trial::Setup;
+use crate::lesson::{
+    Anchor, Answer, Check, Exercise, ExerciseKind, Lesson, LessonError, MOST_BYTES, Observed, Program, Setup, Step,
+};
 use crate::wording::{self as say, Text};
 
 const PANES: [&str; 5] = ["source", "tokens", "trace", "assembly", "machine"];

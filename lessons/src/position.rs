@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use compiler_core::{Compilation, EventKind, Locale, Role, Status};
 
-use crate::lesson::{LessonError, Step};
+use crate::lesson::{Anchor, LessonError, Step};
 use crate::trial::{MOST_STEPS, load};
 use crate::wording as say;
 
@@ -16,17 +16,6 @@ pub enum Position {
     Compile(usize),
     /// After this many steps.
     Run(u64),
-}
-
-/// A place as a lesson names it. Naming by text keeps a lesson right when the count of steps changes.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Anchor {
-    Compile(usize),
-    /// The first event whose row in the trace, in English, starts with this.
-    Event(String),
-    Run(u64),
-    /// The first time that the next line starts with this, outside the runtime routines.
-    Instruction(String),
 }
 
 impl Anchor {

@@ -4,34 +4,11 @@ use std::sync::Arc;
 
 use compiler_core::{Compilation, Diagnostic, Machine, Status};
 
-use crate::lesson::Observed;
+use crate::lesson::{Observed, Setup};
 use crate::wording::{self as say, Text};
 
 /// The step limit of every run that is checked.
 pub(crate) const MOST_STEPS: u64 = 10_000_000;
-
-/// What a run starts with.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Setup {
-    /// Values for variables. One that the program does not have is passed over.
-    pub start_values: Vec<(String, i64)>,
-    /// What is typed, each line ending in `\n`.
-    pub input: String,
-}
-
-impl Setup {
-    /// Start values and input.
-    pub fn new(start_values: Vec<(String, i64)>, input: String) -> Self {
-        Self { start_values, input }
-    }
-
-    /// As a report shows it.
-    pub fn describe(&self) -> String {
-        let values = self.start_values.iter().map(|(name, value)| format!("{name} = {value}"));
-        values.chain(self.input.lines().map(String::from)).collect::<Vec<_>>().join(", ")
-    }
-}
 
 pub(crate) fn load(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Machine, Text> {
     let mut machine = Machine::new(Arc::clone(compilation)).map_err(|error| located(compilation, &error))?;

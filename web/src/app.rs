@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::launch::Launch;
+use crate::state::launch::Launch;
 use crate::state::session::{Session, State};
 use crate::widgets::{Icon, button, icon_button};
 use crate::wording;

@@ -4,7 +4,6 @@ mod app;
 mod bridge;
 mod commands;
 mod controls;
-mod launch;
 mod lesson_card;
 mod narration;
 mod opening;

@@ -7,8 +7,8 @@ use wasm_bindgen::closure::Closure;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::bridge;
-use crate::launch::{self, Launch, SHARE_PREFIX};
 use crate::state::course;
+use crate::state::launch::{self, Launch, SHARE_PREFIX};
 use crate::state::scene::{File, Scene};
 use crate::state::session::Session;
 use crate::state::workspace::Origin;

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use crate::state::layout::Pane;
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
+use crate::state::so_far::declared;
 use crate::widgets::{self, List, Row};
 use crate::wording;
 
@@ -46,25 +47,6 @@ fn tokens(session: Session) -> AnyView {
         act: Callback::new(|_| {}),
     }
     .draw(session)
-}
-
-/// The indices of the symbols that exist so far.
-pub fn declared(session: Session) -> Vec<usize> {
-    let compilation = session.compilation.read();
-    let Some(now) = session.timeline.event.get() else { return (0..compilation.symbols().len()).collect() };
-    let mut declarations = vec![None; compilation.symbols().len()];
-    for (index, event) in compilation.events().iter().enumerate() {
-        if let EventKind::Declare { symbol } = event.kind {
-            declarations[symbol].get_or_insert(index);
-        }
-    }
-    // In a language without declarations, a name exists from its first use.
-    let unread = session.spotlight.get().lookahead.and_then(|next| compilation.tokens().get(next));
-    let has_been_read =
-        |symbol: usize| unread.is_none_or(|token| compilation.symbols()[symbol].span.start < token.span.start);
-    (0..declarations.len())
-        .filter(|&symbol| declarations[symbol].map_or_else(|| has_been_read(symbol), |event| event <= now))
-        .collect()
 }
 
 fn symbols(session: Session) -> AnyView {

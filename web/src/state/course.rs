@@ -8,11 +8,12 @@ use cradle_lessons::{ExerciseKind, Lesson, LessonError, Position, Setup, Step, V
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
+use super::launch;
 use super::layout::{Layout, Pane};
 use super::scene::{File, Scene};
 use super::storage;
 use super::workspace::{Origin, Workspace};
-use crate::{bridge, launch};
+use crate::bridge;
 
 /// The ids of the lessons in `public/lessons`, in the order of the course.
 pub fn built_in() -> impl Iterator<Item = String> {

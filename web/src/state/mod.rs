@@ -1,6 +1,7 @@
 //! All that the page remembers. Nothing here draws.
 
 pub mod course;
+pub mod launch;
 pub mod layout;
 pub mod links;
 pub mod preferences;
@@ -8,6 +9,7 @@ pub mod runner;
 pub mod scene;
 pub mod session;
 pub mod snapshot;
+pub mod so_far;
 pub mod storage;
 pub mod timeline;
 pub mod workspace;

@@ -5,9 +5,9 @@ use gloo::utils::{document_element, window};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
+use super::launch::Launch;
 use super::storage;
 use crate::bridge;
-use crate::launch::Launch;
 
 const KEY: &str = "cradle.preferences";
 

@@ -6,6 +6,7 @@ use compiler_core::{Breakpoint, Compilation, EventKind, Locale, Message, Span, S
 use leptos::prelude::*;
 
 use super::course::Course;
+use super::launch::Launch;
 use super::layout::{Layout, Pane};
 use super::links::{Counterparts, Pointer, Target};
 use super::preferences::Preferences;
@@ -13,7 +14,6 @@ use super::runner::Runner;
 use super::scene::{self, Scene};
 use super::timeline::{self, Timeline};
 use super::workspace::Workspace;
-use crate::launch::Launch;
 use crate::wording::{Notice, Phrase};
 
 /// How many tints statements take turns with. The style sheet defines as many.

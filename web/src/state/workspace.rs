@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use compiler_core::{Example, Language, Options};
 use leptos::prelude::*;
 
+use super::launch::{self, Launch};
 use super::scene::{self, File, Scene};
 use super::storage::{self, Work};
-use crate::launch::{self, Launch};
 
 #[derive(Clone, PartialEq)]
 pub enum Origin {

@@ -7,6 +7,7 @@ use super::arrows::{self, Arrow};
 use crate::state::layout::{Pane, Sheet};
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
+use crate::state::so_far::is_written;
 use crate::widgets::{Action, List, Row, with_code};
 use crate::wording;
 
@@ -97,21 +98,6 @@ pub fn view(session: Session) -> AnyView {
         <p class="tip" tabindex="0" hidden=is_interpreted>{move || with_code(&tip(session, current.get().map(|(line, _)| line)))}</p>
     }
     .into_any()
-}
-
-/// Says of each line whether it exists so far. A word of the Simpletron's data does once something refers to it.
-pub fn is_written(session: Session) -> Vec<bool> {
-    let compilation = session.compilation.read();
-    let lines = compilation.lines();
-    let Some(now) = session.timeline.event.get() else { return vec![true; lines.len()] };
-    let emitted = |line: &Line| line.role != Role::Evaluation && session.timeline.has_reached(line.event);
-    let operands = lines.iter().filter(|line| emitted(line)).filter_map(|line| Some(line.word_as_of(now)? % 100));
-    let symbols =
-        crate::panes::tokens::declared(session).into_iter().filter_map(|symbol| compilation.symbols()[symbol].address);
-    let known: Vec<i32> = operands.chain(symbols.map(|address| address.offset.into())).collect();
-    let is_data = |line: &Line| line.word.is_some() && line.event.is_none();
-    let is_known = |line: &Line| line.address.is_some_and(|address| known.contains(&address.offset.into()));
-    lines.iter().map(|line| emitted(line) || is_data(line) && is_known(line)).collect()
 }
 
 fn entries(session: Session, opened: &[usize], current: Option<usize>) -> Vec<Entry> {

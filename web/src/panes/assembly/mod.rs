@@ -11,8 +11,6 @@ use crate::state::layout::Pane;
 use crate::state::session::Session;
 use crate::{widgets, wording};
 
-pub use listing::is_written;
-
 pub fn pane(session: Session) -> AnyView {
     let count = Signal::derive(move || {
         let language = session.workspace.language.get();

@@ -3,9 +3,9 @@
 use compiler_core::{CellKind, MachineKind};
 use leptos::prelude::*;
 
-use crate::panes::assembly::is_written;
 use crate::state::links::Target;
 use crate::state::session::Session;
+use crate::state::so_far::is_written;
 use crate::widgets::Row;
 use crate::wording::{self, Phrase};
 

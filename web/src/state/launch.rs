@@ -4,7 +4,7 @@ use gloo::utils::window;
 use wasm_bindgen::JsValue;
 use web_sys::UrlSearchParams;
 
-use crate::state::layout::Pane;
+use super::layout::Pane;
 
 /// What the fragment of a share link starts with.
 pub const SHARE_PREFIX: &str = "#share=";
