@@ -26,7 +26,7 @@ test("Part 14 shows each subexpression's type", async ({ cradle }) => {
 });
 
 test("a mended line explains itself, and loads its shortest case as printed", async ({ cradle, page }) => {
-  await cradle.open({ code: "PROGRAM BEGIN IF 2 > 1 WRITE(7) ENDIF END." });
+  await cradle.open({ code: "PROGRAM BEGIN IF 2 = 2 WRITE(7) ENDIF END." });
   await cradle.pane("Assembly").locator(".tag").first().click();
   const source = await page.getByRole("dialog").locator("pre").textContent();
   await cradle.press("Load this case");

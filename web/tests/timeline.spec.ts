@@ -139,3 +139,15 @@ test("a jump has an arrow, and memory goes to an address", async ({ cradle, page
   await address.press("Enter");
   await expect(page.locator(".dump").first()).toContainText("010190EBFC");
 });
+
+test("a view can be left in the same frame as a step", async ({ cradle, page }) => {
+  await cradle.open(PRODUCT);
+  await page.evaluate(async () => {
+    dispatchEvent(new KeyboardEvent("keydown", { key: "F8" }));
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+    document.querySelector(".tokens [role=tab]:last-child").click();
+    await new Promise(requestAnimationFrame);
+  });
+  await expect(cradle.rows("Tokens").locator(".text")).toHaveText(["X", "Y"]);
+  await expect(page.locator(".crash")).toHaveCount(0);
+});

@@ -85,7 +85,7 @@ fn prompt(session: Session) -> impl IntoView {
     Effect::new(move |_| field.get().filter(|_| runner.moving.get()).map(|field| field.focus()));
     let wants_key = move || runner.now.read().as_ref().is_some_and(|now| now.wants_key);
     let send = move |ending: &str| {
-        if let Some(field) = field.get() {
+        if let Some(field) = field.try_get().flatten() {
             let text = field.value();
             field.set_value("");
             runner.provide_input(&(text + ending));

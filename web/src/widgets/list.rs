@@ -54,8 +54,10 @@ impl List {
         let scroller = NodeRef::<Div>::new();
         let window = RwSignal::new(Window { first: 0, rows: 0 });
         let cursor = RwSignal::new(None::<usize>);
+        // A frame or a scroll can come after another view has replaced this one.
+        let element = move || scroller.try_get_untracked().flatten();
         let measure = move || {
-            let Some(element) = scroller.get_untracked() else { return };
+            let Some(element) = element() else { return };
             let rows = |pixels: i32| (f64::from(pixels) / row_pixels(&element)) as usize;
             let seen = Window { first: rows(element.scroll_top()), rows: rows(element.client_height()) + 1 };
             window.maybe_update(|window| std::mem::replace(window, seen) != seen);
@@ -63,7 +65,7 @@ impl List {
         let show = move |index: Option<usize>| {
             // After the rows are drawn, or the list may still be too short to scroll that far.
             request_animation_frame(move || {
-                if let Some((element, index)) = scroller.get_untracked().zip(index) {
+                if let Some((element, index)) = element().zip(index) {
                     scroll_to(&element, index);
                 }
                 measure();
