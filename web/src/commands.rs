@@ -116,9 +116,7 @@ pub fn play(session: Session) {
     let (timeline, runner) = (session.timeline, session.runner);
     let playing = Memo::new(move |_| timeline.playing.get());
     let tick = move || {
-        let now = runner.now.get().filter(|_| timeline.event.get().is_none());
-        let at_breakpoint =
-            now.as_ref().and_then(|now| now.line).is_some_and(|line| runner.breakpoint_lines.read().contains(&line));
+        let at_breakpoint = timeline.event.get().is_none() && runner.is_at_breakpoint();
         if at_breakpoint || !Command::Step.is_possible(session) {
             timeline.playing.set(false);
         } else if !runner.moving.get() {

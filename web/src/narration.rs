@@ -38,10 +38,9 @@ fn describe(session: Session) -> (Phrase, String) {
         Status::Faulted => (wording::FAULT, now.fault.as_ref().map(located).unwrap_or_default()),
         _ if session.runner.moving.get() => (wording::RUNNING, String::new()),
         _ => {
-            let at_breakpoint = now.line.is_some_and(|line| session.runner.breakpoint_lines.read().contains(&line));
             let parts = [
                 now.narration.as_ref().map(|told| session.say(told)),
-                at_breakpoint.then(|| session.text(wording::BREAKPOINT).into()),
+                session.runner.is_at_breakpoint().then(|| session.text(wording::BREAKPOINT).into()),
                 origin(session, &compilation, &now),
             ];
             (wording::NEXT, parts.into_iter().flatten().collect::<Vec<_>>().join(" "))

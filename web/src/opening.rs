@@ -76,7 +76,7 @@ async fn open_link(session: Session, packed: String) {
         session.notice.set(Some(Notice::UnknownLanguage(scene.language.clone())));
     }
     let is_the_lessons = has_lesson && scene.files == session.workspace.current().files;
-    let without_program = Scene { lesson: session.scene().lesson.filter(|_| has_lesson), ..Scene::default() };
+    let without_program = Scene { lesson: session.course.text(), ..Scene::default() };
     session.workspace.open(scene, if is_the_lessons { Origin::Given } else { Origin::Unsaved });
     // From the first save on, a reload must show the user's version and not the link's.
     let rest = if has_lesson { fragment_for(without_program).await } else { None };

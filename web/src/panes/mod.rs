@@ -14,6 +14,7 @@ use web_sys::{Element, Event, PointerEvent};
 use crate::state::layout::Pane;
 use crate::state::links::{Pointer, Target};
 use crate::state::session::Session;
+use crate::state::signals::set_if_changed;
 use crate::widgets::title_of;
 use crate::{bridge, wording};
 
@@ -43,7 +44,7 @@ pub fn all(session: Session) -> AnyView {
     let hover = move |event: PointerEvent| {
         if event.pointer_type() == "mouse" && closest(&event, ".editor").is_none() {
             let pointer = pointer_at(&event);
-            session.hovered.maybe_update(|hovered| std::mem::replace(hovered, pointer) != pointer);
+            set_if_changed(session.hovered, pointer);
         }
     };
     let select =

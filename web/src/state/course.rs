@@ -84,6 +84,11 @@ impl Course {
         course
     }
 
+    /// The whole file of the lesson that is open.
+    pub fn text(self) -> Option<String> {
+        self.open.get().map(|open| open.text.clone())
+    }
+
     pub fn current_step(self) -> Option<Step> {
         self.open.get()?.lesson.steps.get(self.step.get()).cloned()
     }

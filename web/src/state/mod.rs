@@ -8,6 +8,7 @@ pub mod preferences;
 pub mod runner;
 pub mod scene;
 pub mod session;
+pub mod signals;
 pub mod snapshot;
 pub mod so_far;
 pub mod storage;

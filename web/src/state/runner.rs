@@ -101,6 +101,10 @@ impl Runner {
         self.machine.with_value(|machine| machine.as_ref().map(read).unwrap_or_default())
     }
 
+    pub fn is_at_breakpoint(self) -> bool {
+        self.now.get().and_then(|now| now.line).is_some_and(|line| self.breakpoint_lines.read().contains(&line))
+    }
+
     fn drive<T>(self, action: impl FnOnce(&mut Machine) -> T) -> Option<T> {
         self.machine.write_value().as_mut().map(action)
     }

@@ -12,6 +12,7 @@ use super::links::{Counterparts, Pointer, Target};
 use super::preferences::Preferences;
 use super::runner::Runner;
 use super::scene::{self, Scene};
+use super::signals::set_if_changed;
 use super::timeline::{self, Timeline};
 use super::workspace::Workspace;
 use crate::wording::{Notice, Phrase};
@@ -57,6 +58,10 @@ pub struct Spotlight {
     pub rule: Option<usize>,
     /// While compiling, the index of the next token.
     pub lookahead: Option<usize>,
+    /// That token, unless the source has ended.
+    pub next: Option<Span>,
+    /// While compiling, where the last token that was consumed ends.
+    pub read_to: usize,
 }
 
 impl State {
@@ -121,14 +126,13 @@ impl State {
     pub fn scene(&self) -> Scene {
         self.compilation.track();
         let (input, step) = self.runner.inspect(|machine| (machine.input().into(), machine.steps()));
-        let (lesson, lesson_step) = (self.course.open.get().map(|open| open.text.clone()), self.course.step.get());
+        let (lesson, lesson_step) = (self.course.text(), self.course.step.get());
         Scene { input, step, event: self.timeline.event.get(), lesson, lesson_step, ..self.workspace.current() }
     }
 
     pub fn stop_pointing(&self) {
-        for pointer in [self.hovered, self.selected] {
-            pointer.maybe_update(|pointer| pointer.take().is_some());
-        }
+        set_if_changed(self.hovered, None);
+        set_if_changed(self.selected, None);
     }
 
     pub fn select(&self, pane: Pane, target: Option<Target>) {
@@ -169,24 +173,25 @@ fn find_spotlight(compilation: &Compilation, timeline: Timeline, runner: Runner)
         span,
         event: event.map(|event| timeline::row_of(events, event)),
         rule: event.and_then(|event| timeline::rules_at(events, event).next()),
-        lookahead: None,
+        ..Spotlight::default()
     };
     if let Some(event) = timeline.event.get() {
         let lookahead = timeline::lookahead(compilation, event);
+        let next = compilation.tokens().get(lookahead).map(|token| token.span);
         // A rule's span is all that it will read, which the compiler cannot know yet.
-        let unread = compilation.tokens().get(lookahead).map_or(usize::MAX, |token| token.span.start);
+        let unread = next.map_or(usize::MAX, |next| next.start);
         let span = Some(events[event].span).filter(|span| match events[event].kind {
             EventKind::Enter { .. } => false,
             EventKind::Error { .. } => true,
             EventKind::Leave { .. } if compilation.source().slice(*span).contains('\n') => false,
             _ => span.start < unread,
         });
-        let last_read = compilation.tokens()[..lookahead].last().map_or(0, |token| token.span.end);
+        let read_to = compilation.tokens()[..lookahead].last().map_or(0, |token| token.span.end);
         let span = span.map(|mut span| {
-            span.end = if span.start < last_read { span.end.min(last_read) } else { span.end };
+            span.end = if span.start < read_to { span.end.min(read_to) } else { span.end };
             span
         });
-        return Spotlight { lookahead: Some(lookahead), ..around(span, Some(event)) };
+        return Spotlight { lookahead: Some(lookahead), next, read_to, ..around(span, Some(event)) };
     }
     let Some(now) = runner.now.get() else {
         return around(None, events.iter().position(|event| matches!(event.kind, EventKind::Error { .. })));

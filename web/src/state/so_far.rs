@@ -16,9 +16,8 @@ pub fn declared(session: Session) -> Vec<usize> {
         }
     }
     // In a language without declarations, a name exists from its first use.
-    let unread = session.spotlight.get().lookahead.and_then(|next| compilation.tokens().get(next));
-    let has_been_read =
-        |symbol: usize| unread.is_none_or(|token| compilation.symbols()[symbol].span.start < token.span.start);
+    let unread = session.spotlight.get().next;
+    let has_been_read = |symbol: usize| unread.is_none_or(|next| compilation.symbols()[symbol].span.start < next.start);
     (0..declarations.len())
         .filter(|&symbol| declarations[symbol].map_or_else(|| has_been_read(symbol), |event| event <= now))
         .collect()

@@ -3,6 +3,8 @@
 use compiler_core::{Compilation, Event, EventKind};
 use leptos::prelude::*;
 
+use super::signals::set_if_changed;
+
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum CompileStride {
     #[default]
@@ -32,7 +34,7 @@ impl Timeline {
     }
 
     pub fn go(self, event: Option<usize>) {
-        self.event.maybe_update(|now| std::mem::replace(now, event) != event);
+        set_if_changed(self.event, event);
     }
 
     /// Whether what this event made exists yet.

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use super::launch::{self, Launch};
 use super::scene::{self, File, Scene};
+use super::signals::set_if_changed;
 use super::storage::{self, Work};
 
 #[derive(Clone, PartialEq)]
@@ -205,7 +206,7 @@ impl Workspace {
         };
         if self.saves {
             let failed = storage::save(&id, &work).is_err();
-            self.cannot_save.maybe_update(|before| std::mem::replace(before, failed) != failed);
+            set_if_changed(self.cannot_save, failed);
             if !failed {
                 launch::forget_program().ok();
                 self.on_next_save.write_value().take().map(|fragment| launch::set_fragment(&fragment));

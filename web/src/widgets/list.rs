@@ -9,6 +9,7 @@ use web_sys::{Element, KeyboardEvent, MouseEvent};
 use super::Row;
 use crate::state::layout::Pane;
 use crate::state::session::Session;
+use crate::state::signals::set_if_changed;
 use crate::wording::Phrase;
 
 /// Drawn beyond each edge, so that scrolling shows no gap.
@@ -60,7 +61,7 @@ impl List {
             let Some(element) = element() else { return };
             let rows = |pixels: i32| (f64::from(pixels) / row_pixels(&element)) as usize;
             let seen = Window { first: rows(element.scroll_top()), rows: rows(element.client_height()) + 1 };
-            window.maybe_update(|window| std::mem::replace(window, seen) != seen);
+            set_if_changed(window, seen);
         };
         let show = move |index: Option<usize>| {
             // After the rows are drawn, or the list may still be too short to scroll that far.

@@ -15,10 +15,10 @@ pub fn calls(session: Session) -> Vec<Row> {
     let Some(now) = session.timeline.event.get() else { return Vec::new() };
     let (compilation, spotlight) = (session.compilation.read(), session.spotlight.get());
     let events = compilation.events();
-    let read = compilation.tokens()[..spotlight.lookahead.unwrap_or(0)].last().map_or(0, |token| token.span.end);
+
     let row = |enter: usize| {
         let mut span = events[enter].span;
-        span.end = span.end.min(read).max(span.start);
+        span.end = span.end.min(spotlight.read_to).max(span.start);
         let name = if let EventKind::Enter { rule } = events[enter].kind { rule.name() } else { "" };
         Row::new(tint(&compilation, Some(enter)))
             .link(Target::Event(enter), session.linked.read().event == Some(enter))
@@ -29,7 +29,7 @@ pub fn calls(session: Session) -> Vec<Row> {
     rules_at(events, now).take(MOST_CALLS).map(row).chain(beyond).collect()
 }
 
-/// The latest remark of the innermost rule in progress that has made one, such as Simple's postfix and operator stack.
+/// The latest remark on the current statement, such as Simple's postfix and operator stack.
 pub fn latest_note(session: Session) -> Vec<Row> {
     let Some(now) = session.timeline.event.get() else { return Vec::new() };
     let compilation = session.compilation.read();

@@ -35,10 +35,10 @@ pub fn colour(editor: &Editor, compilation: &Compilation, offsets: &Offsets) {
 
 pub fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
     let (compilation, spotlight) = (session.compilation.get(), session.spotlight.get());
-    let next = spotlight.lookahead.and_then(|index| compilation.tokens().get(index)).map(|token| token.span);
+
     let layers = [
         ("current", Vec::from_iter(spotlight.span)),
-        ("lookahead", Vec::from_iter(next)),
+        ("lookahead", Vec::from_iter(spotlight.next)),
         ("linked", session.linked.read().spans.clone()),
     ];
     let mut triples = Vec::new();
@@ -46,7 +46,7 @@ pub fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
         triples
             .extend(spans.iter().filter(|span| !span.range().is_empty()).flat_map(|&span| offsets.triple(span, index)));
     }
-    let unread = next.map(|next| next.end..usize::MAX);
+    let unread = spotlight.next.map(|next| next.end..usize::MAX);
     for (index, range) in [unread, lesson_mark(session, &compilation)].into_iter().enumerate() {
         let ends = range.map(|range| [range.start, range.end].map(|byte| offsets.units(byte)));
         triples.extend(
@@ -72,8 +72,7 @@ pub fn followed(session: Session) -> Option<Span> {
     let spotlight = session.spotlight.get();
     // Each keystroke puts the machine back at its start, which must not take the view away from the cursor.
     let has_moved = spotlight.lookahead.is_some() || session.runner.before.read_untracked().is_some();
-    let next = spotlight.lookahead.and_then(|index| session.compilation.read_untracked().tokens().get(index).copied());
-    spotlight.span.or(next.map(|token| token.span)).filter(|_| has_moved)
+    spotlight.span.or(spotlight.next).filter(|_| has_moved)
 }
 
 pub fn underline(session: Session, editor: &Editor, problems: &[Diagnostic], offsets: &Offsets) {

@@ -13,6 +13,7 @@ use crate::bridge::{Editor, Offsets};
 use crate::state::layout::Pane;
 use crate::state::links::{Pointer, Target};
 use crate::state::session::Session;
+use crate::state::signals::set_if_changed;
 use crate::{widgets, wording};
 
 type Decorator = Box<dyn Fn(&Editor, &Offsets)>;
@@ -65,7 +66,7 @@ pub fn pane(session: Session) -> AnyView {
     // The file is changed first, so this runs on the next frame.
     let go_to = move |span: Span, act: fn(&Editor, u32)| {
         let file = compilation.read_untracked().source().file_of(span);
-        workspace.active.maybe_update(|active| std::mem::replace(active, file) != file);
+        set_if_changed(workspace.active, file);
         request_animation_frame(move || {
             editor.get().iter().for_each(|editor| act(editor, offsets.read().units(span.start)))
         });
@@ -111,6 +112,6 @@ fn point(session: Session, offsets: &Offsets, position: Option<u32>, chosen: boo
     if chosen {
         session.select(Pane::Source, target);
     } else {
-        session.hovered.maybe_update(|hovered| std::mem::replace(hovered, pointer) != pointer);
+        set_if_changed(session.hovered, pointer);
     }
 }
