@@ -125,41 +125,6 @@ impl Compilation {
         self.record.first_error()
     }
 
-    /// Another language that the source seems to be in, if its own cannot get past the first few tokens.
-    pub fn likely_language(&self) -> Option<Language> {
-        /// How many tokens a compiler reads before its first error.
-        fn progress(compilation: &Compilation) -> Option<usize> {
-            let error = compilation
-                .first_error()
-                .map(|error| compilation.tokens().partition_point(|token| token.span.start < error.span.start));
-            // Any numbered lines load as SML, so that counts only if the first word is an instruction.
-            let first_word = compilation.lines().iter().find(|line| line.address.is_some_and(|at| at.offset == 0));
-            let starts_well = first_word.and_then(|line| line.word).is_some_and(|word| word >= 1000);
-            if compilation.language.id() == "sml" && !starts_well { Some(0) } else { error }
-        }
-        const FEW: usize = 3;
-        if progress(self)? >= FEW
-            || self.tokens().len() < 2
-            || self.source.files().len() > 1
-            || refusal(self.language, &self.source).is_some()
-        {
-            return None;
-        }
-        // Where several fit, the ones that files are written in go first.
-        let candidates = Language::all()
-            .filter(|language| language.extension().is_some())
-            .chain(Language::all().filter(|language| language.extension().is_none()));
-        let mut best = (2 * FEW, None);
-        for language in candidates.filter(|&language| language != self.language) {
-            match progress(&compile(language, self.source.text(), &Options::default())) {
-                None => return Some(language),
-                Some(tokens) if tokens > best.0 && language.extension().is_some() => best = (tokens, Some(language)),
-                Some(_) => {}
-            }
-        }
-        best.1
-    }
-
     /// Where a line's jump leads, if it is one whose destination is fixed.
     pub fn jump_target(&self, line: &Line) -> Option<Address> {
         let address = line.address.filter(|_| line.is_instruction)?;

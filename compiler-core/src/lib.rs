@@ -35,6 +35,7 @@ mod narration;
 mod options;
 mod program;
 mod progress;
+mod queries;
 mod record;
 mod simpletron;
 mod syntax;

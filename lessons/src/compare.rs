@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use compiler_core::{Compilation, EventKind, Language, Locale, Machine, Role, Rule, compile};
+use compiler_core::{Compilation, Language, Locale, Machine, Role, Rule, compile};
 use similar::DiffOp;
 use similar::algorithms::{Capture, myers};
 
@@ -151,8 +151,7 @@ fn pair_up(old: &[&str], new: &[&str]) -> Vec<(Option<usize>, Option<usize>)> {
 /// The rule that wrote the book's line at a row or, where the reader has a line too many, the next one.
 fn rule_near(compilation: &Compilation, rows: &[DiffRow], row: usize) -> Option<Rule> {
     let line = rows[row..].iter().chain(rows.iter().rev()).find_map(|row| row.printed)?;
-    let emit = compilation.events()[compilation.lines()[line].event?];
-    if let EventKind::Enter { rule } = compilation.events()[emit.parent?].kind { Some(rule) } else { None }
+    compilation.rule_at(compilation.lines()[line].event?)
 }
 
 fn behave(printed: &Arc<Compilation>, theirs: &str, setup: &Setup) -> Option<([Text; 2], bool)> {

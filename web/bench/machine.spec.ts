@@ -11,7 +11,7 @@ test("a long run, and seeking in it", async ({ cradle, page }) => {
     const instantiate = WebAssembly.instantiateStreaming;
     WebAssembly.instantiateStreaming = async (...all) => {
       const result = await instantiate(...all);
-      window.wasmMemory = result.instance.exports.memory;
+      window.wasmMemory ??= result.instance.exports.memory;
       return result;
     };
   });

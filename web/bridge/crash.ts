@@ -25,7 +25,6 @@ function make<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 export function showCrash(message: string): void {
-  console.error(message);
   if (document.querySelector(".crash")) return;
   const say = WORDING[document.documentElement.lang.startsWith("pt") ? "pt" : "en"];
   // The saved program may be what crashes, so the restart opens an empty one.

@@ -24,5 +24,5 @@ export function reportHeight(): void {
     waiting.disconnect();
     new ResizeObserver(() => post({ type: "height", pixels: ROOM_FOR_PANES + card.offsetHeight })).observe(card);
   });
-  waiting.observe(document.body, { childList: true });
+  waiting.observe(document.body, { childList: true, subtree: true });
 }

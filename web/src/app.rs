@@ -1,29 +1,69 @@
-//! The page's layout.
+//! Starts the page, and lays it out.
 
+use compiler_core::Language;
 use leptos::prelude::*;
 
 use crate::state::launch::Launch;
 use crate::state::session::{Session, State};
-use crate::widgets::{Icon, button, icon_button};
-use crate::wording;
-use crate::{commands, controls, lesson_card, opening, panes, sheets, toolbar};
+use crate::state::storage;
+use crate::widgets::{Icon, button, extra_view, icon_button};
+use crate::wording::{self, Notice};
+use crate::{bridge, commands, controls, extras, panes, toolbar};
 
-pub fn app() -> impl IntoView {
-    let launch = Launch::read();
-    let session = State::start(&launch);
-    opening::follow(session, launch);
-    commands::play(session);
-    window_event_listener(leptos::ev::keydown, move |event| commands::respond_to_key(session, &event));
+pub async fn start() {
+    let (launch, extras) = (Launch::read(), extras::deferred());
+    let language = match first_language(&launch).filter(|id| id != Language::default().id()) {
+        None => Ok(Language::default()),
+        Some(id) => match extras.wait().await {
+            Some(extras) => (extras.language)(&id).ok_or(Notice::UnknownLanguage(id)),
+            None => Err(Notice::NoExtras),
+        },
+    };
+    leptos::mount::mount_to_body(move || {
+        let session = State::start(&launch, language.clone().unwrap_or_default(), extras);
+        session.notice.set(language.err());
+        listen_for_arrivals(session, launch);
+        commands::play(session);
+        window_event_listener(leptos::ev::keydown, move |event| commands::respond_to_key(session, &event));
+        page(session)
+    });
+}
+
+/// The id that the address names or, unless it holds a program, that of the latest saved one.
+fn first_language(launch: &Launch) -> Option<String> {
+    let resumes = launch.code.is_none() && !launch.embedded;
+    let saved = || storage::all().into_iter().next().map(|(_, work)| work.language).filter(|_| resumes);
+    launch.language.clone().or_else(saved)
+}
+
+/// Opens the link or lesson in the address, and any link or file that comes later.
+fn listen_for_arrivals(session: Session, launch: Launch) {
+    let open_link = move |packed| session.with_extras(move |extras| (extras.open_link)(session, packed));
+    match (launch.share, launch.lesson) {
+        (Some(packed), _) => open_link(packed),
+        (None, Some(lesson)) => open_lesson(session, lesson),
+        (None, None) => {}
+    }
+    // Pasting a link into a tab that is already open changes only the fragment.
+    window_event_listener_untyped("hashchange", move |_| Launch::read().share.into_iter().for_each(open_link));
+    bridge::accept_files(move |files| session.with_extras(move |extras| (extras.open_files)(session, files)));
+}
+
+fn open_lesson(session: Session, name: String) {
+    session.with_extras(move |extras| (extras.open_lesson)(session, name));
+}
+
+fn page(session: Session) -> impl IntoView {
     view! {
         <div class="app" class:embedded=session.embedded>
             {toolbar::toolbar(session)}
-            <main data-tab=move || session.layout.tab.get().id()>
+            <main data-tab=move || session.layout.tab.get().id() inert=move || session.waiting.get()>
                 {move || notices(session)}
-                {lesson_card::card(session)}
+                {extra_view(session, |session| session.course.open.read().is_some(), |extras| extras.lesson_card)}
                 {panes::all(session)}
             </main>
             {controls::controls(session)}
-            {sheets::dialog(session)}
+            {extra_view(session, |session| session.layout.sheet.get().is_some(), |extras| extras.dialog)}
         </div>
     }
 }
@@ -41,8 +81,7 @@ fn notices(session: Session) -> Vec<AnyView> {
         bars.push(bar("alert", notice.text(session.locale.get()), vec![dismiss]));
     }
     if session.preferences.offers_tour.get() {
-        let start =
-            button(session, "primary", wording::START_TOUR, move || opening::open_lesson(session, "tour".into()));
+        let start = button(session, "primary", wording::START_TOUR, move || open_lesson(session, "tour".into()));
         let decline =
             icon_button(session, Icon::Close, wording::NOT_NOW, move || session.preferences.stop_offering_tour());
         bars.push(bar("note", session.text(wording::TOUR_OFFER).into(), vec![start, decline]));

@@ -1,6 +1,5 @@
 //! The TypeScript in `web/bridge`.
 
-use compiler_core::{Source, Span};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(js_namespace = cradleBridge)]
@@ -48,22 +47,20 @@ extern "C" {
     #[wasm_bindgen(js_name = showCrash)]
     pub fn show_crash(message: &str);
 
-    /// `on_files` is given names and texts. There is no text for a file that is binary or too large.
     #[wasm_bindgen(js_name = acceptFiles)]
-    pub fn accept_files(on_files: JsValue);
+    fn listen_for_files(on_files: JsValue);
     #[wasm_bindgen(js_name = chooseFiles)]
     pub fn choose_files();
     pub fn download(name: &str, bytes: &[u8]);
     /// Resolves to whether it worked.
     pub async fn copy(text: &str) -> JsValue;
 
-    /// These three resolve to text, or fail with a word for why.
-    #[wasm_bindgen(catch)]
-    pub async fn pack(json: &str) -> Result<JsValue, JsValue>;
-    #[wasm_bindgen(catch)]
-    pub async fn unpack(packed: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = pack)]
+    async fn try_pack(json: &str) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_name = unpack)]
+    async fn try_unpack(packed: &str) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_name = fetchLesson)]
-    pub async fn fetch_lesson(address: &str) -> Result<JsValue, JsValue>;
+    async fn try_fetch_lesson(address: &str) -> Result<JsValue, JsValue>;
 
     #[wasm_bindgen(js_name = drawMarkdown)]
     pub fn draw_markdown(host: &web_sys::HtmlElement, markdown: &str);
@@ -79,47 +76,30 @@ extern "C" {
     pub fn report_result(lesson: &str, exercise: &str, checks: usize, failed: usize);
 }
 
-/// Turns the core's offsets, in bytes of UTF-8, into the editor's, in units of UTF-16.
-#[derive(Clone, PartialEq)]
-pub struct Offsets {
-    /// Where the editor's file lies in the compilation's source.
-    file: Span,
-    /// After each character beyond ASCII: the offset in bytes, and how far that is ahead of the one in units.
-    leads: Vec<(usize, usize)>,
+/// `on_files` is given each file's name and, unless it is binary or too large, its text.
+pub fn accept_files(on_files: impl Fn(Vec<(String, Option<String>)>) + 'static) {
+    let pair_up = move |names: Vec<String>, texts: Vec<JsValue>| {
+        on_files(names.into_iter().zip(texts.iter().map(JsValue::as_string)).collect())
+    };
+    listen_for_files(Closure::<dyn Fn(_, _)>::new(pair_up).into_js_value());
 }
 
-impl Offsets {
-    pub fn new(source: &Source, file: usize) -> Self {
-        let file = source.files().get(file).map(|file| file.span).unwrap_or_default();
-        let (text, mut lead) = (source.slice(file), 0);
-        let wide = text.char_indices().filter(|(_, character)| !character.is_ascii());
-        let leads = wide.map(|(at, character)| {
-            lead += character.len_utf8() - character.len_utf16();
-            (at + character.len_utf8(), lead)
-        });
-        Self { file, leads: leads.collect() }
-    }
+/// A text, or a word for why there is none.
+pub type Outcome = Result<String, String>;
 
-    pub fn holds(&self, span: Span) -> bool {
-        (self.file.start..=self.file.end).contains(&span.start)
-    }
-
-    pub fn units(&self, byte: usize) -> u32 {
-        let byte = byte.clamp(self.file.start, self.file.end) - self.file.start;
-        let passed = &self.leads[..self.leads.partition_point(|&(at, _)| at <= byte)];
-        (byte - passed.last().map_or(0, |&(_, lead)| lead)) as u32
-    }
-
-    /// What the editor needs to mark a span, or nothing if that is in another file.
-    pub fn triple(&self, span: Span, third: usize) -> impl Iterator<Item = u32> + use<> {
-        self.holds(span).then(|| [self.units(span.start), self.units(span.end), third as u32]).into_iter().flatten()
-    }
+pub async fn pack(json: &str) -> Outcome {
+    as_text(try_pack(json).await)
 }
 
-#[test]
-fn offsets_count_as_the_editor_does() {
-    let text = "aé😀b";
-    let offsets = Offsets::new(compiler_core::compile(Default::default(), text, &Default::default()).source(), 0);
-    let units: Vec<_> = text.char_indices().map(|(at, _)| offsets.units(at)).collect();
-    assert_eq!(units, [0, 1, 2, 4]);
+pub async fn unpack(packed: &str) -> Outcome {
+    as_text(try_unpack(packed).await)
+}
+
+pub async fn fetch_lesson(address: &str) -> Outcome {
+    as_text(try_fetch_lesson(address).await)
+}
+
+fn as_text(outcome: Result<JsValue, JsValue>) -> Outcome {
+    let text = |value: JsValue| value.as_string().unwrap_or_default();
+    outcome.map(text).map_err(text)
 }

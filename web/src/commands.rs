@@ -8,7 +8,6 @@ use web_sys::KeyboardEvent;
 
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
-use crate::state::timeline::{end_of_rule, rules_at};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Command {
@@ -73,7 +72,8 @@ impl Command {
         let (runner, timeline, compilation) = (session.runner, session.timeline, session.compilation.get());
         let (events, stride, compile_stride) = (compilation.events(), runner.stride.get(), timeline.stride.get());
         let at_start = runner.now.read().as_ref().is_none_or(|now| now.steps == 0);
-        let leave = |rule: Option<usize>, from| rule.map(|rule| end_of_rule(events, rule)).filter(|&end| end > from);
+        let leave =
+            |rule: Option<usize>, from| rule.map(|rule| compilation.end_of_rule(rule)).filter(|&end| end > from);
         session.stop_pointing();
         match (self, timeline.event.get()) {
             (Self::Pause, _) => {}
@@ -91,7 +91,7 @@ impl Command {
                     (from..events.len()).take(2).find(|&at| matches!(events[at].kind, EventKind::Enter { .. }));
                 timeline.go(leave(entered, from).or(compile_stride.after(events, from)));
             }
-            (Self::Out, Some(from)) => timeline.go(leave(rules_at(events, from).next(), from)),
+            (Self::Out, Some(from)) => timeline.go(leave(compilation.rules_at(from).next(), from)),
             (_, Some(from)) => timeline.go(compile_stride.after(events, from)),
             (Self::Rewind, None) => runner.start(Motion::run_back()),
             (Self::Back, None) => runner.start(Motion::back(stride)),

@@ -49,7 +49,7 @@ pub fn controls(session: Session) -> AnyView {
         false => choice_of(session, wording::STRIDE, RUN_STRIDES, session.runner.stride),
     };
     view! {
-        <footer class="controls" class:playing=move || timeline.playing.get()>
+        <footer class="controls" inert=move || session.waiting.get() class:playing=move || timeline.playing.get()>
             <div class="buttons" role="group" aria-label=session.label(wording::CONTROLS)>
                 {Vec::from([Restart, Rewind, Back, Step, Over, Out, Play, Run].map(|command| button(session, command)))}
             </div>

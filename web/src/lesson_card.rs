@@ -1,10 +1,12 @@
 //! The card above the panes: one step of a lesson, and its exercise.
 
+use compiler_core::Locale;
 use cradle_lessons::{ExerciseKind, Failure, LessonError, Verdict};
 use leptos::prelude::*;
 use web_sys::SubmitEvent;
 
-use crate::state::course::OpenLesson;
+use crate::bridge;
+use crate::state::course::{OpenLesson, address_of};
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
 use crate::widgets::{Icon, button, icon_button, markdown};
@@ -12,6 +14,7 @@ use crate::wording::{self, Notice};
 
 pub fn card(session: Session) -> AnyView {
     let course = session.course;
+    follow_locale(session);
     let step = Memo::new(move |_| course.current_step());
     let about = move |read: fn(&OpenLesson) -> String| course.open.get().map(|open| read(&open)).unwrap_or_default();
     let count = move || course.open.get().map_or(0, |open| open.lesson.steps.len());
@@ -59,6 +62,21 @@ pub fn card(session: Session) -> AnyView {
         </section>
     }
     .into_any()
+}
+
+/// A lesson of the course has a file for each locale.
+fn follow_locale(session: Session) {
+    Effect::new(move |earlier: Option<Locale>| {
+        let locale = session.locale.get();
+        if let Some(open) = session.course.open.get_untracked().filter(|open| open.is_built_in && earlier.is_some()) {
+            wasm_bindgen_futures::spawn_local(async move {
+                if let Ok(text) = bridge::fetch_lesson(&address_of(&open.lesson.id, locale)).await {
+                    session.course.translate(text);
+                }
+            });
+        }
+        locale
+    });
 }
 
 fn report(session: Session, outcome: Result<(), LessonError>) {

@@ -4,6 +4,7 @@ mod app;
 mod bridge;
 mod commands;
 mod controls;
+mod extras;
 mod lesson_card;
 mod narration;
 mod opening;
@@ -16,6 +17,9 @@ mod widgets;
 mod wording;
 
 fn main() {
-    std::panic::set_hook(Box::new(|panic| bridge::show_crash(&panic.to_string())));
-    leptos::mount::mount_to_body(app::app);
+    std::panic::set_hook(Box::new(|panic| {
+        console_error_panic_hook::hook(panic);
+        bridge::show_crash(&panic.to_string());
+    }));
+    wasm_bindgen_futures::spawn_local(app::start());
 }

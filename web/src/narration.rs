@@ -1,6 +1,6 @@
 //! The sentence under the controls, which says what the compiler has just done or the machine will do next.
 
-use compiler_core::{Compilation, Diagnostic, EventKind, MachineKind, Role, Status};
+use compiler_core::{Compilation, Diagnostic, MachineKind, Role, Status};
 use leptos::prelude::*;
 
 use crate::state::session::Session;
@@ -53,14 +53,13 @@ fn origin(session: Session, compilation: &Compilation, now: &Snapshot) -> Option
     let Some(line) = now.line.map(|index| &compilation.lines()[index]) else {
         return Some(session.text(wording::NOT_IN_LISTING).into());
     };
-    let (locale, events) = (session.locale.get(), compilation.events());
+    let locale = session.locale.get();
     match line.role {
         Role::Scaffolding => Some(format!("{}.", session.text(wording::SCAFFOLDING_HINT))),
         Role::Runtime => Some(wording::inside(locale, &now.calls.first()?.0.name)),
-        Role::Program => match events[events[line.event?].parent?].kind {
-            EventKind::Enter { rule } => Some(wording::written_by(locale, &rule.name(), &session.place(line.span?))),
-            _ => None,
-        },
+        Role::Program => {
+            Some(wording::written_by(locale, &compilation.rule_at(line.event?)?.name(), &session.place(line.span?)))
+        }
         _ => None,
     }
 }

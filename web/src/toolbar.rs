@@ -4,7 +4,7 @@ use compiler_core::{Language, Options, Syntax};
 use leptos::prelude::*;
 
 use crate::bridge::{self, short_date_time};
-use crate::opening;
+use crate::state::launch;
 use crate::state::layout::Sheet;
 use crate::state::scene::File;
 use crate::state::session::Session;
@@ -21,6 +21,8 @@ pub fn toolbar(session: Session) -> AnyView {
     // On a small screen, all but the pickers wait behind one button.
     let unfolded = RwSignal::new(false);
     let preferences = session.preferences;
+    // Most of what is here needs the extras, so their download starts as the user reaches for it.
+    let prepare = move || session.extras.start();
     let sheet = move |label, sheet| {
         button(session, "", label, move || {
             unfolded.set(false);
@@ -28,7 +30,7 @@ pub fn toolbar(session: Session) -> AnyView {
         })
     };
     view! {
-        <header class="toolbar" class:unfolded=move || unfolded.get()>
+        <header class="toolbar" class:unfolded=move || unfolded.get() on:pointerdown=move |_| prepare() on:focusin=move |_| prepare()>
             <h1>"Cradle"</h1>
             {language_picker(session)}
             {program_picker(session)}
@@ -55,12 +57,12 @@ pub fn toolbar(session: Session) -> AnyView {
 
 fn embed_bar(session: Session) -> AnyView {
     // The link is kept ready, since a browser opens a tab only straight after a click.
-    let address = RwSignal::new(opening::site());
+    let address = RwSignal::new(launch::site());
     Effect::new(move |_| {
         let scene = session.scene();
         wasm_bindgen_futures::spawn_local(async move {
-            let fragment = opening::fragment_for(scene).await.unwrap_or_default();
-            address.set(format!("{}?locale={}{fragment}", opening::site(), session.locale.get_untracked().tag()));
+            let fragment = scene.fragment().await.unwrap_or_default();
+            address.set(format!("{}?locale={}{fragment}", launch::site(), session.locale.get_untracked().tag()));
         });
     });
     view! {
@@ -112,16 +114,22 @@ fn switches(session: Session) -> AnyView {
 
 fn language_picker(session: Session) -> AnyView {
     let workspace = session.workspace;
-    let choice = move |language: Language| Choice::new(language.id(), session.say(&language.title()));
+    let choice = move |(id, title)| Choice::new(id, session.say(&title));
+    let wanted = RwSignal::new(None);
+    let chosen = move || wanted.get().filter(|_| session.waiting.get()).unwrap_or(workspace.language.get().id().into());
+    let choose = move |id: String| {
+        wanted.set(Some(id.clone()));
+        session.with_extras(move |extras| {
+            session.course.leave_topic();
+            workspace.choose_language((extras.language)(&id).unwrap_or_default());
+        })
+    };
     picker(
         session,
         wording::LANGUAGE,
-        Signal::derive(move || Language::all().map(choice).collect()),
-        Signal::derive(move || workspace.language.get().id().into()),
-        Callback::new(move |id: String| {
-            session.course.leave_topic();
-            workspace.choose_language(Language::from_id(&id).unwrap_or_default());
-        }),
+        Signal::derive(move || Language::menu().map(choice).collect()),
+        Signal::derive(chosen),
+        Callback::new(choose),
     )
 }
 
@@ -162,7 +170,7 @@ fn program_picker(session: Session) -> AnyView {
         match language.examples().iter().find(|example| example.id == id) {
             Some(example) => workspace.open_example(language, example),
             None if id == NEW => workspace.open_own(language, vec![File::new("", "")]),
-            None => workspace.open_saved(&id),
+            None => workspace.open_saved(language, &id),
         }
     };
     picker(session, wording::EXAMPLE, Signal::derive(choices), Signal::derive(chosen), Callback::new(choose))

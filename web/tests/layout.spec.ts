@@ -37,6 +37,7 @@ test("every example of every language opens, and can be stepped", async ({ cradl
   expect(languages.length).toBe(25);
   for (const language of languages) {
     await cradle.choose("Language", language);
+    await expect(page.locator("[inert]")).toHaveCount(0);
     const examples = await values(page.locator("optgroup[label=Examples] option"));
     expect(examples.length).toBeGreaterThan(1);
     for (const example of examples) {

@@ -147,8 +147,8 @@ test("each step marks its own program, and nothing of the step before", async ({
     await cradle.press("Next");
     if (await page.locator(".tokens.folded").count()) await cradle.press("Fold or unfold Tokens");
     const text = async (marked) => (await marked.allTextContents()).join("").replaceAll(" ", "");
+    await expect(cradle.current("Tokens").first()).toBeVisible();
     const tokens = await text(cradle.current("Tokens").locator(".text"));
-    expect(tokens).not.toBe("");
     await expect.poll(() => text(cradle.current("Source"))).toBe(tokens);
   }
 });

@@ -9,7 +9,7 @@ use std::time::Instant;
 use anyhow::{Context, Result, ensure};
 
 use crate::browser;
-use crate::shell::{cargo, command, find, root, run};
+use crate::shell::{cargo, command, find, root, run, target};
 
 const INPUT: &str = "20";
 const ANSWER: &str = "3245";
@@ -20,11 +20,11 @@ pub fn run_all() -> Result<()> {
         "the benchmark compares with DOSBox, which is not on PATH: install the dosbox package"
     );
     let program = program("primes.tiny");
-    let folder = root().join("target").join("bench");
+    let folder = target().join("bench");
     fs::create_dir_all(&folder)?;
     fs::write(folder.join("IN.TXT"), format!("{INPUT}\r\n"))?;
     run(cargo().args(["build", "--release", "--package", "cradle"]))?;
-    let cradle = || Command::new(root().join("target").join("release").join("cradle"));
+    let cradle = || Command::new(target().join("release").join("cradle"));
     run(cradle().arg("compile").arg(&program).args(["--emit", "com", "-o"]).arg(folder.join("PRIMES.COM")))?;
 
     let mut result = String::new();
@@ -54,8 +54,8 @@ pub fn run_all() -> Result<()> {
         ("Cradle, native", native, Some(1.5)),
         ("Cradle, on the page", figure("page-seconds")?, Some(1.0)),
     ];
-    for (name, seconds, target) in speeds {
-        let verdict = target
+    for (name, seconds, least) in speeds {
+        let verdict = least
             .map(|least| format!("target {least:.1} × normal: {}", verdict(normal / seconds >= least)))
             .unwrap_or_default();
         println!(
@@ -66,9 +66,9 @@ pub fn run_all() -> Result<()> {
         );
     }
     println!();
-    for (name, id, unit, target) in LIMITED_FIGURES {
+    for (name, id, unit, most) in LIMITED_FIGURES {
         let value = figure(id)?;
-        let verdict = target.map(|most| format!("target {most} {unit}: {}", verdict(value < most))).unwrap_or_default();
+        let verdict = most.map(|most| format!("target {most} {unit}: {}", verdict(value < most))).unwrap_or_default();
         println!("{name:<58}{value:>7.1} {unit:<5}{verdict}");
     }
     Ok(())

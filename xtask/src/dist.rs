@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 
-use crate::page;
-use crate::shell::{command, esbuild, node_tool, root, run};
+use crate::shell::{command, empty_folder, esbuild, root, run, target};
+use crate::{modules, page};
 
 /// The editor writes style elements. Any host may be read from, since `?lesson=` may name any.
 const POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; \
@@ -16,65 +16,70 @@ const POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; 
 /// Gives the archive. The folder is `target/site`.
 pub fn build() -> Result<PathBuf> {
     let site = page::build()?;
-    shrink(&site)?;
     for file in ["manifest.json", "icon.svg"] {
         fs::copy(root().join("public").join(file), site.join(file))?;
     }
-    finish_index(&site)?;
+    finish_index(&site, &replace_modules(&site)?)?;
     add_service_worker(&site)?;
-    let archive = root().join("target").join("cradle-site.tar.gz");
+    let archive = target().join("cradle-site.tar.gz");
     run(command("tar").arg("-czf").arg(&archive).arg("-C").arg(&site).arg("."))?;
     Ok(archive)
 }
 
 /// Builds the archive, and unpacks it somewhere else.
 pub fn unpacked() -> Result<PathBuf> {
-    let folder = root().join("target").join("unpacked");
-    if folder.exists() {
-        fs::remove_dir_all(&folder)?;
-    }
-    fs::create_dir_all(&folder)?;
+    let folder = empty_folder("unpacked")?;
     run(command("tar").arg("-xzf").arg(build()?).arg("-C").arg(&folder))?;
     Ok(folder)
 }
 
-fn shrink(site: &Path) -> Result<()> {
-    let files = files_in(site, "")?;
-    let named = |ending| files.iter().find(|file| file.starts_with("cradle-web") && file.ends_with(ending));
-    let wasm = site.join(named(".wasm").context("Trunk wrote no WebAssembly")?);
-    run(node_tool("wasm-opt")?.args(["-Os", "--strip-debug", "--strip-producers"]).arg(&wasm).arg("-o").arg(&wasm))
+/// Puts the prepared modules in place of Trunk's, and gives the HTML that starts them.
+fn replace_modules(site: &Path) -> Result<String> {
+    for file in files_in(site, "")?.iter().filter(|file| file.starts_with("cradle-web")) {
+        fs::remove_file(site.join(file))?;
+    }
+    // The two modules only work with each other, so no cache may ever mix two builds.
+    let prepared = modules::prepare()?;
+    let folder = format!("app-{}", digest(&prepared)?);
+    fs::rename(prepared, site.join(&folder))?;
+    Ok(format!(
+        r#"<link rel="preload" href="{folder}/{}" as="fetch" crossorigin><script type="module" src="{folder}/{}"></script>"#,
+        modules::FIRST_MODULE,
+        modules::SCRIPT
+    ))
 }
 
-/// Trunk starts the page with an inline script, which the policy forbids.
-fn finish_index(site: &Path) -> Result<()> {
+/// Trunk closes the head with an inline script and links to its own modules. `start` takes their place.
+fn finish_index(site: &Path, start: &str) -> Result<()> {
     let html = fs::read_to_string(site.join("index.html"))?;
-    let (before, rest) = html.split_once(r#"<script type="module">"#).context("Trunk wrote no starting script")?;
-    let (script, after) = rest.split_once("</script>").context("Trunk's starting script has no end")?;
-    let name = format!("start-{}.js", digest(&script));
-    fs::write(site.join(&name), script)?;
+    let (head, rest) = html.split_once(r#"<script type="module">"#).context("Trunk wrote no starting script")?;
+    let (_, body) = rest.split_once("</head>").context("Trunk's starting script is not in the head")?;
     let additions = format!(
         r#"<meta http-equiv="Content-Security-Policy" content="{POLICY}"><link rel="manifest" href="manifest.json"><title>"#
     );
-    let before = before.replacen("<title>", &additions, 1);
-    Ok(fs::write(site.join("index.html"), format!(r#"{before}<script type="module" src="{name}"></script>{after}"#))?)
+    let head = head.replacen("<title>", &additions, 1);
+    Ok(fs::write(site.join("index.html"), format!("{head}{start}</head>{body}"))?)
 }
 
 fn add_service_worker(site: &Path) -> Result<()> {
     let mut files = files_in(site, "")?;
-    let contents = files.iter().map(|file| fs::read(site.join(file))).collect::<Result<Vec<_>, _>>()?;
+
     files.push("./".into());
     esbuild(&[
         "worker/offline.ts",
         &format!("--define:FILES={files:?}"),
-        &format!("--define:VERSION={:?}", digest(&contents)),
+        &format!("--define:VERSION={:?}", digest(site)?),
         &format!("--outfile={}", site.join("offline.js").display()),
     ])
 }
 
-fn digest(content: &impl Hash) -> String {
+/// Changes whenever a file in the folder does.
+fn digest(folder: &Path) -> Result<String> {
     let mut hasher = DefaultHasher::new();
-    content.hash(&mut hasher);
-    format!("{:x}", hasher.finish())
+    for file in files_in(folder, "")? {
+        fs::read(folder.join(file))?.hash(&mut hasher);
+    }
+    Ok(format!("{:x}", hasher.finish()))
 }
 
 /// Every file under `site/folder`, by its path from `site`, in order.

@@ -3,6 +3,7 @@
 mod bench;
 mod browser;
 mod dist;
+mod modules;
 mod page;
 mod setup;
 mod shell;
@@ -44,9 +45,8 @@ fn dispatch(arguments: &[String]) -> Result<()> {
         ("serve", _) => page::serve(rest),
         ("test", []) => run(cargo().args(["test", "--workspace", "--locked"])).and_then(|()| browser::test(&[])),
         ("browser", _) => browser::test(rest),
-        ("dist", []) => {
-            dist::build().map(|archive| println!("The site is in target/site, and in {}", archive.display()))
-        }
+        ("dist", []) => dist::build()
+            .map(|archive| println!("The site is in {}, and in the folder site beside it", archive.display())),
         ("bench", []) => bench::run_all(),
         ("lint", []) => lint(),
         ("bundle", []) => page::bundle(),
@@ -62,5 +62,6 @@ fn lint() -> Result<()> {
     run(cargo().args(["build", "--package", "compiler-core", "--all-features", "--target", setup::WASM_TARGET]))?;
     run(node_tool("biome")?.args(["ci", ".."]))?;
     run(&mut node_tool("tsc")?)?;
+    run(node_tool("tsc")?.args(["--project", "tools"]))?;
     run(node_tool("tsc")?.args(["--project", "worker"]))
 }

@@ -1,9 +1,9 @@
 //! Runs other programs.
 
-use std::env;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
@@ -17,14 +17,28 @@ pub fn web() -> PathBuf {
     root().join("web")
 }
 
+/// Where Cargo builds.
+pub fn target() -> PathBuf {
+    root().join(env::var_os("CARGO_TARGET_DIR").unwrap_or_else(|| "target".into()))
+}
+
+/// A folder in [`target`], without what an earlier run left there.
+pub fn empty_folder(name: &str) -> Result<PathBuf> {
+    let folder = target().join(name);
+    if folder.exists() {
+        fs::remove_dir_all(&folder)?;
+    }
+    fs::create_dir_all(&folder)?;
+    Ok(folder)
+}
+
 /// Where tools are installed: outside the checkout, so that every clone shares them, and apart from the user's own.
 pub fn tools() -> PathBuf {
     let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
     let cache = variable("XDG_CACHE_HOME")
         .or_else(|| variable("LOCALAPPDATA"))
         .or_else(|| Some(env::home_dir()?.join(".cache")));
-    variable("CRADLE_TOOLS")
-        .unwrap_or_else(|| cache.unwrap_or_else(|| root().join("target")).join("cradle").join("tools"))
+    variable("CRADLE_TOOLS").unwrap_or_else(|| cache.unwrap_or_else(target).join("cradle").join("tools"))
 }
 
 fn search_path() -> OsString {

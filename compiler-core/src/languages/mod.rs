@@ -14,7 +14,7 @@ pub(crate) use entry::Output;
 use entry::{Entry, Feature};
 
 use crate::messages::Message;
-use crate::options::Options;
+use crate::options::{Options, Syntax};
 use crate::program::MachineKind;
 use crate::record::{Erratum, EventKind, Rule, Source};
 
@@ -54,6 +54,21 @@ impl Language {
     /// Every language, in the order of the course.
     pub fn all() -> impl Iterator<Item = Self> {
         TABLE.iter().copied().map(Self)
+    }
+
+    /// The id and title of each of [`Self::all`]. This alone links no compiler, so a page can list them before it has them.
+    pub fn menu() -> impl Iterator<Item = (&'static str, Message)> {
+        type Item = (&'static str, fn() -> Message);
+        const MENU: [Item; TABLE.len()] = {
+            let mut menu = [(TABLE[0].id, TABLE[0].title); TABLE.len()];
+            let mut index = 0;
+            while index < menu.len() {
+                menu[index] = (TABLE[index].id, TABLE[index].title);
+                index += 1;
+            }
+            menu
+        };
+        MENU.iter().map(|&(id, title)| (id, title()))
     }
 
     /// The language with this [`id`](Self::id).
@@ -129,7 +144,7 @@ impl Language {
     }
 
     pub(crate) fn compile(self, source: &Source, options: &Options) -> Output {
-        (self.0.compile)(source, options)
+        (self.0.compile)(source, &if self.has_tasm() { *options } else { options.syntax(Syntax::Nasm) })
     }
 }
 

@@ -5,7 +5,7 @@ use alloc::string::String;
 
 use crate::compilation::Compilation;
 use crate::messages::{Message, narration as say, syntax};
-use crate::record::{Event, EventKind, Line, SymbolKind, TokenKind};
+use crate::record::{Event, EventKind, Line, Pushed, Rule, SymbolKind, TokenKind};
 use crate::simpletron::spell;
 
 impl Compilation {
@@ -30,7 +30,7 @@ impl Compilation {
     /// A sentence on what the compiler does in an event, and why. Code in it stands between backticks.
     pub fn narrate_event(&self, index: usize) -> Option<Message> {
         let event = self.events().get(index)?;
-        let (caller, text) = (self.rule_name(event.parent), self.source().excerpt(event.span));
+        let (caller, text) = (self.caller(event), self.source().excerpt(event.span));
         let note = event.note.map(|note| self.notes()[note].clone());
         Some(match event.kind {
             EventKind::Enter { rule } => self.narrate_call(index, event, rule.name()),
@@ -54,10 +54,7 @@ impl Compilation {
             }
             EventKind::Note => say::remarks(caller, note?),
             EventKind::Leave { rule } => {
-                let enter = self.events()[..index]
-                    .iter()
-                    .rfind(|earlier| earlier.parent == event.parent && earlier.kind == EventKind::Enter { rule });
-                match (event.parent, enter.and_then(|enter| enter.note)) {
+                match (event.parent, self.start_of_rule(index).and_then(|enter| self.events()[enter].note)) {
                     (None, _) => say::finishes(rule.name()),
                     (_, Some(note)) => say::returns_type(rule.name(), text, self.notes()[note].clone(), caller),
                     _ if text.is_empty() => say::returns_empty(rule.name(), caller),
@@ -72,7 +69,7 @@ impl Compilation {
         if event.parent.is_none() {
             return say::starts(rule);
         }
-        let caller = self.rule_name(event.parent);
+        let caller = self.caller(event);
         let next = self.tokens().get(self.tokens().partition_point(|token| token.span.start < event.span.start));
         let Some(seen) = next.filter(|_| !event.span.range().is_empty()).map(|token| self.source().excerpt(token.span))
         else {
@@ -92,27 +89,20 @@ impl Compilation {
         match line.erratum {
             Some(erratum) if !self.options().as_printed => say::emits_fix(rule, text, erratum.title()),
             _ if line.patch.is_some() => say::emits_unfinished(rule, text),
-            _ if line.pushes == Some(crate::record::Pushed::Operand) => say::emits_save(rule, text, subject),
+            _ if line.pushes == Some(Pushed::Operand) => say::emits_save(rule, text, subject),
             _ if text.ends_with(':') => say::emits_label(rule, text),
             _ if subject.is_empty() || !line.text.starts_with('\t') && line.word.is_none() => say::emits(rule, text),
             _ => say::emits_for(rule, text, subject),
         }
     }
 
-    fn rule_name(&self, enter: Option<usize>) -> &'static str {
-        match enter.map(|enter| self.events()[enter].kind) {
-            Some(EventKind::Enter { rule }) => rule.name(),
-            _ => "",
-        }
+    /// The name of the rule in which an event happened.
+    fn caller(&self, event: &Event) -> &'static str {
+        event.parent.and_then(|enter| self.rule_at(enter)).map_or("", Rule::name)
     }
 }
 
 impl Line {
-    /// The Simpletron word as it stood just after an event.
-    pub fn word_as_of(&self, event: usize) -> Option<i32> {
-        self.word.map(|word| if self.patch.is_some_and(|patch| patch > event) { word - word % 100 } else { word })
-    }
-
     fn as_of(&self, event: usize) -> String {
         let text = self.text.trim().replace('\t', " ");
         self.word_as_of(event).map_or(text.clone(), |word| format!("{} {text}", spell(word)))

@@ -9,7 +9,7 @@ use crate::interpreter::{Action, Interpreter};
 use crate::messages::{Message, narration as say, syntax};
 use crate::program::MachineKind;
 use crate::progress::{Effects, Location};
-use crate::record::{EventKind, Pushed};
+use crate::record::Pushed;
 use crate::simpletron::{Operation, Simpletron, address};
 use crate::x86::cpu::{AX, Form, Instruction, Op, Place, Repeat, register_name};
 
@@ -39,8 +39,8 @@ impl Machine {
     fn narrate_action(&self, interpreter: &Interpreter) -> Option<Message> {
         let (index, compilation) = (interpreter.results.len(), self.compilation());
         let line = compilation.lines().get(index)?;
-        let EventKind::Enter { rule } = compilation.events()[line.event?].kind else { return None };
-        let (rule, text) = (rule.name(), compilation.source().excerpt(line.span?));
+
+        let (rule, text) = (compilation.rule_at(line.event?)?.name(), compilation.source().excerpt(line.span?));
         let held = |depth: usize| interpreter.pending.iter().rev().nth(depth).map_or(0, |&(value, _)| value);
         let letter = |variable: u8| char::from(b'A' + variable);
         Some(match interpreter.script[index] {

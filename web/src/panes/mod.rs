@@ -11,6 +11,8 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, PointerEvent};
 
+pub use assembly::comparison;
+
 use crate::state::layout::Pane;
 use crate::state::links::{Pointer, Target};
 use crate::state::session::Session;

@@ -6,7 +6,6 @@ use leptos::prelude::*;
 use crate::state::layout::Pane;
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
-use crate::state::so_far::declared;
 use crate::widgets::{self, List, Row};
 use crate::wording;
 
@@ -50,7 +49,9 @@ fn tokens(session: Session) -> AnyView {
 }
 
 fn symbols(session: Session) -> AnyView {
-    let (compilation, shown) = (session.compilation, Memo::new(move |_| declared(session)));
+    let compilation = session.compilation;
+    let shown =
+        Memo::new(move |_| compilation.read().symbols_as_of(session.timeline.event.get().unwrap_or(usize::MAX)));
     let latest = move || match compilation.read().events()[session.timeline.event.get()?].kind {
         EventKind::Declare { symbol } => Some(symbol),
         _ => None,

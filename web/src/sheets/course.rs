@@ -31,7 +31,7 @@ fn entry(session: Session, id: String) -> impl IntoView {
     let (title, state, is_done) = (RwSignal::new(id.clone()), RwSignal::new(String::new()), RwSignal::new(false));
     let address = course::address_of(&id, locale);
     spawn_local(async move {
-        let text = opening::text_of(bridge::fetch_lesson(&address).await).unwrap_or_default();
+        let text = bridge::fetch_lesson(&address).await.unwrap_or_default();
         let Ok(lesson) = Lesson::parse(&text) else { return };
         let exercises: Vec<_> = lesson.steps.iter().filter_map(|step| step.exercise.as_ref()).collect();
         let passed = exercises.iter().filter(|exercise| progress.passed.contains(&exercise.id)).count();

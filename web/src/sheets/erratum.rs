@@ -13,9 +13,11 @@ pub fn sheet(session: Session, erratum: Erratum) -> AnyView {
     let (language, options, text) = erratum.shortest_case();
     let load = move || {
         session.course.leave_topic();
-        session
-            .workspace
-            .open(Scene::new(language, vec![File::new("erratum", text)]).with_options(options), Origin::Given);
+        session.workspace.open(
+            language,
+            Scene::new(language, vec![File::new("erratum", text)]).with_options(options),
+            Origin::Given,
+        );
         session.layout.sheet.set(None);
     };
     view! {

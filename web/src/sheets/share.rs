@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
+use crate::bridge;
+use crate::state::launch;
 use crate::state::layout::Pane;
 use crate::state::scene::Scene;
 use crate::state::session::Session;
 use crate::widgets::{button, choice_of, title_of};
 use crate::wording::{self, Phrase};
-use crate::{bridge, opening};
 
 /// Each is a value for a parameter, where nothing follows the reader's browser.
 type Setting = &'static [(&'static str, &'static str, Phrase)];
@@ -30,7 +31,7 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
         let scene = scene.get();
         spawn_local(async move {
             let packed = match scene {
-                Some(scene) => opening::fragment_for(scene).await.map(Some).ok_or(()),
+                Some(scene) => scene.fragment().await.map(Some).ok_or(()),
                 None => Ok(None),
             };
             fragment.try_set(packed);
@@ -40,7 +41,7 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
     let panes = Pane::FIVE.map(|pane| (pane, RwSignal::new(!matches!(pane, Pane::Tokens | Pane::Trace))));
     let with_fragment =
         move |write: &dyn Fn(String) -> String| fragment.get().ok().flatten().map(write).unwrap_or_default();
-    let link = Signal::derive(move || with_fragment(&|fragment| opening::site() + &fragment));
+    let link = Signal::derive(move || with_fragment(&|fragment| launch::site() + &fragment));
     let snippet = Signal::derive(move || {
         let chosen: Vec<_> = panes.iter().filter(|(_, on)| on.get()).map(|(pane, _)| pane.id()).collect();
         let settings = [
@@ -56,7 +57,7 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
             .collect();
         with_fragment(&|fragment| {
             let look = r#"title="Cradle" width="100%" height="620" style="border:0" loading="lazy""#;
-            format!(r#"<iframe src="{}?embed=1{query}{fragment}" {look}></iframe>"#, opening::site())
+            format!(r#"<iframe src="{}?embed=1{query}{fragment}" {look}></iframe>"#, launch::site())
         })
     });
     let tick = move |label: Phrase, state: RwSignal<bool>| {

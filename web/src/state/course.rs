@@ -142,15 +142,18 @@ impl Course {
             Ok(Position::Run(steps)) => scene.step = steps,
             _ => {}
         }
+        let language = step.program.language;
         match work_id.and_then(|id| self.workspace.saved(&id).zip(Some(id))) {
-            Some((work, id)) => {
-                self.workspace.open(Scene { files: work.files, event: None, step: 0, ..scene }, Origin::Saved(id))
-            }
+            Some((work, id)) => self.workspace.open(
+                language,
+                Scene { files: work.files, event: None, step: 0, ..scene },
+                Origin::Saved(id),
+            ),
             None if scene.files.is_empty() && step.exercise.is_none() => {}
             None if scene.files.is_empty() => {
-                self.workspace.open(Scene { files: vec![File::new("", "")], ..scene }, Origin::Given)
+                self.workspace.open(language, Scene { files: vec![File::new("", "")], ..scene }, Origin::Given)
             }
-            None => self.workspace.open(scene, Origin::Given),
+            None => self.workspace.open(language, scene, Origin::Given),
         }
         self.on_topic.set_value(true);
         let panes: Vec<_> = step.panes.iter().filter_map(|id| Pane::from_id(id)).collect();

@@ -57,6 +57,12 @@ fn with_plus_signs_kept(search: &str) -> String {
     if by_hand { search.replace('+', "%2B") } else { search.into() }
 }
 
+/// The page's own address, with no query.
+pub fn site() -> String {
+    let location = window().location();
+    location.origin().unwrap_or_default() + &location.pathname().unwrap_or_default()
+}
+
 /// Takes the program out of the address, so that a reload shows what the user has made of it.
 pub fn forget_program() -> Result<(), JsValue> {
     rewrite_address(|parameters| ["code", "lang"].iter().for_each(|name| parameters.delete(name)))

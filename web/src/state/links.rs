@@ -1,9 +1,8 @@
 //! What the user points at, and its counterparts in the other panes.
 
-use compiler_core::{Compilation, EventKind, Span, SymbolKind, TokenKind};
+use compiler_core::{Compilation, EventKind, Line, Span};
 
 use super::layout::Pane;
-use super::timeline::{end_of_rule, rules_at};
 
 /// Each holds an index into its list.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -80,7 +79,7 @@ impl Counterparts {
         let spans = compilation.lines().iter().filter_map(|line| line.span);
         let smallest = spans.filter(|span| span.contains(token.span)).min_by_key(|span| span.range().len());
         let lines = lines_where(compilation, |line| smallest.is_some() && line.span == smallest);
-        let symbol = Scopes::new(compilation, compilation.source().slice(token.span)).resolve(token.span);
+        let symbol = compilation.symbol_at(token.span);
         Some(Self { spans: vec![token.span], event: token.event, lines, symbol })
     }
 
@@ -91,7 +90,7 @@ impl Counterparts {
             EventKind::Emit { line } | EventKind::Patch { line } => Self::of_line(compilation, line)?,
             EventKind::Declare { symbol } => Self::of_symbol(compilation, symbol)?,
             EventKind::Enter { .. } => {
-                let inside = index..=end_of_rule(compilation.events(), index);
+                let inside = index..=compilation.end_of_rule(index);
                 let lines = lines_where(compilation, |line| line.event.is_some_and(|event| inside.contains(&event)));
                 Self { spans: vec![event.span], lines, ..Self::default() }
             }
@@ -104,7 +103,7 @@ impl Counterparts {
         let line = compilation.lines().get(index)?;
         let held =
             compilation.symbols().iter().position(|symbol| line.address.is_some() && symbol.address == line.address);
-        let named = line.span.and_then(|span| Scopes::new(compilation, compilation.source().slice(span)).resolve(span));
+        let named = line.span.and_then(|span| compilation.symbol_at(span));
         Some(Self {
             spans: line.span.into_iter().collect(),
             event: line.event,
@@ -114,15 +113,7 @@ impl Counterparts {
     }
 
     fn of_symbol(compilation: &Compilation, index: usize) -> Option<Self> {
-        let (symbol, source) = (compilation.symbols().get(index)?, compilation.source());
-        let scopes = Scopes::new(compilation, &symbol.name);
-        let words =
-            compilation.tokens().iter().filter(|token| token.kind != TokenKind::Keyword).map(|token| token.span);
-        let spans: Vec<_> = words
-            .filter(|&span| {
-                source.slice(span).eq_ignore_ascii_case(&symbol.name) && scopes.resolve(span) == Some(index)
-            })
-            .collect();
+        let (symbol, spans) = (compilation.symbols().get(index)?, compilation.mentions(index));
         let lines = lines_where(compilation, |line| {
             let mentions = || {
                 let mut words = line.text.split(|sign: char| !sign.is_alphanumeric());
@@ -134,57 +125,17 @@ impl Counterparts {
             };
             line.span.is_some_and(uses) || line.address.is_some() && line.address == symbol.address
         });
-        Some(Self { spans, event: declaration(compilation, index), lines, symbol: Some(index) })
+        Some(Self { spans, event: compilation.declaration(index), lines, symbol: Some(index) })
     }
 }
 
-fn lines_where(compilation: &Compilation, test: impl Fn(&compiler_core::Line) -> bool) -> Vec<usize> {
+fn lines_where(compilation: &Compilation, test: impl Fn(&Line) -> bool) -> Vec<usize> {
     compilation.lines().iter().enumerate().filter(|(_, line)| test(line)).map(|(index, _)| index).collect()
-}
-
-fn declaration(compilation: &Compilation, symbol: usize) -> Option<usize> {
-    compilation.events().iter().position(|event| event.kind == EventKind::Declare { symbol })
-}
-
-/// The symbols of one name, each with the source in which it may be used.
-struct Scopes<'a> {
-    compilation: &'a Compilation,
-    symbols: Vec<(usize, Option<Span>)>,
-}
-
-impl<'a> Scopes<'a> {
-    fn new(compilation: &'a Compilation, name: &str) -> Self {
-        let named =
-            compilation.symbols().iter().enumerate().filter(|(_, symbol)| symbol.name.eq_ignore_ascii_case(name));
-        Self { compilation, symbols: named.map(|(index, _)| (index, routine_of(compilation, index))).collect() }
-    }
-
-    /// Prefers the exact spelling, then a local, then the same file, then the latest declaration before the use.
-    fn resolve(&self, usage: Span) -> Option<usize> {
-        let source = self.compilation.source();
-        let visible = self.symbols.iter().filter(|(_, scope)| scope.is_none_or(|scope| scope.contains(usage)));
-        let best = visible.max_by_key(|(index, scope)| {
-            let symbol = &self.compilation.symbols()[*index];
-            let same_file = source.file_of(symbol.span) == source.file_of(usage);
-            (symbol.name == source.slice(usage), scope.is_some(), same_file, symbol.span.start <= usage.start)
-        });
-        best.map(|&(index, _)| index)
-    }
-}
-
-/// For a parameter or a local: the source of the innermost rule that declared both it and its routine.
-fn routine_of(compilation: &Compilation, symbol: usize) -> Option<Span> {
-    let (symbols, events) = (compilation.symbols(), compilation.events());
-    matches!(symbols[symbol].kind, SymbolKind::Parameter | SymbolKind::Local).then_some(())?;
-    let routine =
-        symbols[..symbol].iter().rfind(|other| matches!(other.kind, SymbolKind::Procedure | SymbolKind::Function))?;
-    let mut spans = rules_at(events, declaration(compilation, symbol)?).map(|rule| events[rule].span);
-    spans.find(|span| span.contains(routine.span))
 }
 
 #[cfg(test)]
 mod tests {
-    use compiler_core::{Language, Options, compile};
+    use compiler_core::{Language, Options, SymbolKind, compile};
 
     use super::*;
 

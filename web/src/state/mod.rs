@@ -1,6 +1,7 @@
 //! All that the page remembers. Nothing here draws.
 
 pub mod course;
+pub mod deferred;
 pub mod launch;
 pub mod layout;
 pub mod links;
@@ -10,7 +11,7 @@ pub mod scene;
 pub mod session;
 pub mod signals;
 pub mod snapshot;
-pub mod so_far;
+pub mod spotlight;
 pub mod storage;
 pub mod timeline;
 pub mod workspace;

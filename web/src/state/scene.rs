@@ -5,7 +5,10 @@ use std::collections::BTreeMap;
 use compiler_core::{Compilation, Language, Options, Syntax, compile_files};
 use serde::{Deserialize, Serialize};
 
-pub const UNNAMED: &str = "program";
+use super::launch::SHARE_PREFIX;
+use crate::bridge;
+
+const UNNAMED: &str = "program";
 
 /// This is version 1 of a link's contents, so a field may be added but never changed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -41,6 +44,12 @@ impl Scene {
     pub fn with_options(self, options: Options) -> Self {
         let tasm = options.syntax == Syntax::Tasm;
         Self { as_printed: options.as_printed, tasm, optimize: options.optimize, ..self }
+    }
+
+    /// The fragment of a link to it. There is none past the size limit.
+    pub async fn fragment(&self) -> Option<String> {
+        let packed = bridge::pack(&serde_json::to_string(self).ok()?).await.ok()?;
+        Some(format!("{SHARE_PREFIX}{packed}"))
     }
 
     pub fn options(&self) -> Options {

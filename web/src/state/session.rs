@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Breakpoint, Compilation, EventKind, Locale, Message, Span, Status};
+use compiler_core::{Breakpoint, Compilation, Language, Locale, Message, Span};
 use leptos::prelude::*;
 
 use super::course::Course;
+use super::deferred::Deferred;
 use super::launch::Launch;
 use super::layout::{Layout, Pane};
 use super::links::{Counterparts, Pointer, Target};
@@ -13,7 +14,8 @@ use super::preferences::Preferences;
 use super::runner::Runner;
 use super::scene::{self, Scene};
 use super::signals::set_if_changed;
-use super::timeline::{self, Timeline};
+use super::spotlight::Spotlight;
+use super::timeline::Timeline;
 use super::workspace::Workspace;
 use crate::wording::{Notice, Phrase};
 
@@ -27,6 +29,9 @@ pub struct State {
     pub embedded: bool,
     pub read_only: bool,
     pub locale: RwSignal<Locale>,
+    pub extras: Deferred<Extras>,
+    /// The user has asked for something that is still on its way.
+    pub waiting: RwSignal<bool>,
     pub preferences: Preferences,
     pub layout: Layout,
     pub workspace: Workspace,
@@ -48,25 +53,21 @@ pub struct State {
     pub lesson_draft: RwSignal<String>,
 }
 
-/// The piece of the program that all panes mark: the compiler's latest event, the next instruction, or else the error.
-#[derive(Clone, Copy, Default, PartialEq)]
-pub struct Spotlight {
-    pub span: Option<Span>,
-    /// It has a row in the trace.
-    pub event: Option<usize>,
-    /// The `Enter` of the rule at work.
-    pub rule: Option<usize>,
-    /// While compiling, the index of the next token.
-    pub lookahead: Option<usize>,
-    /// That token, unless the source has ended.
-    pub next: Option<Span>,
-    /// While compiling, where the last token that was consumed ends.
-    pub read_to: usize,
+/// The parts of the page that the first download leaves out. Whatever only these lead to is left out with them.
+pub struct Extras {
+    pub language: fn(&str) -> Option<Language>,
+    pub likely_language: fn(&Compilation) -> Option<Language>,
+    pub open_link: fn(Session, String),
+    pub open_lesson: fn(Session, String),
+    pub open_files: fn(Session, Vec<(String, Option<String>)>),
+    pub lesson_card: fn(Session) -> AnyView,
+    pub dialog: fn(Session) -> AnyView,
+    pub comparison: fn(Session) -> AnyView,
 }
 
 impl State {
-    pub fn start(launch: &Launch) -> Session {
-        let (workspace, runner, timeline) = (Workspace::new(launch), Runner::new(), Timeline::new());
+    pub fn start(launch: &Launch, language: Language, extras: Deferred<Extras>) -> Session {
+        let (workspace, runner, timeline) = (Workspace::new(launch, language), Runner::new(), Timeline::new());
         let compiled = Memo::new_with_compare(
             move |_| {
                 Arc::new(scene::compile(workspace.language.get(), &workspace.files.read(), &workspace.options.get()))
@@ -82,6 +83,8 @@ impl State {
             embedded: launch.embedded,
             read_only: launch.read_only,
             locale: preferences.locale,
+            extras,
+            waiting: RwSignal::default(),
             preferences,
             layout,
             workspace,
@@ -89,7 +92,7 @@ impl State {
             runner,
             timeline,
             compilation,
-            spotlight: Memo::new(move |_| find_spotlight(&compilation.read(), timeline, runner)),
+            spotlight: Memo::new(move |_| Spotlight::find(&compilation.read(), timeline, runner)),
             hovered,
             selected,
             pointer,
@@ -120,6 +123,29 @@ impl State {
         if arrival.event.is_none() && arrival.step > 0 {
             self.runner.seek(arrival.step);
         }
+    }
+
+    /// Acts at once if the extras are here, and else when they have come.
+    pub fn with_extras(&'static self, act: impl FnOnce(&Extras) + 'static) {
+        if let Some(extras) = self.extras.if_here() {
+            return act(extras);
+        }
+        self.waiting.set(true);
+        wasm_bindgen_futures::spawn_local(async move {
+            let extras = self.extras.wait().await;
+            self.waiting.set(false);
+            self.notice.set(extras.is_none().then_some(Notice::NoExtras));
+            extras.map(act);
+        });
+    }
+
+    /// Says of each line of the listing whether it exists at this place on the timeline.
+    pub fn written_lines(&self) -> Vec<bool> {
+        let compilation = self.compilation.read();
+        self.timeline
+            .event
+            .get()
+            .map_or_else(|| vec![true; compilation.lines().len()], |now| compilation.lines_as_of(now))
     }
 
     /// All that a link to this moment must carry.
@@ -165,43 +191,6 @@ impl State {
         let line = crate::wording::line_number(self.locale.get(), &source.line_of(span));
         if source.files().len() > 1 { format!("{}, {line}", source.files()[source.file_of(span)].name) } else { line }
     }
-}
-
-fn find_spotlight(compilation: &Compilation, timeline: Timeline, runner: Runner) -> Spotlight {
-    let events = compilation.events();
-    let around = |span, event: Option<usize>| Spotlight {
-        span,
-        event: event.map(|event| timeline::row_of(events, event)),
-        rule: event.and_then(|event| timeline::rules_at(events, event).next()),
-        ..Spotlight::default()
-    };
-    if let Some(event) = timeline.event.get() {
-        let lookahead = timeline::lookahead(compilation, event);
-        let next = compilation.tokens().get(lookahead).map(|token| token.span);
-        // A rule's span is all that it will read, which the compiler cannot know yet.
-        let unread = next.map_or(usize::MAX, |next| next.start);
-        let span = Some(events[event].span).filter(|span| match events[event].kind {
-            EventKind::Enter { .. } => false,
-            EventKind::Error { .. } => true,
-            EventKind::Leave { .. } if compilation.source().slice(*span).contains('\n') => false,
-            _ => span.start < unread,
-        });
-        let read_to = compilation.tokens()[..lookahead].last().map_or(0, |token| token.span.end);
-        let span = span.map(|mut span| {
-            span.end = if span.start < read_to { span.end.min(read_to) } else { span.end };
-            span
-        });
-        return Spotlight { lookahead: Some(lookahead), next, read_to, ..around(span, Some(event)) };
-    }
-    let Some(now) = runner.now.get() else {
-        return around(None, events.iter().position(|event| matches!(event.kind, EventKind::Error { .. })));
-    };
-    // At full speed the mark would only flicker.
-    if runner.moving.get() && now.status == Status::Ready {
-        return Spotlight::default();
-    }
-    let line = now.program_line.map(|index| &compilation.lines()[index]);
-    line.map_or_else(Spotlight::default, |line| around(line.span, line.event))
 }
 
 /// The class that an event shares with the rest of its statement.

@@ -44,7 +44,7 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(launch: &Launch) -> Self {
+    pub fn new(launch: &Launch, language: Language) -> Self {
         let workspace = Self {
             language: RwSignal::default(),
             options: RwSignal::default(),
@@ -59,20 +59,20 @@ impl Workspace {
             library: RwSignal::new(if launch.embedded { Vec::new() } else { storage::all() }),
             saves: !launch.embedded,
         };
-        let language = launch.language.as_deref().and_then(Language::from_id);
+
         match &launch.code {
-            Some(code) => workspace.open_own(language.unwrap_or_default(), vec![File::new("", code)]),
+            Some(code) => workspace.open_own(language, vec![File::new("", code)]),
             None => workspace.open_latest(language),
         }
         workspace
     }
 
-    pub fn open(self, mut scene: Scene, origin: Origin) {
+    pub fn open(self, language: Language, mut scene: Scene, origin: Origin) {
         if self.origin.get_untracked() == Origin::Unsaved {
             self.save();
         }
         let files = std::mem::take(&mut scene.files);
-        self.language.set(Language::from_id(&scene.language).unwrap_or_default());
+        self.language.set(language);
         self.options.set(scene.options());
         self.files.set(files.iter().map(|file| File::new(&file.name, &file.text)).collect());
         self.active.set(0);
@@ -93,30 +93,29 @@ impl Workspace {
     }
 
     pub fn open_own(self, language: Language, files: Vec<File>) {
-        self.open(self.scene(language, files, BTreeMap::new()), Origin::Unsaved);
+        self.open(language, self.scene(language, files, BTreeMap::new()), Origin::Unsaved);
     }
 
     pub fn open_example(self, language: Language, example: &Example) {
         let start_values = example.start_values.iter().map(|&(name, value)| (name.into(), value)).collect();
         let files = [(example.id, example.source)].into_iter().chain(example.modules.iter().copied());
         let files = files.map(|(name, text)| File::new(name, text)).collect();
-        self.open(self.scene(language, files, start_values), Origin::Example(example.id));
+        self.open(language, self.scene(language, files, start_values), Origin::Example(example.id));
     }
 
-    pub fn open_saved(self, id: &str) {
-        if let Some(Work { language, files, start_values, .. }) = self.saved(id) {
-            let language = Language::from_id(&language).unwrap_or_default();
-            self.open(self.scene(language, files, start_values), Origin::Saved(id.into()));
+    pub fn open_saved(self, language: Language, id: &str) {
+        if let Some(Work { files, start_values, .. }) = self.saved(id) {
+            self.open(language, self.scene(language, files, start_values), Origin::Saved(id.into()));
         }
     }
 
-    /// Opens the latest saved program, in this language if one is given, or else the language's first example.
-    fn open_latest(self, language: Option<Language>) {
-        let fits = |work: &Work| language.is_none_or(|language| language.id() == work.language);
+    /// Opens the latest saved program, in this language, or else its first example.
+    fn open_latest(self, language: Language) {
+        let fits = |work: &Work| work.language == language.id();
         let latest = self.library.read_untracked().iter().find(|(_, work)| fits(work)).map(|(id, _)| id.clone());
         match latest {
-            Some(id) => self.open_saved(&id),
-            None => self.open_example(language.unwrap_or_default(), &language.unwrap_or_default().examples()[0]),
+            Some(id) => self.open_saved(language, &id),
+            None => self.open_example(language, &language.examples()[0]),
         }
     }
 
@@ -127,7 +126,7 @@ impl Workspace {
         {
             self.reinterpret(language);
         } else {
-            self.open_latest(Some(language));
+            self.open_latest(language);
         }
     }
 

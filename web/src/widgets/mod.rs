@@ -1,6 +1,7 @@
 //! Parts that several panes use.
 
 mod button;
+mod extra;
 mod icon;
 mod list;
 mod pane;
@@ -9,6 +10,7 @@ mod prose;
 mod row;
 
 pub use button::{button, icon_button};
+pub use extra::extra_view;
 pub use icon::{Icon, icon};
 pub use list::{Action, List};
 pub use pane::{View, pane, pane_with_views, title_of};

@@ -13,6 +13,7 @@ pub enum Notice {
     NoLesson { address: String, reason: String },
     FaultyLesson(LessonError),
     NotText(String),
+    NoExtras,
 }
 
 impl Notice {
@@ -33,6 +34,7 @@ impl Notice {
             },
             Self::FaultyLesson(error) => faulty_lesson(locale, &error.line, &error.message.get(locale)),
             Self::NotText(name) => not_text(locale, name),
+            Self::NoExtras => no_extras(locale),
         }
     }
 }
@@ -66,6 +68,9 @@ sentences! {
         "The lesson at {address} could not be read: the network is down, or its host does not allow other sites to read it (CORS). Download the file and use Open.",
         "Não foi possível ler a lição em {address}: a rede caiu, ou o servidor não deixa outros sites lerem o arquivo (CORS). Baixe o arquivo e use Abrir.";
     faulty_lesson(line, message): "Line {line} of the lesson: {message}.", "Linha {line} da lição: {message}.";
+    no_extras():
+        "A part of Cradle could not be downloaded. Check the connection and try again, or reload the page.",
+        "Não foi possível baixar uma parte do Cradle. Verifique a conexão e tente de novo, ou recarregue a página.";
     not_text(name):
         "“{name}” was not opened: it is binary, or larger than 1 MiB. Open the program's source, saved as plain text.",
         "“{name}” não foi aberto: é binário, ou tem mais de 1 MiB. Abra o código-fonte do programa, salvo como texto simples.";

@@ -9,7 +9,6 @@ const TYPES = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
-  ".wasm": "application/wasm",
   ".json": "application/json",
   ".svg": "image/svg+xml",
 };

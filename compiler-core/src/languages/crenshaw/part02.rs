@@ -2,7 +2,7 @@
 //! stack. Nearly every later part keeps these rules.
 
 use super::common::chapter::{Chapter, NOT_YET, Parser, Passing, Printed, Routine};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use crate::languages::entry::{Entry, Example, Feature};
 use crate::messages::{catalog, crenshaw as say, syntax};
 use crate::program::MachineKind;
@@ -165,5 +165,5 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("precedence", catalog::precedence, "2 + 3 * 4\n"),
         Example::new("parentheses", catalog::parentheses, "-(9 - 1) / (1 + 3)\n"),
     ],
-    compile: |source, options| compile_nasm(&CHAPTER, source, options),
+    compile: |source, options| compile(&CHAPTER, source, options),
 };

@@ -1,7 +1,7 @@
 //! Adds names: variables, calls of functions, and one assignment. Then names and numbers grow past one character.
 
 use super::common::chapter::{Chapter, Parser};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::part02;
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say, syntax};
@@ -57,7 +57,7 @@ pub(in crate::languages) const SINGLE_ENTRY: Entry = Entry {
         Example::new("perimeter", catalog::perimeter, "p = 2 * (w + h)\n").starting_with(&[("W", 7), ("H", 4)]),
         Example::new("call", catalog::function_call, "y = f() * f() - x\n").starting_with(&[("F", 6), ("X", 1)]),
     ],
-    compile: |source, options| compile_nasm(&SINGLE, source, options),
+    compile: |source, options| compile(&SINGLE, source, options),
     ..part02::ENTRY
 };
 
@@ -71,6 +71,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("seconds", catalog::seconds, "seconds =\n  (hours() * 60 + minutes)\n  * 60\n")
             .starting_with(&[("HOURS", 2), ("MINUTES", 30)]),
     ],
-    compile: |source, options| compile_nasm(&MULTI, source, options),
+    compile: |source, options| compile(&MULTI, source, options),
     ..SINGLE_ENTRY
 };

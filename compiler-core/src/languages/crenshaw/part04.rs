@@ -4,7 +4,7 @@
 use alloc::string::String;
 
 use super::common::chapter::{Chapter, Parser, Printed};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::part02;
 use crate::interpreter::Action;
 use crate::languages::entry::{Entry, Example};
@@ -134,6 +134,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("seconds", catalog::year, "d = 24 * 60 * 60\ny = 365 * d\n!d\n!y\n.\n"),
         Example::new("average", catalog::average_of_two, "?a\n?b\nm = (a + b) / 2\n!m\n.\n"),
     ],
-    compile: |source, options| compile_nasm(&CHAPTER, source, options),
+    compile: |source, options| compile(&CHAPTER, source, options),
     ..part02::ENTRY
 };

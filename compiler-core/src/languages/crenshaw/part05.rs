@@ -4,7 +4,7 @@
 use alloc::format;
 
 use super::common::chapter::{Chapter, Known, Label, Parser, Printed};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::common::names::Name;
 use super::part02;
 use crate::languages::entry::{Entry, Example};
@@ -268,6 +268,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("choice", catalog::choice, "A\ni\n  B\nl\n  C\ne\nD\ne\n"),
         Example::new("loops", catalog::nested_loops, "w\n  f I =\n    A\n    i b e\n  e\n  r B u\ne\ne\n"),
     ],
-    compile: |source, options| compile_nasm(&CHAPTER, source, options),
+    compile: |source, options| compile(&CHAPTER, source, options),
     ..part02::ENTRY
 };

@@ -3,7 +3,7 @@
 
 use super::common::chapter::{Chapter, Parser, Routine};
 use super::common::codegen::Comparison;
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::{part02, part03, part05};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say};
@@ -173,7 +173,7 @@ pub(in crate::languages) const EXPRESSION_ENTRY: Entry = Entry {
         Example::new("between", catalog::between, "x > 2 & x < 8\n").starting_with(&[("X", 5)]),
         Example::new("exclusive", catalog::exclusive, "(a = 0) ~ !(b > a) | F\n").starting_with(&[("A", 3), ("B", 1)]),
     ],
-    compile: |source, options| compile_nasm(&EXPRESSION, source, options),
+    compile: |source, options| compile(&EXPRESSION, source, options),
     ..part02::ENTRY
 };
 
@@ -188,6 +188,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("gcd", catalog::gcd, include_str!("examples/gcd.ch6")).starting_with(&[("A", 84), ("B", 60)]),
         Example::new("power", catalog::power, include_str!("examples/power.ch6")).starting_with(&[("N", 10)]),
     ],
-    compile: |source, options| compile_nasm(&STATEMENTS, source, options),
+    compile: |source, options| compile(&STATEMENTS, source, options),
     ..part02::ENTRY
 };

@@ -2,7 +2,7 @@
 //! statement, and its condition is a placeholder again.
 
 use super::common::chapter::{Chapter, Parser, Printed};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::{part02, part03, part05, part06};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say};
@@ -66,6 +66,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
             "iffy = 1\nIf\n  endless = -iffy\nEndIf\nending = stop()\nEnd\n",
         ),
     ],
-    compile: |source, options| compile_nasm(&CHAPTER, source, options),
+    compile: |source, options| compile(&CHAPTER, source, options),
     ..part05::ENTRY
 };

@@ -4,7 +4,7 @@
 use alloc::format;
 
 use super::common::chapter::{Chapter, Parser, Printed};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::common::names::Name;
 use super::{part02, part05};
 use crate::languages::entry::{Entry, Example};
@@ -136,7 +136,7 @@ pub(in crate::languages) const PASCAL_ENTRY: Entry = Entry {
         Example::new("sections", catalog::sections, "p M\n  c t v\n  p f\nb\n  X = Y\ne.\n"),
         Example::new("smallest", catalog::smallest_program, "p M\nb\ne.\n"),
     ],
-    compile: |source, options| compile_nasm(&PASCAL, source, options),
+    compile: |source, options| compile(&PASCAL, source, options),
     ..part02::ENTRY
 };
 
@@ -149,6 +149,6 @@ pub(in crate::languages) const C_ENTRY: Entry = Entry {
         Example::new("data", catalog::c_data, "i W, H;\ns u l T;\nx c K;\n"),
         Example::new("functions", catalog::c_functions, "l N;\nl F() {}\nM() {}\n"),
     ],
-    compile: |source, options| compile_nasm(&C, source, options),
+    compile: |source, options| compile(&C, source, options),
     ..part05::ENTRY
 };

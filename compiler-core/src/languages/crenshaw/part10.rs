@@ -3,7 +3,7 @@
 
 use super::common::chapter::{Chapter, Parser, Printed, Routine};
 use super::common::codegen::Comparison;
-use super::common::driver::{compile, compile_nasm};
+use super::common::driver::compile;
 use super::common::edition::{epilog, header, prolog};
 use super::part06::{self, bool_expression};
 use super::{part02, part03, part05};
@@ -311,7 +311,7 @@ pub(in crate::languages) const TINY_0_1_ENTRY: Entry = Entry {
         Example::new("fibonacci", catalog::fibonacci, include_str!("examples/fibonacci.tiny01")),
         Example::new("larger", catalog::larger, include_str!("examples/larger.tiny01")),
     ],
-    compile: |source, options| compile_nasm(&TINY_0_1, source, options),
+    compile: |source, options| compile(&TINY_0_1, source, options),
     ..part02::ENTRY
 };
 

@@ -2,7 +2,7 @@
 //! zero again, and the final dot may be left out.
 
 use super::common::chapter::{Chapter, Parser};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::common::edition;
 use super::{part02, part06, part10};
 use crate::languages::entry::{Entry, Example};
@@ -70,6 +70,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("digits", catalog::digits, include_str!("examples/digits.tiny")),
         Example::new("gcd", catalog::gcd, include_str!("examples/gcd.tiny")),
     ],
-    compile: |source, options| compile_nasm(&TINY_1_1, source, options),
+    compile: |source, options| compile(&TINY_1_1, source, options),
     ..part02::ENTRY
 };

@@ -1,7 +1,7 @@
 //! Adds optional semicolons (TINY 1.2), and then comments in braces, which nest (TINY 1.3).
 
 use super::common::chapter::{Chapter, Parser, Routine};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::common::edition;
 use super::{part10, part11};
 use crate::languages::entry::{Entry, Example};
@@ -51,7 +51,7 @@ pub(in crate::languages) const TINY_1_2_ENTRY: Entry = Entry {
         Example::new("swap", catalog::swap, include_str!("examples/swap.tiny")),
         Example::new("digits", catalog::digits, include_str!("examples/digits.tiny")),
     ],
-    compile: |source, options| compile_nasm(&TINY_1_2, source, options),
+    compile: |source, options| compile(&TINY_1_2, source, options),
     ..part11::ENTRY
 };
 
@@ -63,6 +63,6 @@ pub(in crate::languages) const TINY_1_3_ENTRY: Entry = Entry {
         Example::new("root", catalog::square_root, include_str!("examples/root.tiny")),
         Example::new("swap", catalog::swap, include_str!("examples/swap.tiny")),
     ],
-    compile: |source, options| compile_nasm(&TINY_1_3, source, options),
+    compile: |source, options| compile(&TINY_1_3, source, options),
     ..part11::ENTRY
 };

@@ -5,7 +5,7 @@ use alloc::format;
 use alloc::string::String;
 
 use super::common::chapter::{Chapter, Parser, Passing, Printed};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::common::names::{Name, Reference};
 use super::part02;
 use crate::languages::entry::{Entry, Example};
@@ -303,7 +303,7 @@ pub(in crate::languages) const VALUE_ENTRY: Entry = Entry {
         Example::new("swap", catalog::failed_swap, SWAP).starting_with(START_VALUES),
         Example::new("relay", catalog::relay, include_str!("examples/relay.ch13")).starting_with(START_VALUES),
     ],
-    compile: |source, options| compile_nasm(&BY_VALUE, source, options),
+    compile: |source, options| compile(&BY_VALUE, source, options),
     ..part02::ENTRY
 };
 
@@ -315,7 +315,7 @@ pub(in crate::languages) const REFERENCE_ENTRY: Entry = Entry {
         Example::new("swap", catalog::swap, SWAP).starting_with(START_VALUES),
         Example::new("relay", catalog::relay, include_str!("examples/relay.ch13")).starting_with(START_VALUES),
     ],
-    compile: |source, options| compile_nasm(&BY_REFERENCE, source, options),
+    compile: |source, options| compile(&BY_REFERENCE, source, options),
     ..VALUE_ENTRY
 };
 
@@ -334,6 +334,6 @@ pub(in crate::languages) const LOCALS_ENTRY: Entry = Entry {
         Example::new("shadow", catalog::shadow, "va\nvc\n\npx(n)\nva\nb\n  a = n\n  c = a\ne\n\nPm\nb\n  x(c)\ne\n.\n")
             .starting_with(START_VALUES),
     ],
-    compile: |source, options| compile_nasm(&WITH_LOCALS, source, options),
+    compile: |source, options| compile(&WITH_LOCALS, source, options),
     ..VALUE_ENTRY
 };

@@ -3,7 +3,7 @@
 use alloc::format;
 
 use super::common::chapter::{Chapter, Parser, Printed};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::common::names::Reference;
 use super::common::typed_codegen::Type;
 use super::part02;
@@ -142,6 +142,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("widening", catalog::widening, "bh\nwm\nls\nB\nh = 24\nm = h * 60\ns = m * 60 * 365\n.\n"),
         Example::new("truncation", catalog::truncation, "ba\nwc\nwd\nB\na = 300\nc = 100 + 100\nd = 200 + 100\n.\n"),
     ],
-    compile: |source, options| compile_nasm(&CHAPTER, source, options),
+    compile: |source, options| compile(&CHAPTER, source, options),
     ..part02::ENTRY
 };

@@ -2,7 +2,7 @@
 //! that of `*`. Each operator's rule now saves the left operand itself.
 
 use super::common::chapter::{Chapter, Parser, Routine};
-use super::common::driver::compile_nasm;
+use super::common::driver::compile;
 use super::{part02, part03, part10};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::catalog;
@@ -74,6 +74,6 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
         Example::new("bytes", catalog::two_bytes, "packed =\n  upper * 256 | lower & 255\n")
             .starting_with(&[("UPPER", 3), ("LOWER", 260)]),
     ],
-    compile: |source, options| compile_nasm(&CHAPTER, source, options),
+    compile: |source, options| compile(&CHAPTER, source, options),
     ..part02::ENTRY
 };

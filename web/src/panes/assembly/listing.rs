@@ -7,7 +7,6 @@ use super::arrows::{self, Arrow};
 use crate::state::layout::{Pane, Sheet};
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
-use crate::state::so_far::is_written;
 use crate::widgets::{Action, List, Row, with_code};
 use crate::wording;
 
@@ -101,7 +100,7 @@ pub fn view(session: Session) -> AnyView {
 }
 
 fn entries(session: Session, opened: &[usize], current: Option<usize>) -> Vec<Entry> {
-    let (compilation, written) = (session.compilation.read(), is_written(session));
+    let (compilation, written) = (session.compilation.read(), session.written_lines());
     let (mut entries, mut first) = (Vec::new(), 0);
     for run in compilation.lines().chunk_by(|a, b| a.role == b.role) {
         let range = first..first + run.len();

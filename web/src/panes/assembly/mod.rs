@@ -7,6 +7,8 @@ mod listing;
 use compiler_core::MachineKind;
 use leptos::prelude::*;
 
+pub use compare::view as comparison;
+
 use crate::state::layout::Pane;
 use crate::state::session::Session;
 use crate::{widgets, wording};
@@ -19,7 +21,10 @@ pub fn pane(session: Session) -> AnyView {
     widgets::pane_with_views(
         session,
         Pane::Assembly,
-        &[(wording::ASSEMBLY, listing::view), (wording::COMPARE, compare::view)],
+        &[
+            (wording::ASSEMBLY, listing::view),
+            (wording::COMPARE, |session| widgets::extra_view(session, |_| true, |extras| extras.comparison)),
+        ],
         count,
     )
 }

@@ -1,11 +1,10 @@
 //! The compiler's own state.
 
-use compiler_core::EventKind;
+use compiler_core::{EventKind, Rule};
 use leptos::prelude::*;
 
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
-use crate::state::timeline::rules_at;
 use crate::widgets::Row;
 
 const MOST_CALLS: usize = 24;
@@ -19,14 +18,14 @@ pub fn calls(session: Session) -> Vec<Row> {
     let row = |enter: usize| {
         let mut span = events[enter].span;
         span.end = span.end.min(spotlight.read_to).max(span.start);
-        let name = if let EventKind::Enter { rule } = events[enter].kind { rule.name() } else { "" };
+        let name = compilation.rule_at(enter).map_or("", Rule::name);
         Row::new(tint(&compilation, Some(enter)))
             .link(Target::Event(enter), session.linked.read().event == Some(enter))
             .cell("rule", name)
             .cell("excerpt", compilation.source().excerpt(span))
     };
-    let beyond = super::the_rest(session, rules_at(events, now).skip(MOST_CALLS).count());
-    rules_at(events, now).take(MOST_CALLS).map(row).chain(beyond).collect()
+    let beyond = super::the_rest(session, compilation.rules_at(now).skip(MOST_CALLS).count());
+    compilation.rules_at(now).take(MOST_CALLS).map(row).chain(beyond).collect()
 }
 
 /// The latest remark on the current statement, such as Simple's postfix and operator stack.

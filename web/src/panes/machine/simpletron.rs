@@ -1,11 +1,10 @@
 //! The Simpletron's 100 words, ten by ten.
 
-use compiler_core::{CellKind, MachineKind};
+use compiler_core::{Address, CellKind, MachineKind};
 use leptos::prelude::*;
 
 use crate::state::links::Target;
 use crate::state::session::Session;
-use crate::state::so_far::is_written;
 use crate::widgets::Row;
 use crate::wording::{self, Phrase};
 
@@ -23,10 +22,8 @@ pub fn grid(session: Session) -> Vec<Row> {
         return Vec::new();
     };
     let (event, written, before, linked) =
-        (session.timeline.event.get(), is_written(session), session.runner.before.get(), session.linked.get());
-    let line_at = |address| {
-        compilation.lines().iter().position(|line| line.address.is_some_and(|at| usize::from(at.offset) == address))
-    };
+        (session.timeline.event.get(), session.written_lines(), session.runner.before.get(), session.linked.get());
+    let line_at = |address| session.runner.inspect(|machine| machine.line_at(Address::new(0, address as u16)));
     let cell = |row: Row, address: usize| {
         let (cell, line) = (now.cells[address], line_at(address).filter(|&line| written[line]));
         let (word, kind) = match (event, line) {

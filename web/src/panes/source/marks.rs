@@ -3,7 +3,8 @@
 use compiler_core::{Compilation, Diagnostic, Severity, Span, TokenKind};
 use leptos::prelude::*;
 
-use crate::bridge::{Editor, Offsets};
+use super::offsets::Offsets;
+use crate::bridge::Editor;
 use crate::state::session::{Session, TINTS};
 use crate::state::workspace::Origin;
 

@@ -2,6 +2,7 @@
 
 mod files;
 mod marks;
+mod offsets;
 mod problems;
 
 use compiler_core::{Breakpoint, Span};
@@ -9,7 +10,8 @@ use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::closure::Closure;
 
-use crate::bridge::{Editor, Offsets};
+use self::offsets::Offsets;
+use crate::bridge::Editor;
 use crate::state::layout::Pane;
 use crate::state::links::{Pointer, Target};
 use crate::state::session::Session;

@@ -1,6 +1,6 @@
 //! The list of errors and warnings.
 
-use compiler_core::{Diagnostic, Severity, Span};
+use compiler_core::{Diagnostic, Language, Severity, Span};
 use leptos::prelude::*;
 
 use crate::state::session::Session;
@@ -17,12 +17,21 @@ pub fn find(session: Session) -> Vec<Diagnostic> {
     problems.into_iter().chain(warnings).take(MOST_PROBLEMS).collect()
 }
 
+fn likely_language(session: Session) -> Option<Language> {
+    let compilation = session.compilation.read();
+    // A program in the default language that has no error is no reason for the second download.
+    if compilation.language() == Language::default() && compilation.first_error().is_none() {
+        return None;
+    }
+    (session.extras.get()?.likely_language)(&compilation)
+}
+
 pub fn list(session: Session, problems: Memo<Vec<Diagnostic>>, go_to: Callback<Span>) -> AnyView {
     let item = move |is_error: bool, lead: String, text: String, help: Option<String>, press: Box<dyn Fn()>| {
         view! { <li class:error=is_error><button on:click=move |_| press()><b>{lead}</b> {text} " " <small>{help}</small></button></li> }
     };
     let items = move || {
-        let other_language = session.compilation.read().likely_language().map(|language| {
+        let other_language = likely_language(session).map(|language| {
             let question = wording::looks_like(session.locale.get(), &session.say(&language.title()));
             let switch = Box::new(move || session.workspace.reinterpret(language));
             item(false, question, String::new(), Some(session.text(wording::SWITCH_LANGUAGE).into()), switch)

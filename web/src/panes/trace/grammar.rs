@@ -1,22 +1,18 @@
 //! Every rule of the language, with the one at work marked.
 
-use compiler_core::{EventKind, Rule};
+use compiler_core::Rule;
 use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::state::session::Session;
-use crate::state::timeline::rules_at;
 use crate::widgets::Row;
 use crate::{bridge, wording};
 
 /// The rule around what is pointed at, or else the one at work.
 pub fn rule_in_focus(session: Session) -> Option<Rule> {
     let compilation = session.compilation.read();
-    let pointed = session.linked.read().event.and_then(|event| rules_at(compilation.events(), event).next());
-    match compilation.events()[pointed.or(session.spotlight.get().rule)?].kind {
-        EventKind::Enter { rule } => Some(rule),
-        _ => None,
-    }
+    let rule_at = |event: Option<usize>| compilation.rule_at(event?);
+    rule_at(session.linked.read().event).or(rule_at(session.spotlight.get().rule))
 }
 
 /// A later pass is a rule too, but it has no right-hand side.

@@ -2,14 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use compiler_core::{Event, EventKind};
+use compiler_core::{Compilation, Event, EventKind};
 use leptos::prelude::*;
 
 use super::grammar::{production, rule_in_focus};
 use crate::state::layout::Pane;
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
-use crate::state::timeline::rules_at;
 use crate::widgets::{List, Row};
 use crate::wording;
 
@@ -26,7 +25,7 @@ struct Node {
 pub fn view(session: Session) -> AnyView {
     let (compilation, spotlight) = (session.compilation, session.spotlight);
     let folds = RwSignal::new(BTreeMap::<usize, bool>::new());
-    let around = move |event: Option<usize>| path_to(compilation.read().events(), event);
+    let around = move |event: Option<usize>| path_to(&compilation.read(), event);
     // The user's folds hold until the spotlight moves into one.
     Effect::new(move |_| {
         let path = around(spotlight.get().event);
@@ -49,7 +48,7 @@ pub fn view(session: Session) -> AnyView {
         let compilation = compilation.read();
         let (events, now) = (compilation.events(), session.timeline.event.get());
         let so_far = now.map_or(events, |now| &events[..=now]);
-        outline(so_far, events.len() <= SHORT_TRACE, spotlight.get().event, &folds.read())
+        outline(so_far, events.len() <= SHORT_TRACE, &around(spotlight.get().event), &folds.read())
     });
     // The row of an event or, if that is folded away, of the rule that holds it.
     let row_for = move |event: Option<usize>| {
@@ -91,15 +90,15 @@ pub fn view(session: Session) -> AnyView {
 }
 
 /// The rules that hold an event, innermost first.
-fn path_to(events: &[Event], event: Option<usize>) -> Vec<usize> {
-    event.and_then(|event| events[event].parent).into_iter().flat_map(|parent| rules_at(events, parent)).collect()
+fn path_to(compilation: &Compilation, event: Option<usize>) -> Vec<usize> {
+    event.into_iter().flat_map(|event| compilation.rules_at(event).filter(move |&enter| enter != event)).collect()
 }
 
 /// Unless the user says otherwise, a rule is open if it holds the spotlight or a statement.
-fn outline(events: &[Event], all_open: bool, spotlight: Option<usize>, folds: &BTreeMap<usize, bool>) -> Vec<Node> {
+fn outline(events: &[Event], all_open: bool, around_spotlight: &[usize], folds: &BTreeMap<usize, bool>) -> Vec<Node> {
     let mut open = vec![all_open; events.len()];
     let mut has_children = vec![false; events.len()];
-    for rule in path_to(events, spotlight) {
+    for &rule in around_spotlight.iter().filter(|&&rule| rule < events.len()) {
         open[rule] = true;
     }
     let mut holds_statement = vec![false; events.len()];
@@ -137,11 +136,8 @@ fn row(session: Session, node: Node) -> Row {
         return row.cell("text", object.clone()).hint(object);
     };
     // What a rule reads, and the type that it comes to, are known only once it has returned.
-    let in_progress = session
-        .timeline
-        .event
-        .get()
-        .is_some_and(|now| rules_at(compilation.events(), now).any(|rule| rule == node.event));
+    let in_progress =
+        session.timeline.event.get().is_some_and(|now| compilation.rules_at(now).any(|rule| rule == node.event));
     let excerpt = if in_progress || node.expanded == Some(true) {
         String::new()
     } else {

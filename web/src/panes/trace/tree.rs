@@ -7,7 +7,6 @@ use leptos::prelude::*;
 use crate::bridge;
 use crate::state::layout::Pane;
 use crate::state::session::Session;
-use crate::state::timeline::{end_of_rule, rules_at};
 use crate::widgets::{Icon, icon_button};
 use crate::wording;
 
@@ -20,9 +19,9 @@ pub fn view(session: Session) -> AnyView {
         let compilation = session.compilation.read();
         let events = compilation.events();
         let focus = session.spotlight.get().event.filter(|_| events.len() > MOST_EVENTS);
-        let fitting = focus.into_iter().flat_map(|focus| rules_at(events, focus));
-        let start = fitting.take_while(|&rule| end_of_rule(events, rule) - rule < MOST_EVENTS).last();
-        let end = start.map_or(events.len().min(MOST_EVENTS), |start| end_of_rule(events, start) + 1);
+        let fitting = focus.into_iter().flat_map(|focus| compilation.rules_at(focus));
+        let start = fitting.take_while(|&rule| compilation.end_of_rule(rule) - rule < MOST_EVENTS).last();
+        let end = start.map_or(events.len().min(MOST_EVENTS), |start| compilation.end_of_rule(start) + 1);
         start.unwrap_or(0)..end.min(session.timeline.event.get().map_or(end, |now| now + 1))
     });
     // A node that is no rule or token stands for the rule that it is in.
@@ -31,7 +30,7 @@ pub fn view(session: Session) -> AnyView {
         let event = event?;
         match compilation.events()[event].kind {
             EventKind::Match { .. } => Some(event),
-            _ => rules_at(compilation.events(), event).next(),
+            _ => compilation.rules_at(event).next(),
         }
     };
     Effect::new(move |_| {

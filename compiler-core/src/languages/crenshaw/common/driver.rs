@@ -6,7 +6,7 @@ use super::chapter::{Chapter, Compiler, Hindsight, Label, Parser, Printed};
 use super::scaffolding;
 use crate::languages::entry::Output;
 use crate::messages::{crenshaw as say, syntax};
-use crate::options::{Options, Syntax};
+use crate::options::Options;
 use crate::program::Program;
 use crate::record::{Diagnostic, Record, Severity, Source, Span, SymbolKind};
 use crate::syntax::scan;
@@ -51,11 +51,6 @@ pub fn compile(chapter: &'static Chapter, source: &Source, options: &Options) ->
             return Output { record, program, syntax: options.syntax };
         }
     }
-}
-
-/// For the chapters that the book prints in NASM's syntax only.
-pub fn compile_nasm(chapter: &'static Chapter, source: &Source, options: &Options) -> Output {
-    compile(chapter, source, &options.syntax(Syntax::Nasm))
 }
 
 fn learn(hindsight: &mut Hindsight, compiler: &Compiler, problems: &[(usize, Problem)]) {

@@ -1,0 +1,43 @@
+//! Guesses the language of a program that was given to the wrong compiler.
+
+use crate::compilation::{Compilation, compile};
+use crate::languages::Language;
+use crate::options::Options;
+use crate::simpletron::Operation;
+
+/// A compiler that reads this many tokens is taken to be the right one.
+const FEW_TOKENS: usize = 3;
+
+impl Compilation {
+    /// Another language that the source seems to be in, if its own cannot get past the first few tokens.
+    pub fn likely_language(&self) -> Option<Language> {
+        // A source that is over a limit has no tokens.
+        if self.tokens_before_error()? >= FEW_TOKENS || self.tokens().len() < 2 || self.source().files().len() > 1 {
+            return None;
+        }
+        // Where several fit, the ones that files are written in go first.
+        let has_files = |language: &Language| language.extension().is_some();
+        let candidates = Language::all().filter(has_files).chain(Language::all().filter(|other| !has_files(other)));
+        let (mut most_tokens, mut best) = (2 * FEW_TOKENS, None);
+        for language in candidates.filter(|&language| language != self.language()) {
+            match compile(language, self.source().text(), &Options::default()).tokens_before_error() {
+                None => return Some(language),
+                Some(tokens) if tokens > most_tokens && has_files(&language) => {
+                    (most_tokens, best) = (tokens, Some(language))
+                }
+                Some(_) => {}
+            }
+        }
+        best
+    }
+
+    fn tokens_before_error(&self) -> Option<usize> {
+        // Any numbered lines load as SML, so that counts only if the first word is an instruction.
+        let first_word = self.lines().iter().find(|line| line.address.is_some_and(|at| at.offset == 0));
+        if self.language().id() == "sml" && first_word.and_then(|line| Operation::decode(line.word?)).is_none() {
+            return Some(0);
+        }
+        let error = self.first_error()?;
+        Some(self.tokens().partition_point(|token| token.span.start < error.span.start))
+    }
+}

@@ -1,0 +1,10 @@
+// Stands in for `fetch` in the generated code that loads the WebAssembly, which `cargo xtask dist` packs with xz.
+// That is a quarter smaller than gzip makes it, and asks nothing of the server.
+
+import { XzReadableStream } from "xz-decompress";
+
+export async function fetch(address: URL): Promise<Response> {
+  const packed = await window.fetch(`${address}.xz`);
+  if (!packed.ok || !packed.body) throw new Error(`${packed.url}: HTTP ${packed.status}`);
+  return new Response(new XzReadableStream(packed.body), { headers: { "content-type": "application/wasm" } });
+}

@@ -1,0 +1,35 @@
+//! The one place where the page is split in two. `cargo xtask dist` moves all that is reached only from here into a
+//! second download: every language but the default, lessons, and dialogs.
+
+use compiler_core::{Compilation, Language};
+use leptos::wasm_split::SplitLoaderError;
+
+use crate::state::deferred::Deferred;
+use crate::state::session::Extras;
+use crate::{lesson_card, opening, panes, sheets};
+
+static EXTRAS: Extras = Extras {
+    language: Language::from_id,
+    likely_language: Compilation::likely_language,
+    open_link: opening::open_link,
+    open_lesson: opening::open_lesson,
+    open_files: opening::open_files,
+    lesson_card: lesson_card::card,
+    dialog: sheets::dialog,
+    comparison: panes::comparison,
+};
+
+pub fn deferred() -> Deferred<Extras> {
+    Deferred::new(|| Box::pin(async { download().await.ok() }))
+}
+
+#[cfg(feature = "split")]
+#[leptos::wasm_split::wasm_split(extras, fallible, wasm_split_path = leptos::wasm_split)]
+fn download() -> Result<&'static Extras, SplitLoaderError> {
+    Ok(&EXTRAS)
+}
+
+#[cfg(not(feature = "split"))]
+async fn download() -> Result<&'static Extras, SplitLoaderError> {
+    Ok(&EXTRAS)
+}
