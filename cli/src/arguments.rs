@@ -10,7 +10,8 @@ pub struct Arguments {
     pub command: Command,
 }
 
-const EXIT_STATUSES: &str = "Exit status: 0 halted, 1 compile error, 2 bad usage or unreadable file, 3 fault, 4 step limit, 5 input ran out,\n6 compiled but made of placeholders.";
+const EXIT_STATUSES: &str = "Exit status: 0 halted, 1 compile error, 2 bad usage or unreadable file, 3 fault,\n\
+                             4 step limit, 5 input ran out, 6 compiled but made of placeholders.";
 
 #[derive(Subcommand)]
 pub enum Command {

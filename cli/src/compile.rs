@@ -11,13 +11,13 @@ use serde_json::json;
 
 use crate::arguments::{CompileArguments, Emit};
 use crate::outcome::{Failure, Outcome};
-use crate::{report, wording};
+use crate::{program, report, wording};
 
 /// Raised only if a field of `--emit json` changes its meaning or goes.
 const JSON_VERSION: u32 = 1;
 
 pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
-    let compilation = crate::program::load(&arguments.program)?;
+    let compilation = program::load(&arguments.program)?;
     let machine = compilation.language().machine();
     let applies = match arguments.emit {
         Emit::Sml => machine == MachineKind::Simpletron,

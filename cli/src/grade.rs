@@ -75,11 +75,19 @@ fn mark<'a>(path: &Path, exercises: &[(&Step, &'a Exercise)]) -> Vec<Mark<'a>> {
 fn to_json(mark: &Mark) -> Value {
     let verdict = mark.verdict.as_ref().ok();
     let failures = verdict.iter().flat_map(|verdict| &verdict.failures).map(|failure| {
-        json!({ "input": failure.setup.describe(), "expected": failure.expected.get(locale()), "actual": failure.actual.get(locale()) })
+        json!({
+            "input": failure.setup.describe(),
+            "expected": failure.expected.get(locale()),
+            "actual": failure.actual.get(locale()),
+        })
     });
     json!({
-        "file": mark.file, "exercise": mark.exercise, "passed": verdict.is_some_and(Verdict::passed),
-        "checks": verdict.map(|verdict| verdict.checks), "failures": failures.collect::<Value>(), "error": mark.verdict.as_ref().err(),
+        "file": mark.file,
+        "exercise": mark.exercise,
+        "passed": verdict.is_some_and(Verdict::passed),
+        "checks": verdict.map(|verdict| verdict.checks),
+        "failures": failures.collect::<Value>(),
+        "error": mark.verdict.as_ref().err(),
     })
 }
 

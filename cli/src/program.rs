@@ -44,6 +44,7 @@ fn language(arguments: &ProgramArguments) -> Result<Language, String> {
 
 fn options(arguments: &ProgramArguments, language: Language) -> Result<Options, String> {
     let tasm = arguments.syntax == SyntaxName::Tasm;
+    let syntax = if tasm { Syntax::Tasm } else { Syntax::Nasm };
     let misplaced = [
         ("--syntax tasm", tasm && !language.has_tasm()),
         ("--as-printed", arguments.as_printed && !language.is_from_the_book()),
@@ -51,11 +52,7 @@ fn options(arguments: &ProgramArguments, language: Language) -> Result<Options, 
     ];
     match misplaced.iter().find(|(_, misplaced)| *misplaced) {
         Some((option, _)) => Err(wording::does_not_apply(option, language.id())),
-        None => Ok(Options::default().optimize(arguments.optimize).as_printed(arguments.as_printed).syntax(if tasm {
-            Syntax::Tasm
-        } else {
-            Syntax::Nasm
-        })),
+        None => Ok(Options::default().optimize(arguments.optimize).as_printed(arguments.as_printed).syntax(syntax)),
     }
 }
 

@@ -10,13 +10,13 @@ use crate::arguments::RunArguments;
 use crate::dump::dump;
 use crate::outcome::{Failure, Outcome};
 use crate::report::{self, Report};
-use crate::{text, wording};
+use crate::{program, text, wording};
 
 /// Output appears after each slice of this many steps.
 const SLICE: u64 = 1 << 22;
 
 pub fn run(arguments: &RunArguments) -> Result<Outcome, Failure> {
-    let compilation = crate::program::load(&arguments.program)?;
+    let compilation = program::load(&arguments.program)?;
     let mut machine = Machine::new(Arc::clone(&compilation));
     let mut reports = report::of_compilation(&compilation, machine.as_ref().err());
     if !arguments.json {
@@ -72,10 +72,12 @@ fn execute(machine: &mut Machine, arguments: &RunArguments) -> io::Result<Outcom
 
 /// The next line of standard input, ending in `\n`. A line too long for the console, or not text, ends the input.
 fn read_line() -> io::Result<Option<String>> {
-    let mut bytes = Vec::new();
-    let length = io::stdin().lock().take(limits::CONSOLE_BYTES as u64).read_until(b'\n', &mut bytes)?;
-    let line = text::decode(&bytes).filter(|_| (1..limits::CONSOLE_BYTES).contains(&length));
-    Ok(line.map(|line| line.trim_end_matches(['\r', '\n']).replace('\r', "\n") + "\n"))
+    let (mut input, mut bytes) = (io::stdin().lock().take(limits::CONSOLE_BYTES as u64), Vec::new());
+    // UTF-16 cannot be cut at a byte. It comes from a file and never from a keyboard, so it can be read whole.
+    let is_wide = text::is_wide(input.fill_buf()?);
+    let length = if is_wide { input.read_to_end(&mut bytes)? } else { input.read_until(b'\n', &mut bytes)? };
+    let lines = text::decode(&bytes).filter(|_| (1..limits::CONSOLE_BYTES).contains(&length));
+    Ok(lines.map(|lines| lines.trim_end_matches(['\r', '\n']).replace("\r\n", "\n").replace('\r', "\n") + "\n"))
 }
 
 /// Why the run ended, unless it ended well, and whether output was lost.
@@ -120,11 +122,11 @@ fn variables(machine: &Machine) -> Map<String, Value> {
 }
 
 fn to_json(value: &compiler_core::Value) -> Value {
-    use compiler_core::Value::{List, Number, Pointer};
+    use compiler_core::Value::{List, Number, Pointer, Text};
     match value {
         Number(number) | Pointer(number, _) => (*number).into(),
         List(items) => items.iter().map(to_json).collect(),
-        compiler_core::Value::Text(text) => text.as_str().into(),
+        Text(text) => text.as_str().into(),
         other => other.to_string().into(),
     }
 }

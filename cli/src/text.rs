@@ -4,8 +4,16 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 /// Decodes by the byte-order mark or else by the look of the bytes. Gives `None` for a file that is not text.
 pub fn decode(bytes: &[u8]) -> Option<String> {
-    let (text, ..) = guess_encoding(bytes).decode(bytes);
-    (!text.contains('\0')).then(|| text.into_owned())
+    let (text, encoding, _) = guess_encoding(bytes).decode(bytes);
+    // Any bytes at all decode as Windows-1252, so there a control character that no editor writes is a sign too.
+    let is_stray = |character| matches!(character, '\x01'..='\x08' | '\x0e'..='\x19' | '\x1c'..='\x1f');
+    let is_binary = text.contains('\0') || (encoding == WINDOWS_1252 && text.contains(is_stray));
+    (!is_binary).then(|| text.into_owned())
+}
+
+/// Whether a stream starts with the byte-order mark of UTF-16.
+pub fn is_wide(start: &[u8]) -> bool {
+    Encoding::for_bom(start).is_some_and(|(encoding, _)| encoding != UTF_8)
 }
 
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {

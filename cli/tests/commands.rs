@@ -24,18 +24,18 @@ impl Folder {
         Self(folder)
     }
 
-    fn in_locale(&self, locale: &str, arguments: &str, input: &str) -> Done {
+    fn in_locale(&self, locale: &str, arguments: &str, input: impl AsRef<[u8]>) -> Done {
         let mut command = Command::new(env!("CARGO_BIN_EXE_cradle"));
         command.args(arguments.split(' ')).current_dir(&self.0).env("LC_ALL", locale);
         let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
         // The command may end without reading it.
-        child.stdin.take().unwrap().write_all(input.as_bytes()).ok();
+        child.stdin.take().unwrap().write_all(input.as_ref()).ok();
         let output = child.wait_with_output().unwrap();
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
         Done { status: output.status.code().unwrap(), out: text(&output.stdout), errors: text(&output.stderr) }
     }
 
-    fn cradle(&self, arguments: &str, input: &str) -> Done {
+    fn cradle(&self, arguments: &str, input: impl AsRef<[u8]>) -> Done {
         self.in_locale("C", arguments, input)
     }
 }
@@ -111,9 +111,11 @@ fn a_printed_listing_that_does_not_assemble_is_shown_but_not_built() {
 fn bad_usage_says_what_to_do() {
     let folder = Folder::with("a.tiny", SQUARE);
     fs::write(folder.0.path().join("a.bin"), [0x7F, 0, 0, 1, 0, 0, 2, 3]).unwrap();
+    fs::write(folder.0.path().join("a.com"), b"\xB4\x09\xBA\x08\x01\xCD\x21\xC3Hi$").unwrap();
     let cases = [
         ("run missing.tiny", "cannot read missing.tiny"),
         ("run a.bin", "binary file"),
+        ("run a.com", "binary file"),
         ("run a.tiny --lang pascal", "tiny-1.0"),
         ("run a.tiny a.tiny", "single file"),
         ("run a.tiny --set m=1", "it has: N"),
@@ -146,6 +148,16 @@ fn every_encoding_gives_the_same_error_at_the_same_place() {
         let result: Value =
             serde_json::from_str(&Folder::with("a.tiny", bytes).cradle("run a.tiny --json", "").out).unwrap();
         assert_eq!((&result["diagnostics"][0]["line"], &result["diagnostics"][0]["column"]), (&json!(3), &json!(13)));
+    }
+}
+
+#[test]
+fn input_may_be_a_file_in_utf_16() {
+    let folder = Folder::with("a.tiny", "PROGRAM VAR a, b BEGIN READ(a, b) WRITE(a - b) END.");
+    for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let input: Vec<u8> = "\u{feff}10\r\n3\r\n".encode_utf16().flat_map(bytes).collect();
+        let done = folder.cradle("run a.tiny", input);
+        assert_eq!((done.out.as_str(), done.errors.as_str()), ("7\n", ""));
     }
 }
 

@@ -79,7 +79,7 @@ fn combine(operator: u8, left: i32, right: i32) -> Result<i32, Hold> {
         b'+' => Ok(left.wrapping_add(right)),
         b'-' => Ok(left.wrapping_sub(right)),
         b'*' => Ok(left.wrapping_mul(right)),
-        _ if right == 0 => Err(Hold::Fault(say::division_by_zero(), Some(say::check_the_divisor()))),
+        _ if right == 0 => Err(Hold::fault(say::division_by_zero(), say::check_the_divisor())),
         _ => left.checked_div(right).ok_or(Hold::Fault(say::long_quotient_too_large(), None)),
     }
 }

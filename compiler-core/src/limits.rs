@@ -12,5 +12,7 @@ pub const NAME_LENGTH: usize = 64;
 pub const CONSOLE_BYTES: usize = 1024 * 1024;
 /// The memory that a run may use to remember its past, in bytes.
 pub const HISTORY_BYTES: usize = 64 * 1024 * 1024;
+/// How many errors are reported, by a compiler that goes on after one.
+pub const ERRORS: usize = 50;
 /// Program and data share one 8086 segment.
 pub(crate) const SEGMENT_BYTES: usize = 64 * 1024;

@@ -15,6 +15,12 @@ pub(crate) enum Hold {
     Fault(Message, Option<Message>),
 }
 
+impl Hold {
+    pub fn fault(message: Message, help: Message) -> Self {
+        Self::Fault(message, Some(help))
+    }
+}
+
 #[derive(Default)]
 pub(crate) struct Progress {
     pub steps: u32,

@@ -41,7 +41,9 @@ impl Verdict {
 }
 
 impl Step {
-    /// Grades files, each a name and a text. For a prediction, the first text is the answer. `None` if this is no exercise.
+    /// Grades files, each a name and a text. For a prediction, the first text is the answer.
+    ///
+    /// There is no verdict if this step is no exercise.
     pub fn grade(&self, files: &[(&str, &str)]) -> Option<Verdict> {
         let exercise = self.exercise.as_ref()?;
         if exercise.kind == ExerciseKind::Predict {

@@ -19,11 +19,17 @@ export async function readLimited(stream: ReadableStream<Uint8Array>): Promise<U
 
 /** Guesses the encoding as the command line does. A binary file has no text. */
 export function decode(bytes: Uint8Array): string | undefined {
-  const text = decodeAny(bytes);
-  return text.includes("\0") ? undefined : text;
+  const text = decodeUnicode(bytes) ?? decodeWindows(bytes);
+  return text?.includes("\0") ? undefined : text;
 }
 
-function decodeAny(bytes: Uint8Array): string {
+/** Any bytes at all decode this way, so a control character that no editor writes is a sign of a binary file. */
+function decodeWindows(bytes: Uint8Array): string | undefined {
+  const isStray = (byte: number): boolean => byte < 9 || (byte > 13 && byte < 32 && byte !== 26 && byte !== 27);
+  return bytes.some(isStray) ? undefined : new TextDecoder("windows-1252").decode(bytes);
+}
+
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   // Source code is mostly ASCII, so in UTF-16 most of every other byte is zero.
   const mostlyZero = (first: number): boolean =>
     4 * bytes.filter((byte, index) => byte === 0 && index % 2 === first).length > bytes.length;
@@ -33,7 +39,7 @@ function decodeAny(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return undefined;
   }
 }
 

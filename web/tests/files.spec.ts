@@ -26,6 +26,8 @@ test("a binary file is refused, and one in another language is told which", asyn
   await cradle.open();
   await cradle.openFiles({ "a.exe": Buffer.from([77, 90, 0, 0, 1, 0, 0, 200]) });
   await expect(page.getByRole("alert")).toContainText("binary");
+  await cradle.openFiles({ "hi.com": Buffer.from([0xb4, 9, 0xba, 8, 1, 0xcd, 0x21, 0xc3, 72, 105, 36]) });
+  await expect(page.getByRole("alert")).toContainText("“hi.com” was not opened");
   await cradle.openFiles({ "a.txt": "10 print 42\n20 end" });
   await page.getByRole("button", { name: /another language: Simple/ }).click();
   await cradle.press("Run");

@@ -4,6 +4,7 @@ mod bench;
 mod browser;
 mod dist;
 mod modules;
+mod package;
 mod page;
 mod setup;
 mod shell;
@@ -20,6 +21,7 @@ cargo xtask dist                    build the site, as a folder and an archive
 cargo xtask test                    run the Rust tests and the browser tests
 cargo xtask browser [FILTER]        run the browser tests alone
 cargo xtask lint                    check formatting, lints and types, and that the core needs no std
+cargo xtask package                 check that the command runs, installed from git and from its crates
 cargo xtask bench                   measure speed and memory against their targets (needs DOSBox)
 cargo xtask bundle                  prepare the page's scripts and fonts (Trunk calls this)
 
@@ -48,6 +50,7 @@ fn dispatch(arguments: &[String]) -> Result<()> {
         ("dist", []) => dist::build()
             .map(|archive| println!("The site is in {}, and in the folder site beside it", archive.display())),
         ("bench", []) => bench::run_all(),
+        ("package", []) => package::check(),
         ("lint", []) => lint(),
         ("bundle", []) => page::bundle(),
         _ => bail!("no such task: {}\n\n{USAGE}", arguments.join(" ")),

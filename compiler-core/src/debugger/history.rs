@@ -5,13 +5,14 @@ use alloc::sync::Arc;
 use alloc::vec::Vec;
 
 use super::engine::{Engine, Small};
+use crate::limits::HISTORY_BYTES;
 use crate::terminal::{Console, Terminal};
 use crate::x86::cpu::Cpu;
 
 /// The work between checkpoints, until thinning: a few milliseconds of replay.
 const INTERVAL: u32 = 1 << 19;
-/// Leaves room for the machine itself within [`crate::limits::HISTORY_BYTES`].
-const BUDGET: usize = crate::limits::HISTORY_BYTES - 8 * 1024 * 1024;
+/// Leaves room for the machine itself within [`HISTORY_BYTES`].
+const BUDGET: usize = HISTORY_BYTES - 8 * 1024 * 1024;
 const PAGE_BYTES: usize = 2048;
 
 pub(super) struct History {

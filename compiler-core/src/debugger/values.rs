@@ -95,9 +95,8 @@ impl Machine {
             let homes = self.globals().filter(|home| matches(&home.symbol.name));
             homes.map(|home| (home.address, home.symbol.shape.clone())).collect::<Vec<_>>()
         };
-        let places = Some(named(&|own| own == name))
-            .filter(|exact| !exact.is_empty())
-            .unwrap_or_else(|| named(&|own| own.eq_ignore_ascii_case(name)));
+        let exact = named(&|own| own == name);
+        let places = if exact.is_empty() { named(&|own| own.eq_ignore_ascii_case(name)) } else { exact };
         let size = match places.first() {
             Some(&(_, Shape::Integer(size))) => size,
             Some(_) => return Err(say::not_a_number(name)),
@@ -139,16 +138,14 @@ impl Machine {
     }
 
     /// The variable or element that an address lies in, such as `M[1, 2]`.
-    pub fn name_at(&self, address: Address) -> Option<String> {
+    pub(crate) fn name_at(&self, address: Address) -> Option<String> {
+        // A word of the Simpletron takes one address, whatever its shape says.
+        if self.engine.computer().is_none() {
+            return self.globals().find(|home| home.address == address).map(|home| home.symbol.name.clone());
+        }
         let homes: Vec<_> =
             self.globals().chain(self.calls().take(2).flat_map(|frame| self.homes_in(&frame))).collect();
-        // A word of the Simpletron takes one address, whatever its shape says.
-        let exact = homes.iter().position(|home| home.address == address).filter(|_| self.engine.computer().is_none());
-        if self.engine.computer().is_some() {
-            name_at(&homes, address, false)
-        } else {
-            exact.map(|index| homes[index].symbol.name.clone())
-        }
+        name_at(&homes, address, false)
     }
 
     pub(super) fn globals(&self) -> impl Iterator<Item = Home<'_>> {
@@ -188,7 +185,7 @@ impl Machine {
         let variable = |Home { index, symbol, address, .. }| {
             // Simple's table is in lower case, but like every language that ignores case it reports in upper case.
             let name =
-                if self.engine.simpletron().is_some() { symbol.name.to_uppercase() } else { symbol.name.clone() };
+                if self.engine.simpletron().is_some() { symbol.name.to_ascii_uppercase() } else { symbol.name.clone() };
             Variable {
                 name,
                 symbol: index,

@@ -56,7 +56,7 @@ impl Language {
         TABLE.iter().copied().map(Self)
     }
 
-    /// The id and title of each of [`Self::all`]. This alone links no compiler, so a page can list them before it has them.
+    /// The id and title of each of [`Self::all`]. It links no compiler, so a page can list them before it has them.
     pub fn menu() -> impl Iterator<Item = (&'static str, Message)> {
         type Item = (&'static str, fn() -> Message);
         const MENU: [Item; TABLE.len()] = {

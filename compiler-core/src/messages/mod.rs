@@ -37,19 +37,12 @@ impl Locale {
     }
 }
 
-#[derive(Debug, PartialEq, Eq)]
-struct Template {
-    name: &'static str,
-    /// The parameters' names, each followed by a blank.
-    parameters: &'static str,
-    english: &'static str,
-    portuguese: &'static str,
-}
-
 /// Something to tell the user, not yet put into words.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Message {
-    template: &'static Template,
+    /// Three lines: the name and the parameters, the English, and the Portuguese. As one text it needs no table of
+    /// pointers, which keeps the page's download small.
+    template: &'static str,
     arguments: Vec<Argument>,
 }
 
@@ -74,12 +67,12 @@ impl From<Message> for Argument {
 impl Message {
     /// A name for this kind of message, such as `undeclared-name`, that is the same in every locale.
     pub fn code(&self) -> String {
-        self.template.name.replace('_', "-")
+        self.signature().take(1).map(|name| name.replace('_', "-")).collect()
     }
 
     /// The message in words.
     pub fn text(&self, locale: Locale) -> String {
-        let mut rest = locale.pick(self.template.english, self.template.portuguese);
+        let mut rest = self.template.lines().nth(locale.pick(1, 2)).unwrap_or_default();
         let mut text = String::new();
         while let Some((before, after)) = rest.split_once('{') {
             text.push_str(before);
@@ -100,8 +93,13 @@ impl Message {
         text + rest
     }
 
+    /// The name, then each parameter.
+    fn signature(&self) -> impl Iterator<Item = &'static str> {
+        self.template.lines().next().unwrap_or_default().split(' ')
+    }
+
     fn argument(&self, name: &str) -> Option<&Argument> {
-        self.arguments.get(self.template.parameters.split_whitespace().position(|parameter| parameter == name)?)
+        self.arguments.get(self.signature().skip(1).position(|parameter| parameter == name)?)
     }
 }
 
@@ -109,13 +107,8 @@ impl Message {
 macro_rules! messages {
     ($($name:ident($($parameter:ident),*): $english:literal, $portuguese:literal;)*) => {
         $(pub(crate) fn $name($($parameter: impl Into<super::Argument>),*) -> super::Message {
-            static TEMPLATE: super::Template = super::Template {
-                name: stringify!($name),
-                parameters: concat!($(stringify!($parameter), " "),*),
-                english: $english,
-                portuguese: $portuguese,
-            };
-            super::Message { template: &TEMPLATE, arguments: alloc::vec![$($parameter.into()),*] }
+            let template = concat!(stringify!($name), $(" ", stringify!($parameter),)* "\n", $english, "\n", $portuguese);
+            super::Message { template, arguments: alloc::vec![$($parameter.into()),*] }
         })*
 
         #[test]
@@ -140,9 +133,10 @@ mod tests {
     use super::*;
 
     pub(super) fn check(message: Message) {
+        assert_eq!(message.template.lines().count(), 3, "{message:?}");
         for locale in [Locale::English, Locale::Portuguese] {
             let text = message.text(locale);
-            for parameter in message.template.parameters.split_whitespace() {
+            for parameter in message.signature().skip(1) {
                 assert!(text.contains(&alloc::format!("<{parameter}>")), "{text:?} lacks {parameter}");
             }
             let unfilled = text.split('{').skip(1).any(|after| after.starts_with(char::is_alphabetic));

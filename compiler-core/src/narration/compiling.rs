@@ -75,13 +75,13 @@ impl Compilation {
         else {
             return say::calls(caller, rule);
         };
-        let before = self.events()[index - 1];
-        match before.kind {
-            EventKind::Emit { line } if before.parent == event.parent && self.lines()[line].pushes.is_some() => {
-                say::sees_saves_and_calls(caller, seen, rule)
-            }
-            _ => say::sees_and_calls(caller, seen, rule),
-        }
+        // A push that follows a token was made for that token, and not for the one in sight.
+        let has_saved = match self.events()[..index] {
+            [.., Event { kind: EventKind::Match { .. }, .. }, _] => false,
+            [.., Event { kind: EventKind::Emit { line }, .. }] => self.lines()[line].pushes == Some(Pushed::Operand),
+            _ => false,
+        };
+        if has_saved { say::sees_saves_and_calls(caller, seen, rule) } else { say::sees_and_calls(caller, seen, rule) }
     }
 
     fn narrate_emit(&self, index: usize, rule: &str, line: &Line) -> Message {

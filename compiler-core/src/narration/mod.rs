@@ -2,4 +2,11 @@
 
 mod compiling;
 mod glossary;
+mod i8086;
 mod running;
+
+use crate::messages::{Message, narration as say};
+
+fn branch(taken: bool, reason: Message) -> Message {
+    if taken { say::jumps_since(reason) } else { say::stays_since(reason) }
+}

@@ -20,6 +20,8 @@ pub(crate) use symbol::Shape;
 pub use symbol::{Symbol, SymbolKind};
 pub use token::{Token, TokenKind};
 
+use crate::messages::Message;
+
 #[derive(Debug, Default)]
 pub(crate) struct Record {
     pub tokens: Vec<Token>,
@@ -28,7 +30,7 @@ pub(crate) struct Record {
     pub lines: Vec<Line>,
     pub symbols: Vec<Symbol>,
     pub diagnostics: Vec<Diagnostic>,
-    pub notes: Vec<crate::messages::Message>,
+    pub notes: Vec<Message>,
 }
 
 impl Record {

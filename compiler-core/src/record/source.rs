@@ -2,6 +2,8 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::ops::Range;
 
+use crate::characters::without_end_mark;
+
 /// A stretch of source text, in bytes of UTF-8.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
@@ -127,7 +129,7 @@ impl Source {
     /// The spans of a file's lines, without the blanks and the Ctrl-Z that may end it.
     pub(crate) fn lines(&self, file: usize) -> impl Iterator<Item = Span> {
         let whole = self.files[file].span;
-        let end = whole.start + crate::characters::without_end_mark(self.slice(whole)).len();
+        let end = whole.start + without_end_mark(self.slice(whole)).len();
         let spans = (1..).map_while(move |number| self.line(file, number)).filter(move |span| span.start < end);
         spans.map(move |span| Span::new(span.start, span.end.min(end)))
     }

@@ -9,7 +9,7 @@ use core::ops::RangeInclusive;
 
 pub(crate) use operation::Operation;
 
-use crate::messages::{Message, machine as say};
+use crate::messages::machine as say;
 use crate::progress::{Effects, Hold, Location};
 use crate::record::Address;
 use crate::terminal::Terminal;
@@ -82,7 +82,8 @@ impl Simpletron {
     /// One instruction. Any hold but [`Hold::Exited`] means that it was not carried out.
     pub fn step(&mut self, typed: &str, effects: Option<&mut Effects>) -> Result<(), Hold> {
         use Operation::*;
-        let word = *self.memory.get(self.counter).ok_or_else(|| fault(say::end_of_memory(), say::end_with_halt()))?;
+        let word =
+            *self.memory.get(self.counter).ok_or_else(|| Hold::fault(say::end_of_memory(), say::end_with_halt()))?;
         let (operation, cell) = Operation::decode(word).ok_or_else(|| self.unknown(word))?;
         let (before, operand) = (self.accumulator, self.memory[cell]);
         let mut next = self.counter + 1;
@@ -91,7 +92,7 @@ impl Simpletron {
             Write => self.terminal.print(&format!("{operand}\n")),
             Load => self.accumulator = operand,
             Store if WORD_RANGE.contains(&before) => self.memory[cell] = before,
-            Store => return Err(fault(say::word_overflow(before), say::word_holds())),
+            Store => return Err(Hold::fault(say::word_overflow(before), say::word_holds())),
             Add | Subtract | Divide | Multiply | Remainder | Power => {
                 self.accumulator = calculate(operation, before, operand)?
             }
@@ -128,21 +129,17 @@ impl Simpletron {
 
     fn unknown(&self, word: i32) -> Hold {
         if self.image.return_cell == Some(self.counter) {
-            return fault(say::return_without_gosub(), say::end_before_subroutines());
+            return Hold::fault(say::return_without_gosub(), say::end_before_subroutines());
         }
-        fault(say::unknown_opcode(spell(word), format!("{:02}", self.counter)), say::known_opcodes())
+        Hold::fault(say::unknown_opcode(spell(word), format!("{:02}", self.counter)), say::known_opcodes())
     }
-}
-
-fn fault(message: Message, help: Message) -> Hold {
-    Hold::Fault(message, Some(help))
 }
 
 fn calculate(operation: Operation, left: i32, right: i32) -> Result<i32, Hold> {
     use Operation::*;
     let divides = matches!(operation, Divide | Remainder) && right == 0;
     if divides || (operation == Power && left == 0 && right < 0) {
-        return Err(fault(say::division_by_zero(), say::check_the_divisor()));
+        return Err(Hold::fault(say::division_by_zero(), say::check_the_divisor()));
     }
     let result = match operation {
         Add => left.checked_add(right),
@@ -154,5 +151,5 @@ fn calculate(operation: Operation, left: i32, right: i32) -> Result<i32, Hold> {
         _ if right < 0 && left.unsigned_abs() > 1 => Some(0),
         _ => left.checked_pow(right.unsigned_abs()),
     };
-    result.ok_or_else(|| fault(say::accumulator_overflow(), say::word_holds()))
+    result.ok_or_else(|| Hold::fault(say::accumulator_overflow(), say::word_holds()))
 }

@@ -128,6 +128,13 @@ impl<'s, S> Parser<'s, S> {
         result
     }
 
+    /// Runs `body` on the tokens of the line that the next one is on, and passes over those that it leaves.
+    pub fn within_line<T>(&mut self, body: impl FnOnce(&mut Self) -> T) -> T {
+        let next = self.look_span();
+        let line = self.source.line(self.source.file_of(next), self.source.line_of(next));
+        self.up_to(line.unwrap_or_default().end, body)
+    }
+
     /// Passes over a token without matching it, to recover from an error.
     pub fn skip(&mut self) {
         self.next = self.fence.min(self.next + 1);
@@ -188,13 +195,17 @@ impl<'s, S> Parser<'s, S> {
     /// Runs `body` one level deeper, if the limit allows.
     pub fn nested<T>(&mut self, what: Nesting, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
         if self.depths[what as usize] == limits::NESTING {
-            let error = Diagnostic::error(self.look_span(), say::nested_too_deep(limits::NESTING));
-            return self.fail(error.with_help(say::flatten_it()));
+            return self.too_deep();
         }
         self.depths[what as usize] += 1;
         let result = body(self);
         self.depths[what as usize] -= 1;
         result
+    }
+
+    pub fn too_deep<T>(&mut self) -> Parsed<T> {
+        let error = Diagnostic::error(self.look_span(), say::nested_too_deep(limits::NESTING));
+        self.fail(error.with_help(say::flatten_it()))
     }
 
     fn enter(&mut self, rule: Rule) -> Parsed {
@@ -317,6 +328,11 @@ impl<'s, S> Parser<'s, S> {
             self.note(EventKind::Error { diagnostic: self.record.diagnostics.len() }, diagnostic.span);
         }
         self.record.diagnostics.push(diagnostic);
+    }
+
+    /// Whether a compiler that goes on after an error should give up.
+    pub fn has_many_errors(&self) -> bool {
+        self.record.diagnostics.len() >= limits::ERRORS
     }
 
     pub fn fail<T>(&mut self, error: Diagnostic) -> Parsed<T> {

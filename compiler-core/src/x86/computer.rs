@@ -6,7 +6,7 @@ use super::cpu::{
     self, Burst, Bus, CS, Cpu, DS, DecodeCache, ES, FLAG_NAMES, Flags, Host, Instruction, Memory, Probe, SEGMENTS, SP,
     SS, Stop, Watch,
 };
-use super::dos::{Dos, Interruption};
+use super::dos::Dos;
 use super::image::{Image, LOAD_SEGMENT, PREFIX_SEGMENT, TOP_SEGMENT, Trap};
 use crate::messages::machine as say;
 use crate::progress::{Effects, Hold, Location, Progress};
@@ -120,23 +120,18 @@ impl Computer {
             let (message, help) = (trap.explain)(&self.cpu);
             return Some(Hold::Fault(message, help));
         }
-        let fault = |message, help| Hold::Fault(message, Some(help));
+
         Some(match stop {
             Stop::Service(interrupt) => {
                 let bus = &mut Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch };
-                match (Dos { bus, terminal: &mut self.terminal, typed }).serve(interrupt).err()? {
-                    Interruption::Exit => Hold::Exited,
-                    Interruption::NeedsLine => Hold::NeedsLine,
-                    Interruption::NeedsKey => Hold::NeedsKey,
-                    Interruption::Fault(message, help) => Hold::Fault(message, help),
-                }
+                Dos { bus, terminal: &mut self.terminal, typed }.serve(interrupt).err()?
             }
             Stop::Halt => Hold::Exited,
-            Stop::DivisionByZero => fault(say::division_by_zero(), say::check_the_divisor()),
-            Stop::QuotientTooLarge => fault(say::quotient_too_large(), say::quotient_ranges()),
-            Stop::StackOverflow => fault(say::stack_overflow(), say::check_the_stack()),
-            Stop::EmptyMemory => fault(say::empty_memory(self.next_address()), say::end_the_program()),
-            Stop::Undefined => fault(say::undefined_instruction(self.next_address()), say::data_as_code()),
+            Stop::DivisionByZero => Hold::fault(say::division_by_zero(), say::check_the_divisor()),
+            Stop::QuotientTooLarge => Hold::fault(say::quotient_too_large(), say::quotient_ranges()),
+            Stop::StackOverflow => Hold::fault(say::stack_overflow(), say::check_the_stack()),
+            Stop::EmptyMemory => Hold::fault(say::empty_memory(self.next_address()), say::end_the_program()),
+            Stop::Undefined => Hold::fault(say::undefined_instruction(self.next_address()), say::data_as_code()),
         })
     }
 }

@@ -5,20 +5,14 @@ use alloc::format;
 use super::code_page;
 use super::cpu::{AH, AX, BX, Bus, CX, DS, DX, Flags, Watch};
 use crate::characters::plain;
-use crate::messages::{Message, machine as say};
+use crate::messages::machine as say;
+use crate::progress::Hold;
 use crate::terminal::{Stream, Terminal};
 
 const CR: u8 = b'\r';
 
-/// Why a service did not return to the program. Unless the program exited, the service has changed nothing.
-pub(super) enum Interruption {
-    Exit,
-    NeedsLine,
-    NeedsKey,
-    Fault(Message, Option<Message>),
-}
-
-type Served<T = ()> = Result<T, Interruption>;
+/// Unless the program has exited, a service that holds it has changed nothing.
+type Served<T = ()> = Result<T, Hold>;
 
 pub(super) struct Dos<'a, 'b, W> {
     pub bus: &'a mut Bus<'b, W>,
@@ -29,7 +23,7 @@ pub(super) struct Dos<'a, 'b, W> {
 impl<W: Watch> Dos<'_, '_, W> {
     pub fn serve(&mut self, interrupt: u8) -> Served {
         if interrupt == 0x20 {
-            return Err(Interruption::Exit);
+            return Err(Hold::Exited);
         }
         match (interrupt, self.bus.register(AH, false)) {
             (0x21, 0x01) => {
@@ -51,7 +45,7 @@ impl<W: Watch> Dos<'_, '_, W> {
             (0x21, 0x0A) => self.read_into_buffer()?,
             (0x21, 0x3F) => self.read_from_handle()?,
             (0x21, 0x40) => self.write_to_handle()?,
-            (0x21, 0x4C) => return Err(Interruption::Exit),
+            (0x21, 0x4C) => return Err(Hold::Exited),
             (0x10, 0x0E) => {
                 let byte = self.bus.register(AX, false);
                 self.print(Stream::Output, byte as u8);
@@ -62,7 +56,7 @@ impl<W: Watch> Dos<'_, '_, W> {
             }
             (_, function) => {
                 let service = say::unknown_service(format!("{interrupt:02X}"), format!("{function:02X}"));
-                return Err(Interruption::Fault(service, Some(say::known_services())));
+                return Err(Hold::fault(service, say::known_services()));
             }
         }
         Ok(())
@@ -82,7 +76,7 @@ impl<W: Watch> Dos<'_, '_, W> {
 
     /// Reads a key into AL.
     fn read_key(&mut self) -> Served<u8> {
-        let key = self.next_key().ok_or(Interruption::NeedsKey)?;
+        let key = self.next_key().ok_or(Hold::NeedsKey)?;
         self.bus.set_register(AX, false, key.into());
         Ok(key)
     }
@@ -103,7 +97,7 @@ impl<W: Watch> Dos<'_, '_, W> {
     fn print_text(&mut self) -> Served {
         let (segment, start) = self.buffer();
         let length = (0..=u16::MAX).find(|&index| self.bus.memory.byte(segment, start.wrapping_add(index)) == b'$');
-        let length = length.ok_or_else(|| Interruption::Fault(say::no_dollar(), Some(say::end_with_dollar())))?;
+        let length = length.ok_or_else(|| Hold::fault(say::no_dollar(), say::end_with_dollar()))?;
         self.print_from(Stream::Output, length);
         self.bus.set_register(AX, false, b'$'.into());
         Ok(())
@@ -113,7 +107,7 @@ impl<W: Watch> Dos<'_, '_, W> {
     fn read_into_buffer(&mut self) -> Served {
         let (segment, start) = self.buffer();
         let Some(room) = self.bus.load(segment, start, false).checked_sub(1) else { return Ok(()) };
-        self.terminal.line(self.typed).ok_or(Interruption::NeedsLine)?;
+        self.terminal.line(self.typed).ok_or(Hold::NeedsLine)?;
         let mut length = 0;
         while let Some(key) = self.next_key().filter(|&key| key != CR) {
             if length < room {
@@ -131,7 +125,7 @@ impl<W: Watch> Dos<'_, '_, W> {
         self.standard_handle()?;
         let ((segment, start), wanted) = (self.buffer(), self.bus.word(CX));
         if wanted > 0 && !self.terminal.line_feed_due && !self.terminal.show_line(self.typed) {
-            return Err(Interruption::NeedsLine);
+            return Err(Hold::NeedsLine);
         }
         let (mut count, mut byte) = (0, 0);
         while count < wanted && byte != b'\n' {
@@ -155,7 +149,7 @@ impl<W: Watch> Dos<'_, '_, W> {
     fn standard_handle(&mut self) -> Served<u16> {
         match self.bus.word(BX) {
             handle @ 0..=2 => Ok(handle),
-            handle => Err(Interruption::Fault(say::unknown_handle(handle), Some(say::standard_handles()))),
+            handle => Err(Hold::fault(say::unknown_handle(handle), say::standard_handles())),
         }
     }
 

@@ -15,6 +15,7 @@ mod listings;
 mod narration;
 mod nasm;
 mod processor;
+mod queries;
 mod runtime;
 mod simple;
 #[path = "../support/mod.rs"]

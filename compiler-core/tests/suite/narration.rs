@@ -58,3 +58,16 @@ fn the_stack_and_frame_pointers_are_told_in_hexadecimal() {
         machine.run(1);
     }
 }
+
+#[test]
+fn only_a_left_operand_is_said_to_be_saved_for_the_next_token() {
+    let saves = |language, source| {
+        let compilation = compile(language, source);
+        assert_eq!(compilation.first_error(), None);
+        let told = (0..compilation.events().len()).map(|index| compilation.narrate_event(index).unwrap());
+        told.filter(|sentence| sentence.code() == "sees-saves-and-calls").count()
+    };
+    assert_eq!(saves("ch2", "1+2*3"), 2);
+    assert_eq!(saves("ch6", "d 3 A = 1 e e"), 0);
+    assert_eq!(saves("tiny", "PROGRAM BEGIN WRITE(1 < 2) END."), 0);
+}

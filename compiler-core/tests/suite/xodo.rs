@@ -215,3 +215,20 @@ fn an_unclosed_text_is_the_only_error_though_it_swallows_closers() {
         assert_eq!(codes, ["unclosed-text"], "{source}");
     }
 }
+
+#[test]
+fn the_first_jump_stands_for_the_main_program() {
+    let compilation = compile("xodo", "var inteiro : A;\nprog P; inicio fim.");
+    let jump = compilation.lines().iter().find(|line| line.text == "\tJMP start").unwrap();
+    assert_eq!(compilation.source().slice(jump.span.unwrap()), "prog");
+}
+
+#[test]
+fn too_many_dimensions_name_the_limit() {
+    let ones = |count| vec!["1"; count].join(",");
+    let flat = format!("tipo T = vetor[{}] de inteiro;", ones(201));
+    let nested = format!("tipo T = vetor[{0}] de inteiro; U = vetor[{0}] de T;", ones(101));
+    for source in [flat, nested] {
+        assert_eq!(compile("xodo", &source).first_error().unwrap().message.code(), "nested-too-deep");
+    }
+}

@@ -135,7 +135,7 @@ fn lines_where(compilation: &Compilation, test: impl Fn(&Line) -> bool) -> Vec<u
 
 #[cfg(test)]
 mod tests {
-    use compiler_core::{Language, Options, SymbolKind, compile};
+    use compiler_core::{Language, Options, compile};
 
     use super::*;
 
@@ -145,18 +145,5 @@ mod tests {
         let times = Counterparts::of(&compilation, Target::Token(5)).unwrap();
         let code: Vec<_> = times.lines.iter().map(|&line| compilation.lines()[line].text.trim()).collect();
         assert_eq!(code, ["POP BX", "IMUL BX"]);
-    }
-
-    #[test]
-    fn a_parameter_hides_a_global_only_inside_its_procedure() {
-        let text = "va pq(a) b a=a e Pm b a=a q(a) e.";
-        let compilation = compile(Language::from_id("ch13-value").unwrap(), text, &Options::default());
-        assert_eq!(compilation.first_error(), None);
-        let uses = |kind| {
-            let symbol = compilation.symbols().iter().position(|symbol| symbol.kind == kind).unwrap();
-            let spans = Counterparts::of(&compilation, Target::Symbol(symbol)).unwrap().spans;
-            spans.iter().map(|span| span.start).collect::<Vec<_>>()
-        };
-        assert_eq!((uses(SymbolKind::Variable), uses(SymbolKind::Parameter)), (vec![1, 22, 24, 28], vec![6, 11, 13]));
     }
 }

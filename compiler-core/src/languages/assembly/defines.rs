@@ -88,7 +88,7 @@ impl Defines {
                 active.pop();
                 let arguments = split_arguments(&inside, self.syntax);
                 if arguments.len() != parameters.len() {
-                    return Err(crate::messages::syntax::argument_count(piece.text, parameters.len(), arguments.len()));
+                    return Err(syntax::argument_count(piece.text, parameters.len(), arguments.len()));
                 }
                 replacement = replace_words(&replacement, parameters, &arguments, self.syntax, allowance)?;
                 next += count;

@@ -1,4 +1,4 @@
-//! Adds what a program uses but does not hold: runtime routines and, for a fragment, the same scaffolding as a chapter's.
+//! Adds what a program uses but does not hold: runtime routines and, for a fragment, a chapter's scaffolding.
 
 use alloc::format;
 use alloc::string::String;

@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::defines::{Allowance, replace_words, split_arguments};
-use crate::messages::{Message, assembler as say};
+use crate::messages::{Message, assembler as say, syntax};
 use crate::options::Syntax;
 use crate::x86::assembler::lexer::{Kind, Piece, pieces};
 
@@ -28,7 +28,7 @@ impl Macro {
         let mut values = split_arguments(arguments, syntax);
         let wanted = self.parameters.len();
         if values.len() > wanted || (syntax == Syntax::Nasm && values.len() < wanted) {
-            return Err(crate::messages::syntax::argument_count(&self.name, wanted, values.len()));
+            return Err(syntax::argument_count(&self.name, wanted, values.len()));
         }
         if syntax == Syntax::Nasm {
             return self.body.iter().map(|line| replace_numbered(line, &values, serial, allowance)).collect();

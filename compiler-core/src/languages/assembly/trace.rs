@@ -7,6 +7,7 @@ use alloc::vec::Vec;
 use super::defines::key;
 use super::row::{Located, Row, SourceLine};
 use crate::languages::entry::Output;
+use crate::limits;
 use crate::options::Syntax;
 use crate::program::Program;
 use crate::record::{Diagnostic, Line, Role, Shape, Source, Span, Symbol, SymbolKind, TokenKind};
@@ -14,8 +15,6 @@ use crate::syntax::{Parsed, Parser, Scanned};
 use crate::x86::assembler::lexer::{self, Kind, Piece};
 use crate::x86::assembler::{Assembly, Definition, word_kind};
 use crate::x86::scaffolding;
-
-const MOST_ERRORS: usize = 50;
 
 pub(super) struct Outcome {
     pub syntax: Syntax,
@@ -30,7 +29,7 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
     let syntax = outcome.syntax;
     outcome.problems.sort_by_key(|&(line, _)| line);
     outcome.problems.dedup_by_key(|&mut (line, _)| line);
-    outcome.problems.truncate(MOST_ERRORS);
+    outcome.problems.truncate(limits::ERRORS);
     let mut symbols = symbols(&outcome, lines).into_iter().peekable();
     let mut rows = outcome.rows.into_iter().enumerate().peekable();
     let mut problems = outcome.problems.into_iter().peekable();

@@ -1,7 +1,7 @@
 //! The start: sums and products of single digits. Each rule leaves its value in AX, and a left operand waits on the
 //! stack. Nearly every later part keeps these rules.
 
-use super::common::chapter::{Chapter, NOT_YET, Parser, Passing, Printed, Routine};
+use super::common::chapter::{Chapter, NOT_YET, Parser, Printed, Routine};
 use super::common::driver::compile;
 use crate::languages::entry::{Entry, Example, Feature};
 use crate::messages::{catalog, crenshaw as say, syntax};
@@ -13,7 +13,6 @@ pub(super) const CHAPTER: Chapter = Chapter {
     part: 2,
     lexicon: Lexicon { names: Length::OneCharacter, numbers: Length::OneCharacter, keywords: &[], comments: &[] },
     output: Printed::Fragment,
-    passing: Passing::ByValue,
     program: expression_from_zero,
     block: NOT_YET,
     condition: NOT_YET,

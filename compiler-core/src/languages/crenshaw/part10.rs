@@ -18,7 +18,7 @@ const TINY_0_1: Chapter = Chapter {
     output: Printed::Program,
     program: letter_program,
     block: letter_block,
-    not_factor,
+    not_factor: |p| not_factor(p, letter_relation),
     expression,
     term: part02::term,
     factor,
@@ -30,6 +30,7 @@ pub(super) const TINY_1_0: Chapter = Chapter {
     output: Printed::ProgramWithRuntime,
     program,
     block,
+    not_factor: |p| not_factor(p, relation),
     ..TINY_0_1
 };
 
@@ -67,20 +68,31 @@ fn letter_block(p: &mut Parser) -> Parsed {
     })
 }
 
+fn letter_relation(p: &mut Parser) -> Parsed {
+    p.rule("Relation ::= Expression [ ( '=' | '#' | '<' | '>' ) Expression ]", |p| {
+        p.expression()?;
+        compare_by_one_sign(p)
+    })
+}
+
 // TINY 1.0
 
 fn program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= PROGRAM TopDeclarations MainBlock '.'", |p| {
         p.expect_or_advise("PROGRAM", say::program_outline)?;
         header(p);
-        p.rule("TopDeclarations ::= Declaration*", |p| {
-            while p.at("VAR") {
-                declaration(p)?;
-            }
-            Ok(())
-        })?;
+        top_declarations(p, declaration)?;
         word_main_block(p)?;
         p.expect_or_advise(".", say::final_dot)
+    })
+}
+
+pub(super) fn top_declarations(p: &mut Parser, declaration: Routine) -> Parsed {
+    p.rule("TopDeclarations ::= Declaration*", |p| {
+        while p.at("VAR") {
+            declaration(p)?;
+        }
+        Ok(())
     })
 }
 
@@ -164,6 +176,22 @@ pub(super) fn arguments(p: &mut Parser, keyword: &str, argument: Routine) -> Par
     }
 }
 
+fn relation(p: &mut Parser) -> Parsed {
+    p.rule("Relation ::= Expression [ ( '=' | '#' | '<>' | '<' | '>' | '<=' | '>=' ) Expression ]", |p| {
+        p.expression()?;
+        // The book reads a two-character operator as two, so a blank may stand between them.
+        match (p.look(), p.look_by(1)) {
+            ("<=", _) => compare(p, Comparison::LessOrEqual, 1),
+            (">=", _) => compare(p, Comparison::GreaterOrEqual, 1),
+            ("<>", _) => compare(p, Comparison::NotEqual, 1),
+            ("<", "=") => compare(p, Comparison::LessOrEqual, 2),
+            (">", "=") => compare(p, Comparison::GreaterOrEqual, 2),
+            ("<", ">") => compare(p, Comparison::NotEqual, 2),
+            _ => compare_by_one_sign(p),
+        }
+    })
+}
+
 // Both versions
 
 fn variables(p: &mut Parser, keyword: &str) -> Parsed {
@@ -202,42 +230,31 @@ pub(super) fn main_block(p: &mut Parser, [var, begin, end]: [&str; 3]) -> Parsed
     Ok(())
 }
 
-fn not_factor(p: &mut Parser) -> Parsed {
+fn not_factor(p: &mut Parser, relation: Routine) -> Parsed {
     p.rule("NotFactor ::= [ '!' ] Relation", |p| part06::negated(p, relation))
 }
 
-fn relation(p: &mut Parser) -> Parsed {
-    let long_relops = p.state.chapter.output == Printed::ProgramWithRuntime;
-    let production = match long_relops {
-        true => "Relation ::= Expression [ ( '=' | '#' | '<>' | '<' | '>' | '<=' | '>=' ) Expression ]",
-        false => "Relation ::= Expression [ ( '=' | '#' | '<' | '>' ) Expression ]",
-    };
-    p.rule(production, |p| {
-        p.expression()?;
-        let left = p.subject();
-        // The book reads a two-character operator as two, so a blank may stand between them.
-        let (comparison, tokens) = match (p.look(), p.look_by(1)) {
-            ("<=", _) if long_relops => (Comparison::LessOrEqual, 1),
-            (">=", _) if long_relops => (Comparison::GreaterOrEqual, 1),
-            ("<>", _) if long_relops => (Comparison::NotEqual, 1),
-            ("<", "=") if long_relops => (Comparison::LessOrEqual, 2),
-            (">", "=") if long_relops => (Comparison::GreaterOrEqual, 2),
-            ("<", ">") if long_relops => (Comparison::NotEqual, 2),
-            ("=", _) => (Comparison::Equal, 1),
-            ("#", _) => (Comparison::NotEqual, 1),
-            ("<", _) => (Comparison::Less, 1),
-            (">", _) => (Comparison::Greater, 1),
-            _ => return Ok(()),
-        };
-        for _ in 0..tokens {
-            p.take_as(TokenKind::RelOp);
-        }
-        p.push(Some(left));
-        p.expression()?;
-        let labels = [p.new_label(), p.new_label()];
-        p.pop_compare(comparison, labels, true);
-        Ok(())
-    })
+/// The rest of a relation, from its operator, which is this many tokens.
+fn compare(p: &mut Parser, comparison: Comparison, tokens: usize) -> Parsed {
+    let left = p.subject();
+    for _ in 0..tokens {
+        p.take_as(TokenKind::RelOp);
+    }
+    p.push(Some(left));
+    p.expression()?;
+    let labels = [p.new_label(), p.new_label()];
+    p.pop_compare(comparison, labels, true);
+    Ok(())
+}
+
+fn compare_by_one_sign(p: &mut Parser) -> Parsed {
+    match p.look() {
+        "=" => compare(p, Comparison::Equal, 1),
+        "#" => compare(p, Comparison::NotEqual, 1),
+        "<" => compare(p, Comparison::Less, 1),
+        ">" => compare(p, Comparison::Greater, 1),
+        _ => Ok(()),
+    }
 }
 
 /// Only the first factor of an expression may have a sign.

@@ -17,12 +17,7 @@ fn program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= PROGRAM TopDeclarations BEGIN Block END [ '.' ]", |p| {
         p.expect_or_advise("PROGRAM", say::program_outline)?;
         edition::header(p);
-        p.rule("TopDeclarations ::= Declaration*", |p| {
-            while p.at("VAR") {
-                declaration(p)?;
-            }
-            Ok(())
-        })?;
+        part10::top_declarations(p, declaration)?;
         main_block(p)
     })
 }

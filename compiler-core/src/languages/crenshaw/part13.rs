@@ -4,7 +4,7 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::common::chapter::{Chapter, Parser, Passing, Printed};
+use super::common::chapter::{Chapter, Parser, Printed};
 use super::common::driver::compile;
 use super::common::names::{Name, Reference};
 use super::part02;
@@ -13,19 +13,30 @@ use crate::messages::{catalog, crenshaw as say, syntax};
 use crate::record::{Diagnostic, Erratum, Pushed, Shape, Symbol, SymbolKind};
 use crate::syntax::Parsed;
 
-const BY_VALUE: Chapter = Chapter { part: 13, output: Printed::Program, program, ..part02::CHAPTER };
-const BY_REFERENCE: Chapter = Chapter { passing: Passing::ByReference, ..BY_VALUE };
-const WITH_LOCALS: Chapter = Chapter { passing: Passing::WithLocals, ..BY_VALUE };
+const BY_VALUE: Chapter =
+    Chapter { part: 13, output: Printed::Program, program: |p| program(p, Stage::ByValue), ..part02::CHAPTER };
+const BY_REFERENCE: Chapter = Chapter { program: |p| program(p, Stage::ByReference), ..BY_VALUE };
+const WITH_LOCALS: Chapter = Chapter { program: |p| program(p, Stage::WithLocals), ..BY_VALUE };
+
+/// The three compilers that the chapter goes through.
+#[derive(Clone, Copy, PartialEq)]
+enum Stage {
+    ByValue,
+    ByReference,
+    WithLocals,
+}
 
 /// What a name means where it stands.
 enum Meaning {
     Global(Reference),
     /// A parameter or local, this far from BP.
     InFrame(i32),
+    /// A parameter whose address is this far from BP.
+    Indirect(i32),
     Procedure(usize),
 }
 
-fn program(p: &mut Parser) -> Parsed {
+fn program(p: &mut Parser, stage: Stage) -> Parsed {
     p.rule("Program ::= ( Declaration | DoProcedure | DoMain )* '.'", |p| {
         p.print("org 100h");
         p.print("section .text");
@@ -34,8 +45,8 @@ fn program(p: &mut Parser) -> Parsed {
         while !p.at(".") {
             match p.look() {
                 "v" => declaration(p),
-                "p" => do_procedure(p),
-                "P" if !core::mem::replace(&mut has_main, true) => do_main(p),
+                "p" => do_procedure(p, stage),
+                "P" if !core::mem::replace(&mut has_main, true) => do_main(p, stage),
                 "P" => {
                     p.fail(Diagnostic::error(p.look_span(), say::second_main()).with_help(say::procedures_outline()))
                 }
@@ -63,13 +74,13 @@ fn declaration(p: &mut Parser) -> Parsed {
     })
 }
 
-fn do_main(p: &mut Parser) -> Parsed {
+fn do_main(p: &mut Parser, stage: Stage) -> Parsed {
     p.rule("DoMain ::= 'P' name BeginBlock", |p| {
         p.expect("P")?;
         new_global(p)?;
         p.print("section .text");
         p.print("_start:");
-        begin_block(p)?;
+        begin_block(p, stage)?;
         // The book prints the exit at the final dot, which is right only if nothing stands between.
         if !p.at(".") && p.correcting() {
             p.emit_fix(Erratum::FallThrough, "MOV AX, _", "4C00h");
@@ -81,8 +92,8 @@ fn do_main(p: &mut Parser) -> Parsed {
     })
 }
 
-fn do_procedure(p: &mut Parser) -> Parsed {
-    let has_locals = p.state.chapter.passing == Passing::WithLocals;
+fn do_procedure(p: &mut Parser, stage: Stage) -> Parsed {
+    let has_locals = stage == Stage::WithLocals;
     let production = if has_locals {
         "DoProcedure ::= 'p' name FormalList LocalDeclaration* BeginBlock"
     } else {
@@ -93,13 +104,13 @@ fn do_procedure(p: &mut Parser) -> Parsed {
         let name = new_global(p)?;
         let procedure = p.declare(name, SymbolKind::Procedure)?;
         p.state.procedure = Some(procedure.index);
-        formal_list(p, procedure.index)?;
+        formal_list(p, procedure.index, stage)?;
         let mut locals = 0;
         while has_locals && p.at("v") {
             locals += 1;
             p.rule("LocalDeclaration ::= 'v' name", |p| {
                 p.expect("v")?;
-                add_to_frame(p, SymbolKind::Local, Some(-2 * locals))
+                add_to_frame(p, SymbolKind::Local, Shape::Integer(2), Some(-2 * locals))
             })?;
         }
         p.print("section .text");
@@ -109,7 +120,7 @@ fn do_procedure(p: &mut Parser) -> Parsed {
         if has_locals {
             p.emit_with("SUB SP, _", 2 * locals);
         }
-        begin_block(p)?;
+        begin_block(p, stage)?;
         if has_locals {
             p.emit("MOV SP, BP");
         }
@@ -120,9 +131,10 @@ fn do_procedure(p: &mut Parser) -> Parsed {
     })
 }
 
-fn formal_list(p: &mut Parser, procedure: usize) -> Parsed {
+fn formal_list(p: &mut Parser, procedure: usize, stage: Stage) -> Parsed {
     p.rule("FormalList ::= '(' [ FormalParam ( ',' FormalParam )* ] ')'", |p| {
-        list(p, |p| p.rule("FormalParam ::= name", |p| add_to_frame(p, SymbolKind::Parameter, None)))?;
+        let shape = if stage == Stage::ByReference { Shape::Pointer(2) } else { Shape::Integer(2) };
+        list(p, |p| p.rule("FormalParam ::= name", |p| add_to_frame(p, SymbolKind::Parameter, shape.clone(), None)))?;
         // The last one pushed is nearest: just above the saved BP and the return address.
         for (parameter, offset) in p.record.symbols[procedure + 1..].iter_mut().rev().zip((4..).step_by(2)) {
             parameter.frame_offset = Some(offset);
@@ -131,12 +143,12 @@ fn formal_list(p: &mut Parser, procedure: usize) -> Parsed {
     })
 }
 
-fn begin_block(p: &mut Parser) -> Parsed {
+fn begin_block(p: &mut Parser, stage: Stage) -> Parsed {
     p.rule("BeginBlock ::= 'b' AssignOrProc* 'e'", |p| {
-        let (opener, local_too_early) = (p.look_span(), p.at("v") && p.state.chapter.passing != Passing::WithLocals);
+        let (opener, local_too_early) = (p.look_span(), p.at("v") && stage != Stage::WithLocals);
         p.expect_or_advise("b", if local_too_early { say::locals_later } else { say::procedures_outline })?;
         while p.at_name() && !p.at("e") {
-            assign_or_proc(p)?;
+            assign_or_proc(p, stage)?;
         }
         p.expect_closer("e", opener)
     })?;
@@ -144,11 +156,11 @@ fn begin_block(p: &mut Parser) -> Parsed {
     Ok(())
 }
 
-fn assign_or_proc(p: &mut Parser) -> Parsed {
+fn assign_or_proc(p: &mut Parser, stage: Stage) -> Parsed {
     p.statement("AssignOrProc ::= name ( Assignment | CallProc )", |p| {
         let name = p.get_name()?;
         match meaning(p, name)? {
-            Meaning::Procedure(procedure) => call_proc(p, procedure),
+            Meaning::Procedure(procedure) => call_proc(p, procedure, stage),
             target => p.rule("Assignment ::= '=' Expression", |p| {
                 p.expect("=")?;
                 expression(p)?;
@@ -167,10 +179,10 @@ fn expression(p: &mut Parser) -> Parsed {
     })
 }
 
-fn call_proc(p: &mut Parser, procedure: usize) -> Parsed {
+fn call_proc(p: &mut Parser, procedure: usize, stage: Stage) -> Parsed {
     let name = p.last_span();
     p.rule("CallProc ::= '(' [ Param ( ',' Param )* ] ')'", |p| {
-        let given = list(p, param)?;
+        let given = list(p, if stage == Stage::ByReference { param_by_reference } else { param_by_value })?;
         let wanted =
             p.record.symbols[procedure + 1..].iter().take_while(|symbol| symbol.kind == SymbolKind::Parameter).count();
         let (label, call) = (p.record.symbols[procedure].label.clone(), name.to(p.last_span()));
@@ -186,20 +198,21 @@ fn call_proc(p: &mut Parser, procedure: usize) -> Parsed {
     })
 }
 
-fn param(p: &mut Parser) -> Parsed {
-    if p.state.chapter.passing != Passing::ByReference {
-        return p.rule("Param ::= Expression", |p| {
-            expression(p)?;
-            p.push(Some(p.subject()));
-            Ok(())
-        });
-    }
+fn param_by_value(p: &mut Parser) -> Parsed {
+    p.rule("Param ::= Expression", |p| {
+        expression(p)?;
+        p.push(Some(p.subject()));
+        Ok(())
+    })
+}
+
+fn param_by_reference(p: &mut Parser) -> Parsed {
     p.rule("Param ::= name", |p| {
         match variable(p)? {
             Meaning::Global(variable) => p.emit_naming("MOV AX, _", &variable),
             // A parameter already is an address.
-            Meaning::InFrame(offset) => p.emit_with("MOV AX, _", in_frame(offset)),
-            Meaning::Procedure(_) => {}
+            Meaning::Indirect(offset) => p.emit_with("MOV AX, _", in_frame(offset)),
+            Meaning::InFrame(_) | Meaning::Procedure(_) => {}
         }
         p.emit("PUSH AX");
         p.amend(|line| line.pushes = Some(Pushed::AddressOf));
@@ -226,7 +239,7 @@ fn transfer(p: &mut Parser, variable: &Meaning, store: bool) {
     match variable {
         Meaning::Global(variable) if store => p.store(variable),
         Meaning::Global(variable) => p.load(variable),
-        Meaning::InFrame(offset) if p.state.chapter.passing == Passing::ByReference => {
+        Meaning::Indirect(offset) => {
             p.emit_with("MOV BX, _", in_frame(*offset));
             p.emit_with(instruction, "[BX]");
         }
@@ -254,12 +267,11 @@ fn find_in_frame(p: &Parser, name: &str) -> Option<usize> {
     (p.state.procedure? + 1..p.record.symbols.len()).find(|&index| p.record.symbols[index].name == name)
 }
 
-fn add_to_frame(p: &mut Parser, kind: SymbolKind, frame_offset: Option<i32>) -> Parsed {
+fn add_to_frame(p: &mut Parser, kind: SymbolKind, shape: Shape, frame_offset: Option<i32>) -> Parsed {
     let name = p.get_name()?;
     if let Some(earlier) = find_in_frame(p, &name.text) {
         return p.duplicate(name, earlier);
     }
-    let shape = if p.state.chapter.passing == Passing::ByReference { Shape::Pointer(2) } else { Shape::Integer(2) };
     p.add_symbol(Symbol {
         frame_offset,
         shape,
@@ -270,8 +282,14 @@ fn add_to_frame(p: &mut Parser, kind: SymbolKind, frame_offset: Option<i32>) -> 
 }
 
 fn meaning(p: &mut Parser, name: Name) -> Parsed<Meaning> {
-    if let Some(offset) = find_in_frame(p, &name.text).and_then(|index| p.record.symbols[index].frame_offset) {
-        return Ok(Meaning::InFrame(offset));
+    if let Some(&Symbol { frame_offset: Some(offset), ref shape, .. }) =
+        find_in_frame(p, &name.text).map(|index| &p.record.symbols[index])
+    {
+        return Ok(if matches!(shape, Shape::Pointer(_)) {
+            Meaning::Indirect(offset)
+        } else {
+            Meaning::InFrame(offset)
+        });
     }
     match p.find(&name.text, SymbolKind::Procedure) {
         Some(procedure) => Ok(Meaning::Procedure(procedure)),

@@ -3,7 +3,7 @@
 
 use super::common::chapter::{Chapter, Parser, Routine};
 use super::common::driver::compile;
-use super::{part02, part03, part10};
+use super::{part02, part03, part06, part10};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::catalog;
 use crate::syntax::Parsed;
@@ -55,7 +55,7 @@ fn operation(p: &mut Parser, production: &'static str, operand: Routine, combine
 }
 
 fn not_factor(p: &mut Parser) -> Parsed {
-    p.rule("NotFactor ::= [ '!' ] Factor", |p| super::part06::negated(p, factor))
+    p.rule("NotFactor ::= [ '!' ] Factor", |p| part06::negated(p, factor))
 }
 
 fn factor(p: &mut Parser) -> Parsed {

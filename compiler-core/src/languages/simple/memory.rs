@@ -7,28 +7,28 @@ use alloc::vec::Vec;
 
 use super::subroutines::Nesting;
 use crate::messages::{Message, simple as say};
-use crate::record::{Diagnostic, Line, Role, Span, Symbol, SymbolKind};
-use crate::simpletron::{CellKind, Image, Operation, WORDS, address};
-use crate::syntax::{self, Parsed, spelling};
+use crate::record::{Line, Role, Span, Symbol, SymbolKind};
+use crate::simpletron::{CellKind, Operation, WORDS, address};
+use crate::syntax;
 
 pub(super) type Parser<'s> = syntax::Parser<'s, Compiler>;
 
 /// A word of data, numbered from 0 in the order of allocation.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) struct Cell(usize);
+pub(super) struct Cell(pub usize);
 
 impl Cell {
     /// Once memory is full, the count goes on so that the error can say how much is needed.
-    fn address(self) -> usize {
+    pub fn address(self) -> usize {
         (WORDS - 1).saturating_sub(self.0)
     }
 }
 
-struct Datum {
-    kind: CellKind,
-    name: String,
-    value: i32,
-    span: Span,
+pub(super) struct Datum {
+    pub kind: CellKind,
+    pub name: String,
+    pub value: i32,
+    pub span: Span,
 }
 
 /// Where a branch goes.
@@ -51,14 +51,14 @@ pub(super) struct Compiler {
     pub nesting: BTreeMap<usize, Nesting>,
     /// The book's instruction counter.
     pub code: usize,
-    data: Vec<Datum>,
+    pub data: Vec<Datum>,
     temporaries: usize,
     /// Variables by their letter, constants by their value.
     cells: BTreeMap<(SymbolKind, i32), Cell>,
     /// The address of each line number.
     pub lines: BTreeMap<i32, usize>,
     /// The book's flags: each unfinished instruction, and what it waits for.
-    flags: Vec<(usize, Target)>,
+    pub flags: Vec<(usize, Target)>,
     /// The cell of each intermediate value. The one that is `held` is in the accumulator only.
     pub values: Vec<Option<Cell>>,
     pub held: Option<usize>,
@@ -67,7 +67,7 @@ pub(super) struct Compiler {
     pub open_loops: Vec<(Span, Option<usize>)>,
     pub return_cell: Option<Cell>,
     /// What was being compiled when code and data met.
-    full_at: Option<Span>,
+    pub full_at: Option<Span>,
 }
 
 impl Compiler {
@@ -206,86 +206,6 @@ impl Parser<'_> {
             .iter()
             .take(WORDS)
             .any(|&(_, target)| matches!(target, Target::Line(number, _) if Some(number) == last))
-    }
-
-    // The second pass
-
-    pub(super) fn second_pass(&mut self) -> Parsed<Image> {
-        self.rule("SecondPass ::=", |p| {
-            for (line, target) in core::mem::take(&mut p.state.flags).into_iter().take(2 * WORDS) {
-                p.resolve(line, target);
-            }
-            let (code, data) = (p.state.code, p.state.data.len());
-            if let Some(span) = p.state.full_at {
-                let help = if p.state.optimize { say::use_fewer_words() } else { say::try_the_optimiser() };
-                return p.fail(Diagnostic::error(span, say::memory_full(code + data, code, data)).with_help(help));
-            }
-            Ok(p.image())
-        })
-    }
-
-    fn resolve(&mut self, line: usize, target: Target) {
-        let found = match target {
-            Target::LoopExit(index) => self.state.loops[index].exit,
-            Target::Line(number, span) => match self.state.lines.get(&number) {
-                Some(&found) => found,
-                None => return self.report_missing(number, span),
-            },
-        };
-        if let Some(word) = &mut self.record.lines[line].word {
-            *word += (found % WORDS) as i32;
-        }
-        self.note_patch(line);
-    }
-
-    fn report_missing(&mut self, number: i32, span: Span) {
-        // A condition such as <= branches twice to one line.
-        if self.record.diagnostics.last().is_none_or(|last| last.span != span) {
-            let neighbours = [self.state.lines.range(..number).next_back(), self.state.lines.range(number..).next()];
-            let nearest =
-                neighbours.into_iter().flatten().map(|(&line, _)| line).min_by_key(|line| line.abs_diff(number));
-            self.report(Diagnostic::error(span, say::no_such_line(number)).with_help(nearest.map(say::nearest_line)));
-        }
-    }
-
-    /// Adds the data to the listing, and gives the memory that the listing shows.
-    fn image(&mut self) -> Image {
-        let mut image = Image {
-            words: [0; WORDS],
-            kinds: [CellKind::Unused; WORDS],
-            return_cell: self.state.return_cell.map(Cell::address),
-        };
-        image.kinds[..self.state.code].fill(CellKind::Code);
-        for (index, datum) in self.state.data.iter().enumerate().rev() {
-            let text = if datum.kind == CellKind::Constant { format!("= {}", datum.name) } else { datum.name.clone() };
-            let place = Cell(index).address();
-            image.kinds[place] = datum.kind;
-            self.record.lines.push(Line {
-                span: Some(datum.span),
-                address: Some(address(place)),
-                word: Some(datum.value),
-                ..Line::new(text, Role::Program)
-            });
-        }
-        for (place, word) in self.record.lines.iter().filter_map(|line| line.address.zip(line.word)) {
-            image.words[place.linear()] = word;
-        }
-        image
-    }
-
-    // Errors
-
-    pub(super) fn expected<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
-        let advice = match self.look() {
-            "\"" | "“" => Some(say::numbers_only()),
-            word if word.eq_ignore_ascii_case("then") => Some(say::no_then()),
-            _ => help,
-        };
-        self.reject(|found| crate::messages::syntax::expected(wanted, found), advice)
-    }
-
-    pub(super) fn misspelt_command(&self) -> Option<Message> {
-        spelling::nearest(self.look(), super::scanner::COMMANDS).map(crate::messages::syntax::did_you_mean)
     }
 }
 

@@ -1,11 +1,14 @@
 //! Deitel's Simple, compiled in two passes for the Simpletron, and the Simpletron's own words (SML).
 //!
 //! The first pass ([`statements`]) fills the symbol table and writes the code, flagging each branch to a later line.
-//! The second ([`memory`]) fills those in.
+//! The second ([`second_pass`]) fills those in.
 
-mod expression;
+mod evaluate;
 mod memory;
+mod postfix;
+mod reading;
 mod scanner;
+mod second_pass;
 mod sml;
 mod statements;
 mod subroutines;
@@ -37,7 +40,8 @@ pub(super) const ENTRY: Entry = Entry {
     summary: catalog::simple_summary,
     machine: MachineKind::Simpletron,
     features: &[Feature::Optimizer],
-    tour: "1 rem\n2 input a\n3 print a\n4 let a = 1\n5 goto 6\n6 if a < 1 goto 7\n7 for a = 1 to 2\n8 next\n9 gosub 11\n10 end\n11 return",
+    tour: "1 rem\n2 input a\n3 print a\n4 let a = 1\n5 goto 6\n6 if a < 1 goto 7\n\
+           7 for a = 1 to 2\n8 next\n9 gosub 11\n10 end\n11 return",
     examples: &[
         Example::new("average", catalog::average_of_three, include_str!("examples/average.simple")),
         Example::new("sentinel", catalog::sentinel_sum, include_str!("examples/sentinel.simple")),

@@ -13,8 +13,6 @@ use crate::record::{Diagnostic, Line, Role, Source, Span, TokenKind};
 use crate::simpletron::{CellKind, Image, Operation, WORD_RANGE, WORDS, address};
 use crate::syntax::{Parsed, Scanned};
 
-const MOST_ERRORS: usize = 100;
-
 type Parser<'s> = crate::syntax::Parser<'s, Loader>;
 
 struct Loader {
@@ -30,8 +28,8 @@ pub(super) fn load(source: &Source) -> Output {
     let mut p = Parser::new(source, scanned, Loader { next: 0, lines: [None; WORDS], ended: false });
     p.ending = syntax::end_of_line;
     let loaded = p.rule("Program ::= Word*", |p| {
-        while !p.at_end() && p.record.diagnostics.len() < MOST_ERRORS {
-            p.up_to(source.line(0, source.line_of(p.look_span())).unwrap_or_default().end, word).ok();
+        while !p.at_end() && !p.has_many_errors() {
+            p.within_line(word).ok();
         }
         if p.record.lines.is_empty() && p.record.diagnostics.is_empty() {
             return p.fail(Diagnostic::error(p.look_span(), say::no_words()).with_help(say::word_forms()));

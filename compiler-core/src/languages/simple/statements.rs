@@ -1,29 +1,30 @@
 //! The first pass: one rule for each command. A faulty line is reported and passed over.
 
 use super::memory::{Cell, Loop, Parser, Target};
+use super::postfix::convert_to_postfix;
 use super::subroutines::Nesting;
 use crate::messages::{simple as say, syntax};
 use crate::record::{Diagnostic, TokenKind};
 use crate::simpletron::Operation::{self, *};
-use crate::syntax::Parsed;
-
-const MOST_ERRORS: usize = 100;
+use crate::syntax::{Abort, Parsed};
 
 pub(super) fn first_pass(p: &mut Parser) -> Parsed {
     p.rule("FirstPass ::= Line*", |p| {
         let (mut has_end, mut runs_on) = (false, true);
         while !p.at_end() {
-            let source = p.source;
-            let end = source.line(0, source.line_of(p.look_span())).unwrap_or_default().end;
-            let command = p.up_to(end, |p| (p.look_by(1), line(p)).0);
+            let command = p.within_line(|p| {
+                let command = p.look_by(1);
+                line(p).ok();
+                command
+            });
             has_end |= command == "end";
             runs_on = if command == "rem" {
                 runs_on || p.is_awaited()
             } else {
                 !matches!(command, "end" | "goto" | "return")
             };
-            if p.record.diagnostics.len() >= MOST_ERRORS {
-                return Err(crate::syntax::Abort);
+            if p.has_many_errors() {
+                return Err(Abort);
             }
         }
         for (span, _) in core::mem::take(&mut p.state.open_loops) {
@@ -49,7 +50,7 @@ fn line(p: &mut Parser) -> Parsed {
             p.report(Diagnostic::error(p.last_span(), say::out_of_order(number, last)).with_help(say::numbers_rise()));
         }
         match p.look() {
-            "rem" => p.rule("Rem ::= 'rem'", |p| expect(p, "rem")),
+            "rem" => p.rule("Rem ::= 'rem'", |p| p.expect("rem")),
             "input" => input(p),
             "print" => print(p),
             "let" => do_let(p),
@@ -59,7 +60,7 @@ fn line(p: &mut Parser) -> Parsed {
             "next" => next(p),
             "gosub" => gosub(p),
             "return" => do_return(p),
-            "end" => p.rule("End ::= 'end'", |p| expect(p, "end").map(|()| p.halt())),
+            "end" => p.rule("End ::= 'end'", |p| p.expect("end").map(|()| p.halt())),
             _ => {
                 let help = if p.look_by(1) == "=" {
                     say::assignment_needs_let()
@@ -75,7 +76,7 @@ fn line(p: &mut Parser) -> Parsed {
 
 fn input(p: &mut Parser) -> Parsed {
     p.rule("Input ::= 'input' name ( ',' name )*", |p| {
-        expect(p, "input")?;
+        p.expect("input")?;
         loop {
             let variable = p.get_variable()?;
             p.emit(Read, variable);
@@ -88,11 +89,11 @@ fn input(p: &mut Parser) -> Parsed {
 
 fn print(p: &mut Parser) -> Parsed {
     p.rule("Print ::= 'print' ConvertToPostfix ( ',' ConvertToPostfix )* EvaluatePostfix*", |p| {
-        expect(p, "print")?;
+        p.expect("print")?;
         // All of a line's symbols are allocated before any of its temporaries.
-        let mut expressions = alloc::vec![p.convert_to_postfix()?];
+        let mut expressions = alloc::vec![convert_to_postfix(p)?];
         while p.accept(",") {
-            expressions.push(p.convert_to_postfix()?);
+            expressions.push(convert_to_postfix(p)?);
         }
         expressions.iter().try_for_each(|postfix| p.evaluate_postfix(postfix).map(|value| p.apply(Write, value)))
     })
@@ -100,10 +101,10 @@ fn print(p: &mut Parser) -> Parsed {
 
 fn do_let(p: &mut Parser) -> Parsed {
     p.rule("Let ::= 'let' name '=' ConvertToPostfix EvaluatePostfix", |p| {
-        expect(p, "let")?;
+        p.expect("let")?;
         let variable = p.get_variable()?;
-        expect(p, "=")?;
-        let postfix = p.convert_to_postfix()?;
+        p.expect("=")?;
+        let postfix = convert_to_postfix(p)?;
         let value = p.evaluate_postfix(&postfix)?;
         p.load(value);
         p.emit(Store, variable);
@@ -113,9 +114,11 @@ fn do_let(p: &mut Parser) -> Parsed {
 
 /// The Simpletron can only ask whether the accumulator is zero or negative, so every comparison is a subtraction.
 fn do_if(p: &mut Parser) -> Parsed {
-    p.rule("If ::= 'if' ConvertToPostfix ( '==' | '!=' | '<' | '>' | '<=' | '>=' ) ConvertToPostfix 'goto' number EvaluatePostfix EvaluatePostfix", |p| {
-        expect(p, "if")?;
-        let left = p.convert_to_postfix()?;
+    const PRODUCTION: &str = "If ::= 'if' ConvertToPostfix ( '==' | '!=' | '<' | '>' | '<=' | '>=' ) \
+                              ConvertToPostfix 'goto' number EvaluatePostfix EvaluatePostfix";
+    p.rule(PRODUCTION, |p| {
+        p.expect("if")?;
+        let left = convert_to_postfix(p)?;
         let (reversed, branches): (bool, &[Operation]) = match p.look() {
             "==" => (false, &[BranchZero]),
             "!=" => (false, &[Branch]),
@@ -124,7 +127,7 @@ fn do_if(p: &mut Parser) -> Parsed {
             _ => return p.expected(say::a_comparison(), Some(say::the_comparisons())),
         };
         p.take();
-        let right = p.convert_to_postfix()?;
+        let right = convert_to_postfix(p)?;
         let target = target(p, "goto")?;
         let (left, right) = (p.evaluate_postfix(&left)?, p.evaluate_postfix(&right)?);
         p.load(if reversed { right } else { left });
@@ -139,14 +142,16 @@ fn do_if(p: &mut Parser) -> Parsed {
 
 /// The limit is worked out once, and the test comes before the body.
 fn do_for(p: &mut Parser) -> Parsed {
-    p.rule("For ::= 'for' name '=' ConvertToPostfix 'to' ConvertToPostfix [ 'step' [ '-' ] number ] EvaluatePostfix EvaluatePostfix", |p| {
-        expect(p, "for")?;
+    const PRODUCTION: &str = "For ::= 'for' name '=' ConvertToPostfix 'to' ConvertToPostfix [ 'step' [ '-' ] \
+                              number ] EvaluatePostfix EvaluatePostfix";
+    p.rule(PRODUCTION, |p| {
+        p.expect("for")?;
         p.state.open_loops.push((p.last_span(), None));
         let counter = p.get_variable()?;
-        expect(p, "=")?;
-        let first = p.convert_to_postfix()?;
-        expect(p, "to")?;
-        let last = p.convert_to_postfix()?;
+        p.expect("=")?;
+        let first = convert_to_postfix(p)?;
+        p.expect("to")?;
+        let last = convert_to_postfix(p)?;
         let stride = if p.accept("step") { p.get_number()? } else { 1 };
         if stride == 0 {
             return p.fail(Diagnostic::error(p.last_span(), say::step_zero()));
@@ -174,7 +179,7 @@ fn do_for(p: &mut Parser) -> Parsed {
 
 fn next(p: &mut Parser) -> Parsed {
     p.rule("Next ::= 'next' [ name ]", |p| {
-        expect(p, "next")?;
+        p.expect("next")?;
         let Some((_, index)) = p.state.open_loops.pop() else {
             return p.fail(Diagnostic::error(p.last_span(), say::next_without_for()));
         };
@@ -220,7 +225,7 @@ fn gosub(p: &mut Parser) -> Parsed {
 
 fn do_return(p: &mut Parser) -> Parsed {
     p.rule("Return ::= 'return'", |p| {
-        expect(p, "return")?;
+        p.expect("return")?;
         let way_back = return_cell(p);
         p.emit(Branch, way_back);
         Ok(())
@@ -233,7 +238,7 @@ fn return_cell(p: &mut Parser) -> Cell {
 }
 
 fn target(p: &mut Parser, keyword: &str) -> Parsed<Target> {
-    expect(p, keyword)?;
+    p.expect(keyword)?;
     line_number(p).map(|number| Target::Line(number, p.last_span()))
 }
 
@@ -248,8 +253,4 @@ fn line_number(p: &mut Parser) -> Parsed<i32> {
         }
         Err(_) => p.fail(Diagnostic::error(p.look_span(), syntax::number_too_large(i32::MAX))),
     }
-}
-
-fn expect(p: &mut Parser, text: &str) -> Parsed {
-    if p.accept(text) { Ok(()) } else { p.expected(syntax::quoted(text), None) }
 }

@@ -7,10 +7,10 @@ use alloc::vec::Vec;
 use super::errors::Name;
 use super::state::{Defined, Definition, Entity, Location, Parser, Place};
 use super::types::Type;
-use crate::limits::SEGMENT_BYTES;
+use crate::limits::{NESTING, SEGMENT_BYTES};
 use crate::messages::{syntax, xodo as say};
 use crate::record::{Shape, Symbol, SymbolKind, TokenKind};
-use crate::syntax::Parsed;
+use crate::syntax::{Abort, Parsed};
 
 pub(super) const VISIBILITIES: [&str; 3] = ["publico", "privado", "externo"];
 const SIMPLE_TYPES: [(&str, Type); 3] =
@@ -60,8 +60,10 @@ fn array_type(p: &mut Parser) -> Parsed<Type> {
     ["=", "vetor", "["].into_iter().try_for_each(|text| p.expect(text))?;
     let mut dimensions = Vec::new();
     while dimensions.is_empty() || p.accept(",") {
-        let count =
-            p.look().parse().ok().filter(|&count: &usize| count > 0 && dimensions.len() < crate::limits::NESTING);
+        if dimensions.len() == NESTING {
+            return p.too_deep();
+        }
+        let count = p.look().parse().ok().filter(|&count: &usize| count > 0);
         let Some(count) = count else { return p.expected(say::a_dimension(), Some(say::dimensions_are_counts())) };
         dimensions.push(count);
         p.take();
@@ -69,9 +71,7 @@ fn array_type(p: &mut Parser) -> Parsed<Type> {
     p.expect("]")?;
     p.expect("de")?;
     Ok(match tipo(p)? {
-        Type::Array(inner, _) if inner.len() + dimensions.len() > crate::limits::NESTING => {
-            return p.expected(say::a_dimension(), None);
-        }
+        Type::Array(inner, _) if inner.len() + dimensions.len() > NESTING => return p.too_deep(),
         Type::Array(inner, element) => Type::Array([dimensions, inner].concat(), element),
         element => Type::Array(dimensions, element.into()),
     })
@@ -142,7 +142,7 @@ pub(super) fn typed_names(p: &mut Parser, declare: &mut dyn FnMut(&mut Parser, N
         let name = p.name()?;
         declare(p, name, &kind);
         if !p.accept(",") {
-            return if names_first { Err(crate::syntax::Abort) } else { Ok(()) };
+            return if names_first { Err(Abort) } else { Ok(()) };
         }
     }
 }

@@ -10,8 +10,6 @@ use crate::messages::{Message, syntax, xodo as say};
 use crate::record::{Diagnostic, Span, TokenKind};
 use crate::syntax::{Abort, Parsed, spelling};
 
-const MOST_ERRORS: usize = 50;
-
 /// Keywords that start a part of a program, where any statement or declaration must have ended.
 pub(super) const LANDMARKS: [&str; 10] =
     ["tipo", "var", "rotina", "proc", "func", "prog", "inicio", "publico", "privado", "externo"];
@@ -84,7 +82,7 @@ impl Parser<'_> {
 
     /// Reports a name once, with the likeliest thing that was meant.
     pub(super) fn undeclared(&mut self, name: &Name, otherwise: Message) {
-        if self.record.diagnostics.len() >= MOST_ERRORS || !self.state.missing.insert(name.text.clone()) {
+        if self.has_many_errors() || !self.state.missing.insert(name.text.clone()) {
             return;
         }
         let state = &self.state;
@@ -111,7 +109,7 @@ impl Parser<'_> {
     pub(super) fn recover(&mut self, outcome: Parsed, stops: &[&str]) -> Parsed {
         let is_fatal =
             |error: &Diagnostic| matches!(error.message.code().as_str(), "nested-too-deep" | "program-too-large");
-        if self.record.diagnostics.len() >= MOST_ERRORS || self.record.diagnostics.last().is_some_and(is_fatal) {
+        if self.has_many_errors() || self.record.diagnostics.last().is_some_and(is_fatal) {
             return Err(Abort);
         }
         if outcome.is_err() {

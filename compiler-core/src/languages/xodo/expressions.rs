@@ -1,16 +1,15 @@
-//! Expressions, and the variables in them. A left operand waits on the stack, and comes back in CX:BX.
+//! Expressions. A left operand waits on the stack, and comes back in CX:BX.
 
 use alloc::format;
-use alloc::vec::Vec;
 
 use super::calls::{self, chamada};
-use super::state::{Entity, Location, Parser, Place};
-use super::types::{Origin, TEXT_LENGTH, Type, Value};
-use crate::characters::{compose, describe, plain};
-use crate::messages::{assembler, syntax, xodo as say};
-use crate::record::{Pushed, TokenKind};
+use super::literals::{number, text};
+use super::state::Parser;
+use super::types::{Origin, Type, Value};
+use super::variables::{load, variavel};
+use crate::messages::{syntax, xodo as say};
+use crate::record::TokenKind;
 use crate::syntax::{Nesting, Parsed};
-use crate::x86::code_page;
 
 /// Runs a rule, and shows its type in the trace.
 fn typed(
@@ -158,145 +157,4 @@ pub(super) fn enclosed<T>(
         let result = inner(p)?;
         p.expect(close).map(|()| result)
     })
-}
-
-fn number(p: &mut Parser) -> Parsed<(Type, Origin)> {
-    let sign = if p.accept("-") { "-" } else { "" };
-    let value = [sign, p.take()].concat().parse::<i32>().unwrap_or_else(|_| {
-        p.complain(p.subject(), syntax::number_too_large(i32::MAX), syntax::long_range());
-        1
-    });
-    match i16::try_from(value) {
-        Ok(_) => p.code(&format!("MOV AX, {value} | CWD")),
-        Err(_) => p.code(&format!("MOV AX, {} | MOV DX, {}", value as u16, value >> 16)),
-    }
-    Ok((Type::Integer, if value == 0 { Origin::Zero } else { Origin::Other }))
-}
-
-fn text(p: &mut Parser) {
-    let (span, written) = (p.look_span(), compose(p.take()));
-    let (mut bytes, mut inside) = (Vec::new(), written.chars());
-    inside.next();
-    inside.next_back();
-    while let Some(mut character) = inside.next() {
-        if character == '\\' {
-            character = match inside.next().unwrap_or('\\') {
-                'n' => '\n',
-                sign @ ('\\' | '"') => sign,
-                other => return p.complain(span, say::unknown_escape(other), say::the_escapes()),
-            };
-        }
-        match code_page::encode(character).or_else(|| code_page::encode(plain(character))).filter(|&byte| byte != 0) {
-            Some(byte) => bytes.push(byte),
-            None => return p.complain(span, assembler::not_in_code_page(describe(character)), None),
-        }
-    }
-    if bytes.len() > TEXT_LENGTH && p.look_by(-3) != "impcad" {
-        p.report(crate::record::Diagnostic::warning(span, say::long_text(bytes.len(), TEXT_LENGTH)));
-    }
-    let texts = &mut p.state.texts;
-    let index = *p.state.text_indices.entry(bytes.clone()).or_insert_with(|| {
-        texts.push((bytes, span));
-        texts.len() - 1
-    });
-    p.code(&format!("MOV AX, T{index} | XOR DX, DX"));
-}
-
-fn load(p: &mut Parser) -> Parsed<Type> {
-    let Place { kind, location } = place(p)?;
-    match (&kind, &location) {
-        (Type::Text, _) => {
-            p.address(&location, "AX");
-            p.code("XOR DX, DX");
-        }
-        (_, Location::At(place)) => p.code(&format!("MOV AX, [{place}] | MOV DX, [{place}+2]")),
-        _ => p.code("MOV BX, AX | MOV AX, [BX] | MOV DX, [BX+2]"),
-    }
-    Ok(kind)
-}
-
-/// Something that holds one value.
-pub(super) fn place(p: &mut Parser) -> Parsed<Place> {
-    if p.at("valor") {
-        return valor(p);
-    }
-    let start = p.look_span();
-    let place = variavel(p)?;
-    if matches!(place.kind, Type::Array(..)) {
-        p.complain(start, say::whole_array(p.source.slice(start)), say::pass_its_address());
-        return Ok(Place { kind: Type::Unknown, ..place });
-    }
-    Ok(place)
-}
-
-fn valor(p: &mut Parser) -> Parsed<Place> {
-    p.rule("Valor ::= 'valor' '(' Expressao ')'", |p| {
-        p.expect("valor")?;
-        let pointer = enclosed(p, "(", ")", expressao)?;
-        p.check_type(&Type::Pointer, &pointer);
-        p.call_library("XODO_check_pointer");
-        Ok(Place { kind: Type::Integer, location: Location::InAx })
-    })
-}
-
-fn variavel(p: &mut Parser) -> Parsed<Place> {
-    p.rule("Variavel ::= name [ '[' Expressao ( ',' Expressao )* ']' ]", |p| {
-        let name = p.name()?;
-        let place = match p.state.lookup(&name.text) {
-            Some(Entity::Variable(place)) => place.clone(),
-            other => {
-                if other.is_some() || calls::is_routine(p, &name.text) {
-                    p.complain(
-                        name.span,
-                        say::not_a_variable(&name.text),
-                        p.state.routine.result.is_some().then(say::add_retorne),
-                    );
-                } else {
-                    p.undeclared(&name, say::declare_it());
-                }
-                Place { kind: Type::Unknown, location: Location::InAx }
-            }
-        };
-        if p.at("[") { element(p, &name.text, place) } else { Ok(place) }
-    })
-}
-
-/// Elements lie row by row, so each index is added to the running count times its own dimension.
-fn element(p: &mut Parser, name: &str, array: Place) -> Parsed<Place> {
-    let (dimensions, kind) = match &array.kind {
-        Type::Array(dimensions, element) => (dimensions.clone(), (**element).clone()),
-        _ => (Vec::new(), Type::Unknown),
-    };
-    let mut given = 0;
-    enclosed(p, "[", "]", |p| {
-        while given == 0 || p.accept(",") {
-            if given > 0 {
-                p.push_register("AX", Pushed::Operand, p.subject());
-            }
-            let index = expressao(p)?;
-            p.check_type(&Type::Integer, &index);
-            p.code(&format!("MOV CX, {}", dimensions.get(given).unwrap_or(&1)));
-            p.call_library("XODO_check_index");
-            if given > 0 {
-                p.code("MOV BX, AX | POP AX | MUL CX | ADD AX, BX");
-            }
-            given += 1;
-        }
-        Ok(())
-    })?;
-    if given != dimensions.len() && array.kind != Type::Unknown {
-        let message = if dimensions.is_empty() {
-            say::not_an_array(name)
-        } else {
-            say::index_count(name, dimensions.len(), given)
-        };
-        p.complain(p.subject(), message, (dimensions.len() > 1).then(say::indices_with_commas));
-        if p.at("[") {
-            return Err(crate::syntax::Abort);
-        }
-    }
-    p.code(&format!("MOV CX, {} | MUL CX", kind.size()));
-    p.address(&array.location, "BX");
-    p.code("ADD AX, BX");
-    Ok(Place { kind, location: Location::InAx })
 }

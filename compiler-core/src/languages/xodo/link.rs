@@ -44,11 +44,14 @@ pub(super) fn open(p: &mut Parser) {
     p.post("XODO_data");
     p.section(".text");
     p.code("JMP start");
+    // It is there for the main program, wherever that stands.
+    let main = p.state.known.main;
+    p.amend(|line| line.span = main.or(line.span));
 }
 
 pub(super) fn ligacao(p: &mut Parser) -> Parsed {
     p.rule("Ligacao ::=", |p| {
-        if p.state.main.is_none() && p.record.first_error().is_none() {
+        if p.state.found.main.is_none() && p.record.first_error().is_none() {
             p.complain(p.last_span(), say::no_prog(), say::program_outline());
         }
         let files = p.source.files();

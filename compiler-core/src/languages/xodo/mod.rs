@@ -4,21 +4,25 @@
 //! removes them.
 
 mod calls;
+mod codegen;
 mod declarations;
 mod errors;
 mod expressions;
 mod link;
+mod literals;
 mod routines;
 mod scanner;
 mod state;
 mod statements;
 mod types;
+mod variables;
 
 use super::entry::{Entry, Example, Feature, Output};
 use crate::messages::catalog;
 use crate::options::{Options, Syntax};
 use crate::program::MachineKind;
 use crate::record::Source;
+use crate::syntax::Parsed;
 use state::{Compiler, Interface, Parser};
 
 /// A call may come before its routine, or stand in another file, and a frame's size is needed before its body is read.
@@ -26,8 +30,8 @@ use state::{Compiler, Interface, Parser};
 /// or the third if a function gives a string.
 fn compile(source: &Source, _: &Options) -> Output {
     const MOST_PASSES: usize = 4;
-    let mut known = Interface::default();
-    for pass in 1.. {
+    let (mut known, mut pass) = (Interface::default(), 1);
+    loop {
         let mut p = Parser::new(source, scanner::scan(source), Compiler::new(known));
         p.rule("Projeto ::= Programa* Ligacao", project).ok();
         if p.state.found == p.state.known || pass == MOST_PASSES {
@@ -35,12 +39,11 @@ fn compile(source: &Source, _: &Options) -> Output {
             p.record.sort_diagnostics();
             return Output::new(p.record, program, Syntax::Nasm);
         }
-        known = p.state.found;
+        (known, pass) = (p.state.found, pass + 1);
     }
-    unreachable!("the last pass returns")
 }
 
-fn project(p: &mut Parser) -> crate::syntax::Parsed {
+fn project(p: &mut Parser) -> Parsed {
     link::open(p);
     for (index, file) in p.source.files().iter().enumerate() {
         p.state.start_file(index);
@@ -56,7 +59,8 @@ pub(super) const ENTRY: Entry = Entry {
     summary: catalog::xodo_summary,
     machine: MachineKind::I8086,
     features: &[Feature::Modules],
-    tour: "tipo T = vetor[2] de inteiro; var T : V; rotina proc P(inteiro : N) inicio fim; func F : inteiro; inicio retorne 1; fim; \
+    tour: "tipo T = vetor[2] de inteiro; var T : V; rotina proc P(inteiro : N) inicio fim; \
+           func F : inteiro; inicio retorne 1; fim; \
            prog M; inicio V[0] <- valor(ender(V)); se 1 entao P(F); fimse; enquanto 0 faca fimenq; repita ate 1; fim.",
     examples: &[
         Example::new("fatorial", catalog::recursion, include_str!("examples/fatorial.xod")),

@@ -39,7 +39,7 @@ fn principal(p: &mut Parser) -> Parsed {
     p.statement("Principal ::= 'prog' name ';' Corpo '.'", |p| {
         p.expect("prog")?;
         let heading = p.last_span();
-        if let Some(first) = p.state.main.replace(heading) {
+        if let Some(first) = p.state.found.main.replace(heading) {
             p.complain(heading, say::second_prog(&p.source.files()[p.source.file_of(first)].name), say::one_prog());
         }
         let named = p.name().and_then(|_| p.semicolon());
@@ -76,10 +76,12 @@ fn rotina(p: &mut Parser) -> Parsed {
     let is_function = p.at("func") || p.look_by(1) == "func";
     let production = match is_function {
         true => {
-            "DecDeFunc ::= [ 'publico' | 'privado' ] 'func' name [ DecDePar ] ':' Tipo [ ';' ] [ DecDePar ] ( DecDeTipos | DecDeVar )* Corpo ';'"
+            "DecDeFunc ::= [ 'publico' | 'privado' ] 'func' name [ DecDePar ] ':' Tipo [ ';' ] [ DecDePar ] \
+             ( DecDeTipos | DecDeVar )* Corpo ';'"
         }
         false => {
-            "DecDeProc ::= [ 'publico' | 'privado' ] 'proc' name [ DecDePar ] [ ';' ] [ DecDePar ] ( DecDeTipos | DecDeVar )* Corpo ';'"
+            "DecDeProc ::= [ 'publico' | 'privado' ] 'proc' name [ DecDePar ] [ ';' ] [ DecDePar ] \
+             ( DecDeTipos | DecDeVar )* Corpo ';'"
         }
     };
     p.statement(production, |p| {

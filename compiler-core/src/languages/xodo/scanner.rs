@@ -6,7 +6,7 @@ use alloc::vec::Vec;
 
 use crate::characters::{compose, describe, is_blank, plain, without_end_mark};
 use crate::limits;
-use crate::messages::{syntax, xodo as say};
+use crate::messages::{assembler, syntax, xodo as say};
 use crate::record::{Diagnostic, Source, Span, TokenKind};
 use crate::syntax::Scanned;
 
@@ -70,8 +70,7 @@ fn token<'s>(text: &'s str, at: usize, base: usize, scanned: &mut Scanned<'s>) -
         }
         '"' => {
             let (length, closed) = text_length(rest, first);
-            complaint = (!closed)
-                .then(|| (crate::messages::assembler::unclosed_text(), crate::messages::assembler::close_text()));
+            complaint = (!closed).then(|| (assembler::unclosed_text(), assembler::close_text()));
             (if closed { TokenKind::Text } else { TokenKind::Invalid }, &rest[..length], length)
         }
         '0'..='9' => {

@@ -1,4 +1,4 @@
-//! What the compiler remembers, and how it writes a line.
+//! What the compiler remembers.
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
@@ -6,7 +6,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::types::{TEXT_BYTES, Type};
-use crate::record::{Line, Pushed, Role, Span};
+use crate::record::Span;
 use crate::syntax;
 
 pub(super) type Parser<'s> = syntax::Parser<'s, Compiler>;
@@ -18,6 +18,8 @@ pub(super) struct Interface {
     pub definitions: BTreeMap<String, Vec<Definition>>,
     /// The size of each frame, by the offset of its routine's heading.
     pub frames: BTreeMap<usize, usize>,
+    /// The keyword `prog`.
+    pub main: Option<Span>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -90,7 +92,6 @@ pub(super) struct Compiler {
     pub file: usize,
     pub globals: Scope,
     pub routine: Routine,
-    pub main: Option<Span>,
     /// The keywords that end the statements in progress.
     pub closers: Vec<&'static str>,
     /// Names already reported as undeclared.
@@ -102,7 +103,7 @@ pub(super) struct Compiler {
     pub imports: BTreeMap<(usize, String), (Span, usize)>,
     /// The first use of each routine of the library.
     pub library: BTreeMap<&'static str, Span>,
-    section: &'static str,
+    pub section: &'static str,
     labels: usize,
 }
 
@@ -123,7 +124,7 @@ impl Compiler {
         self.known.definitions.get(name).map_or(&[], Vec::as_slice)
     }
 
-    /// As in C, a label is the name after an underscore. A private name that another file has too gets its file's number.
+    /// As in C, a label is the name after an underscore. A private name that two files have gets its file's number.
     pub fn label(&self, name: &str, file: usize, is_public: bool) -> String {
         if !is_public && self.definitions_of(name).iter().any(|other| other.file != file) {
             format!("_{name}@{file}")
@@ -143,61 +144,5 @@ impl Compiler {
         routine.held += TEXT_BYTES;
         routine.frame = routine.frame.max(routine.locals + routine.held);
         format!("BP-{}", routine.locals + routine.held)
-    }
-}
-
-impl Parser<'_> {
-    pub(super) fn write(&mut self, text: impl Into<String>) {
-        self.add_line(Line::new(text, Role::Program));
-    }
-
-    /// Emits instructions, which are separated by `|`.
-    pub(super) fn code(&mut self, instructions: &str) {
-        instructions.split(" | ").for_each(|instruction| self.write(format!("\t{instruction}")));
-    }
-
-    pub(super) fn post(&mut self, label: &str) {
-        self.write(format!("{label}:"));
-    }
-
-    pub(super) fn section(&mut self, name: &'static str) {
-        if core::mem::replace(&mut self.state.section, name) != name {
-            self.write(format!("section {name}"));
-        }
-    }
-
-    /// Uses a routine of the library, which is then linked.
-    pub(super) fn uses(&mut self, routine: &'static str) {
-        let span = self.subject();
-        self.state.library.entry(routine).or_insert(span);
-    }
-
-    pub(super) fn call_library(&mut self, routine: &'static str) {
-        self.uses(routine);
-        self.code(&format!("CALL {routine}"));
-    }
-
-    pub(super) fn push_value(&mut self, span: Span) {
-        self.push_register("DX", Pushed::HighWord, span);
-        self.push_register("AX", Pushed::Operand, span);
-    }
-
-    pub(super) fn push_register(&mut self, register: &str, pushed: Pushed, span: Span) {
-        self.add_line(Line {
-            span: Some(span),
-            pushes: Some(pushed),
-            ..Line::new(format!("\tPUSH {register}"), Role::Program)
-        });
-    }
-
-    /// Puts a place's address in a register.
-    pub(super) fn address(&mut self, location: &Location, register: &str) {
-        match location {
-            Location::At(place) if place.starts_with("BP") => self.code(&format!("LEA {register}, [{place}]")),
-            Location::At(label) => self.code(&format!("MOV {register}, {label}")),
-            Location::Through(place) => self.code(&format!("MOV {register}, [{place}]")),
-            Location::InAx if register != "AX" => self.code(&format!("MOV {register}, AX")),
-            Location::InAx => {}
-        }
     }
 }

@@ -4,11 +4,12 @@ use alloc::format;
 
 use super::calls::{self, chamada};
 use super::errors::LANDMARKS;
-use super::expressions::{expressao, place};
+use super::expressions::expressao;
 use super::state::{Location, Parser};
 use super::types::Type;
+use super::variables::place;
 use crate::messages::{syntax, xodo as say};
-use crate::record::{Pushed, Span, TokenKind};
+use crate::record::{Diagnostic, Pushed, Span, TokenKind};
 use crate::syntax::{Nesting, Parsed, spelling};
 
 const CLOSERS: [&str; 5] = ["fim", "senao", "fimse", "fimenq", "ate"];
@@ -55,7 +56,7 @@ fn close(p: &mut Parser, closer: &str, opener: Span) -> bool {
         return p.expect(closer).is_ok();
     }
     // An unclosed comment or text may have swallowed it.
-    let swallowed = |error: &crate::record::Diagnostic| {
+    let swallowed = |error: &Diagnostic| {
         error.span.start > opener.start && matches!(error.message.code().as_str(), "unclosed-comment" | "unclosed-text")
     };
     if !p.record.diagnostics.iter().any(swallowed) {

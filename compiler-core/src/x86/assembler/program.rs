@@ -5,7 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::Columns;
-use super::expression::{Distance, Expression};
+use super::expression::{Distance, Expression, Term};
 use super::mnemonic::Mnemonic;
 use super::names::{NameId, Names};
 use crate::options::Syntax;
@@ -94,6 +94,13 @@ pub(super) struct Instruction {
     pub operands: Vec<Expression>,
     /// The segment that ASSUME says each segment register holds.
     pub assumed: [Option<NameId>; 4],
+}
+
+impl Instruction {
+    /// Those of all its operands.
+    pub fn terms(&self) -> impl Iterator<Item = &Term> {
+        self.operands.iter().flat_map(|operand| &operand.postfix)
+    }
 }
 
 pub(super) enum Item {

@@ -1,3 +1,5 @@
+use crate::x86::cpu::{BYTE_REGISTER_NAMES, SEGMENT_NAMES, WORD_REGISTER_NAMES};
+
 /// A register, by its class and the number that encodes it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Register {
@@ -5,8 +7,6 @@ pub(super) enum Register {
     Word(u8),
     Segment(u8),
 }
-
-use crate::x86::cpu::{BYTE_REGISTER_NAMES, SEGMENT_NAMES, WORD_REGISTER_NAMES};
 
 impl Register {
     pub fn named(word: &str) -> Option<Self> {

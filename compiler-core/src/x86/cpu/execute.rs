@@ -44,9 +44,9 @@ impl<W: Watch> Bus<'_, W> {
             }
             Div | Idiv => {
                 let divisor = self.target(form, instruction);
-                return self
-                    .divide(divisor, op == Idiv, wide, instruction.repeat)
-                    .or_else(|error| self.raise(0, error, at));
+                if let Err(error) = self.divide(divisor, op == Idiv, wide, instruction.repeat) {
+                    return self.raise(0, error, at);
+                }
             }
             Rol | Ror | Rcl | Rcr | Shl | Shr | Setmo | Sar => {
                 let value = self.target(form, instruction);

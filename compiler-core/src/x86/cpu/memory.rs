@@ -35,18 +35,20 @@ impl Memory {
     /// A word wraps round the end of its segment, and round the end of memory.
     #[inline(always)]
     pub fn word(&self, segment: u16, offset: u16) -> u16 {
-        match self.bytes[linear(segment, offset)..].first_chunk() {
-            Some(&pair) if offset != u16::MAX => u16::from_le_bytes(pair),
-            _ => self.wrapping_word(segment, offset),
+        let at = linear(segment, offset);
+        if offset == u16::MAX || at == SIZE - 1 {
+            return self.wrapping_word(segment, offset);
         }
+        u16::from_le_bytes([self.bytes[at], self.bytes[at + 1]])
     }
 
     #[inline(always)]
     pub fn set_word(&mut self, segment: u16, offset: u16, value: u16) {
-        match self.bytes[linear(segment, offset)..].first_chunk_mut() {
-            Some(pair) if offset != u16::MAX => *pair = value.to_le_bytes(),
-            _ => self.set_wrapping_word(segment, offset, value),
+        let at = linear(segment, offset);
+        if offset == u16::MAX || at == SIZE - 1 {
+            return self.set_wrapping_word(segment, offset, value);
         }
+        [self.bytes[at], self.bytes[at + 1]] = value.to_le_bytes();
     }
 
     #[cold]

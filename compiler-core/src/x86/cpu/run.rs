@@ -157,6 +157,8 @@ impl Bus<'_, ()> {
 
 /// The hot loop: runs cached instructions for as long as each has a shortcut and succeeds. None of those changes CS or
 /// TF. Gives how many of the `left` steps remain, and whether the probe paused.
+///
+/// The page is optimised for size, which inlines little: all that this uses is `inline(always)`, or plain indexing.
 #[inline(never)]
 fn run_shortcuts(
     cpu: &mut Cpu,

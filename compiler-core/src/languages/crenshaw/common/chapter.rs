@@ -21,7 +21,6 @@ pub struct Chapter {
     pub part: u8,
     pub lexicon: Lexicon,
     pub output: Printed,
-    pub passing: Passing,
     pub program: Routine,
     pub block: Routine,
     pub condition: Routine,
@@ -51,14 +50,6 @@ impl Printed {
     pub fn has_declarations(self) -> bool {
         !matches!(self, Self::Fragment | Self::Placeholders | Self::Nothing)
     }
-}
-
-/// The three steps of part 13.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Passing {
-    ByValue,
-    ByReference,
-    WithLocals,
 }
 
 /// Stands for a rule that the book has not come to yet, and that nothing calls.

@@ -5,7 +5,7 @@ use super::super::operand::{Kind, Operand};
 use super::super::register::Register;
 use super::super::value::Meaning;
 use super::Encoder;
-use crate::messages::assembler as say;
+use crate::messages::{Message, assembler as say};
 use crate::options::Syntax;
 use crate::x86::cpu::{CS, CX, DX};
 
@@ -208,7 +208,7 @@ impl Encoder<'_> {
         }
     }
 
-    fn size_advice(&self) -> crate::messages::Message {
+    fn size_advice(&self) -> Message {
         match self.syntax {
             Syntax::Nasm => say::state_the_size("BYTE", "WORD"),
             Syntax::Tasm => say::state_the_size("BYTE PTR", "WORD PTR"),

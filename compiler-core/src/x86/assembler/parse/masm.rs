@@ -241,9 +241,8 @@ impl Parser {
         let bodies = || program.statements.iter().map(|statement| &statement.body);
         let starts_at_100h =
             || bodies().any(|body| matches!(body, Body::Origin(at) if matches!(at.postfix[..], [Term::Number(0x100)])));
-        let loads_a_segment = || {
-            bodies().any(|body| matches!(body, Body::Instruction(code) if code.operands.iter().flat_map(|operand| &operand.postfix).any(is_segment)))
-        };
+        let loads_a_segment =
+            || bodies().any(|body| matches!(body, Body::Instruction(code) if code.terms().any(is_segment)));
         self.program.flat = self.masm.tiny_model || !self.masm.has_segments || (starts_at_100h() && !loads_a_segment());
 
         let segments = self.masm.segments.iter().map(|open| (open, "ENDS"));

@@ -1,20 +1,22 @@
 //! Expands macros, defines and includes. A line that asks for other lines stays in the listing, and they follow it.
 
+mod directives;
+
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use super::defines::{Allowance, Defines, key, parenthesised, split_arguments};
-use super::macros::{MOST_NAMES, Macro, nesting_change};
+use super::defines::{Allowance, Defines, key, split_arguments};
+use super::macros::{Macro, nesting_change};
 use super::row::{Located, Row, SourceLine};
 use crate::limits;
 use crate::messages::{Message, assembler as say, syntax};
 use crate::options::Syntax;
 use crate::record::{Line, Role};
-use crate::x86::assembler::lexer::{Cursor, Kind, Piece, pieces};
-use crate::x86::assembler::{Problem, evaluate_constant};
-use crate::x86::runtime::{LIBRARIES, Library};
+use crate::x86::assembler::Problem;
+use crate::x86::assembler::lexer::{Kind, Piece, pieces};
+use crate::x86::runtime::Library;
 
 pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> (Vec<Row>, Vec<Located>) {
     let mut preprocessor = Preprocessor {
@@ -197,132 +199,6 @@ impl Preprocessor {
         }
         Ok(())
     }
-
-    fn open_macro(&mut self, name: &str, parameters: Vec<String>) {
-        let body = Macro { name: name.into(), parameters, body: Vec::new() };
-        self.open = Some(Open { origin: self.origin, depth: 1, block: Block { body, is_repeat: false, times: 0 } });
-    }
-
-    fn open_repeat(&mut self, text: &str, keyword: &Piece) -> Expanded {
-        // Opened first, so that a faulty count does not leave its body and end to be read as code.
-        self.open_macro(keyword.text, Vec::new());
-        self.open.iter_mut().for_each(|open| open.block.is_repeat = true);
-        let whole = |message| Problem::whole_line(text, message);
-        let count = self
-            .defines
-            .substitute(&text[keyword.columns.end..], &mut Vec::new(), &mut self.allowance)
-            .map_err(whole)?;
-        let constants =
-            if pieces(&count, self.syntax).any(|piece| piece.kind == Kind::Word) { &self.constants[..] } else { &[] };
-        constants.iter().try_for_each(|line| self.allowance.spend(line)).map_err(whole)?;
-        let times = evaluate_constant(&count, constants, self.syntax).ok_or_else(|| whole(say::needs_count()))?;
-        self.open.iter_mut().for_each(|open| open.block.times = times);
-        Ok(())
-    }
-
-    fn include(&mut self, text: &str, keyword: &Piece) -> Expanded {
-        let file = text[keyword.columns.end..].split(';').next().unwrap_or_default();
-        let file = file.trim_matches(|character: char| !character.is_alphanumeric());
-        let name = file.rsplit(['/', '\\']).next().unwrap_or_default();
-        let Some(&library) = LIBRARIES.iter().find(|library| library.file.eq_ignore_ascii_case(name)) else {
-            return Err(Problem::whole_line(text, say::unknown_include(file)).with_help(say::known_includes()));
-        };
-        if !self.included.contains(&library) {
-            self.included.push(library);
-            self.rows.extend((self.syntax == Syntax::Nasm).then(|| Row::added("section .text", Role::Runtime)));
-            self.rows.extend(library.lines().map(|line| Row { line, origin: None }));
-        }
-        Ok(())
-    }
-
-    /// Deals with a line that starts with `%`, and says whether this was one.
-    fn nasm_directive(&mut self, text: &str, line: &[Piece]) -> Expanded<bool> {
-        let mut cursor = Cursor::new(line);
-        if !cursor.accept("%") {
-            return Ok(false);
-        }
-        let keyword = cursor.word()?;
-        match keyword.text.to_ascii_lowercase().as_str() {
-            "include" => self.include(text, keyword)?,
-            "define" => {
-                let name = cursor.word()?;
-                let touches = cursor.columns().start == name.columns.end;
-                let count = parenthesised(&line[3..]).filter(|_| touches);
-                let parameters = count.map(|count| {
-                    split_arguments(&text[line[3].columns.end..line[2 + count].columns.start], self.syntax)
-                });
-                if parameters.as_ref().is_some_and(|names| names.len() > MOST_NAMES) {
-                    return Err(Problem::whole_line(text, say::too_many_parameters(MOST_NAMES)));
-                }
-                self.defines.define(name.text, parameters, text_of(&line[3 + count.unwrap_or(0)..], text));
-            }
-            "undef" => self.defines.remove(cursor.word()?.text),
-            "macro" => {
-                let name = cursor.word()?;
-                let count = cursor
-                    .peek(0)
-                    .and_then(|count| count.text.parse().ok())
-                    .filter(|&count| count <= MOST_NAMES && line.len() == 4);
-                self.open_macro(name.text, vec![String::new(); count.unwrap_or(0)]);
-                count.ok_or_else(|| cursor.unexpected(say::a_parameter_count()))?;
-            }
-            "rep" => self.open_repeat(text, keyword)?,
-            "endmacro" => return Err(Problem::whole_line(text, say::nothing_open("%macro"))),
-            "endrep" => return Err(Problem::whole_line(text, say::nothing_open("%rep"))),
-            _ => {
-                return Err(Problem::new(
-                    &(line[0].columns.start..keyword.columns.end),
-                    say::unsupported_directive(format!("%{}", keyword.text)),
-                ));
-            }
-        }
-        Ok(true)
-    }
-
-    /// Deals with a directive that the assembler proper does not know, and says whether this was one.
-    fn masm_directive(&mut self, text: &str, line: &[Piece]) -> Expanded<bool> {
-        let parameters = |after: &Piece| split_arguments(&text[after.columns.end..], Syntax::Tasm);
-        match line {
-            [name, keyword, ..] if keyword.is("macro") => self.open_macro(name.text, parameters(keyword)),
-            [name, keyword, value @ ..] if keyword.is("equ") && is_text(value) => {
-                let value = text_of(value, text);
-                self.defines.define(
-                    name.text,
-                    None,
-                    value.strip_prefix('<').and_then(|inner| inner.strip_suffix('>')).unwrap_or(value),
-                );
-            }
-            [_, second, ..]
-                if [":", "db", "dw", "dd", "equ", "=", "proc", "endp"].iter().any(|word| second.is(word))
-                    && !line[0].is("comment") =>
-            {
-                return Ok(false);
-            }
-            [keyword, name, ..] if keyword.is("macro") => self.open_macro(name.text, parameters(name)),
-            [keyword, ..] if keyword.is("rept") => self.open_repeat(text, keyword)?,
-            [keyword, ..] if keyword.is("include") => self.include(text, keyword)?,
-            [keyword, ..] if keyword.is("endm") => return Err(Problem::whole_line(text, say::nothing_open("MACRO"))),
-            [keyword, ..] if keyword.is("comment") => {
-                let mut rest = text[keyword.columns.end..].trim_start().chars();
-                self.comment_mark = rest.next().filter(|&mark| !rest.as_str().contains(mark));
-            }
-            // Cradle's routines are linked wherever they are used, and emu8086's settings are no part of the program.
-            [keyword, ..] if keyword.is("extrn") || keyword.is("extern") || keyword.is("#") => {}
-            _ => return Ok(false),
-        }
-        Ok(true)
-    }
-}
-
-/// The stretch of `text` that some of its pieces cover.
-fn text_of<'a>(part: &[Piece], text: &'a str) -> &'a str {
-    part.first().zip(part.last()).map_or("", |(first, last)| &text[first.columns.start..last.columns.end])
-}
-
-/// Whether the value of an EQU is text and no number: `<…>`, a long string, or a list such as `13, 10`.
-fn is_text(value: &[Piece]) -> bool {
-    value.first().is_some_and(|first| first.is("<"))
-        || value.iter().any(|piece| piece.is(",") || (piece.kind == Kind::Text && piece.text.chars().count() > 4))
 }
 
 /// Whether a line is MASM's END.

@@ -1,0 +1,56 @@
+use compiler_core::Language;
+
+use super::{Line, Read, error};
+use crate::lesson::Setup;
+use crate::wording as say;
+
+/// One `name: value` line.
+pub(super) struct Setting<'a> {
+    pub line: usize,
+    pub name: &'a str,
+    pub value: &'a str,
+}
+
+impl<'a> Setting<'a> {
+    pub fn all(lines: &[Line<'a>]) -> Read<Vec<Self>> {
+        let read = |&(line, text): &Line<'a>| match text.split_once(':') {
+            Some((name, value)) => Ok(Self { line, name: name.trim(), value: value.trim() }),
+            None => error(line, say::not_a_setting()),
+        };
+        lines.iter().filter(|(_, text)| !text.trim().is_empty()).map(read).collect()
+    }
+
+    pub fn unknown<T>(&self, known: &str) -> Read<T> {
+        error(self.line, say::unknown_setting(&self.name, &known))
+    }
+
+    pub fn bad<T>(&self, form: &str) -> Read<T> {
+        error(self.line, say::bad_value(&self.value, &form))
+    }
+
+    pub fn words(&self) -> impl Iterator<Item = &'a str> {
+        self.value.split([' ', ',']).filter(|word| !word.is_empty())
+    }
+
+    pub fn language(&self) -> Read<Language> {
+        Language::from_id(self.value)
+            .map_or_else(|| self.bad(&Language::all().map(Language::id).collect::<Vec<_>>().join(", ")), Ok)
+    }
+
+    /// Takes `set` and `input`, and says whether this was one.
+    pub fn adds_to(&self, setup: &mut Setup) -> Read<bool> {
+        match self.name {
+            "input" => setup.input.extend([self.value, "\n"]),
+            "set" => {
+                for pair in self.value.split(',') {
+                    let parsed = pair
+                        .split_once('=')
+                        .and_then(|(name, value)| Some((name.trim().into(), value.trim().parse().ok()?)));
+                    setup.start_values.push(parsed.map_or_else(|| self.bad("A = 1, B = -2"), Ok)?);
+                }
+            }
+            _ => return Ok(false),
+        }
+        Ok(true)
+    }
+}
