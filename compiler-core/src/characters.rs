@@ -16,7 +16,16 @@ pub(crate) fn plain(character: char) -> char {
 }
 
 pub(crate) fn is_blank(character: char) -> bool {
-    plain(character).is_whitespace()
+    character.is_whitespace() || matches!(character, '\u{200b}' | '\u{feff}')
+}
+
+/// Upper case for the letters of Latin-1, which has all of Portuguese. Unicode's whole table would only add weight.
+pub(crate) fn upper_case(text: &str) -> String {
+    let raise = |letter| match letter {
+        'a'..='z' | 'à'..='ö' | 'ø'..='þ' => char::from(letter as u8 - (b'a' - b'A')),
+        _ => letter,
+    };
+    text.chars().map(raise).collect()
 }
 
 /// The text without the Ctrl-Z with which DOS editors close a file.
@@ -55,4 +64,10 @@ pub(crate) fn compose(text: &str) -> String {
         }
     }
     composed
+}
+
+#[test]
+fn upper_case_agrees_with_unicode_on_portuguese() {
+    let text = "àáâãçéêíóôõúü az_AZ09÷ÇÃ";
+    assert_eq!(upper_case(text), text.to_uppercase());
 }

@@ -5,36 +5,49 @@ import { expect, test } from "../tests/support/cradle";
 
 const figure = (name, value) => console.log(`figure ${name} ${value}`);
 
+/** Runs in the page. It times each key until the panes have been changed and laid out, and until they are painted. */
+function watchKeystrokes() {
+  window.keystrokes = [];
+  let pressed = 0;
+  addEventListener("keydown", () => (pressed = performance.now()), true);
+  const changes = new MutationObserver(async () => {
+    const start = pressed;
+    pressed = 0;
+    if (!start) return;
+    // The panes are updated in a chain of microtasks. Reading a size forces layout.
+    for (let turn = 0; turn < 50; turn++) await undefined;
+    const elapsed = () => document.body.offsetHeight && performance.now() - start;
+    let updated = elapsed();
+    const late = new MutationObserver(() => (updated = elapsed()));
+    late.observe(document.querySelector(".panes"), { subtree: true, childList: true, characterData: true });
+    await new Promise(requestAnimationFrame);
+    await window.cradleBridge.yieldToBrowser();
+    late.disconnect();
+    window.keystrokes.push({ updated, painted: performance.now() - start });
+  });
+  changes.observe(document.querySelector(".cm-content"), { subtree: true, childList: true, characterData: true });
+}
+
 for (const times of [1, 10]) {
   test(`typing in ${200 * times} lines`, async ({ cradle, page }) => {
+    // Forty of these are the 200 lines that the target was set on.
     const statement = "IF a > b\nc = (a + b) * 3 - c / 2\nELSE\nWRITE(a - 1)\nENDIF\n";
     await cradle.open();
     await cradle.paste(`PROGRAM\nVAR a, b, c\nBEGIN\n${statement.repeat(40 * times)}END.`);
     // The cursor goes after the 1 of the last WRITE, where a digit keeps the program valid.
     for (const key of ["ArrowUp", "ArrowUp", "End", "ArrowLeft"]) await page.keyboard.press(key);
-    await page.evaluate(() => {
-      window.delays = [];
-      addEventListener("keydown", () => (window.pressed = performance.now()), true);
-      window.cradleBridge.Editor.prototype.setProblems = new Proxy(window.cradleBridge.Editor.prototype.setProblems, {
-        apply(original, editor, parameters) {
-          // The panes are updated in microtasks, which all run before this message. Reading a size forces layout.
-          window.cradleBridge.yieldToBrowser().then(() => {
-            if (window.pressed && document.body.offsetHeight) window.delays.push(performance.now() - window.pressed);
-            window.pressed = undefined;
-          });
-          return original.apply(editor, parameters);
-        },
-      });
-    });
+    await page.evaluate(watchKeystrokes);
     for (let count = 1; count <= 200; count++) {
       await page.keyboard.press(count % 2 ? "7" : "Backspace");
-      await page.waitForFunction((wanted) => window.delays.length === wanted, count);
-      await page.waitForTimeout(40);
+      await page.waitForFunction((wanted) => window.keystrokes.length === wanted, count, { polling: 40 });
     }
     await expect(cradle.narration).toContainText("Next:");
-    const delays = (await page.evaluate(() => window.delays)).sort((a, b) => a - b);
-    figure(`keystroke-${times}-ms`, delays[190]);
-    figure(`keystroke-${times}-median-ms`, delays[100]);
+    const keystrokes = await page.evaluate(() => window.keystrokes);
+    for (const moment of ["updated", "painted"]) {
+      const delays = keystrokes.map((keystroke) => keystroke[moment]).sort((a, b) => a - b);
+      figure(`keystroke-${times}-${moment}-ms`, delays[190]);
+      figure(`keystroke-${times}-${moment}-median-ms`, delays[100]);
+    }
   });
 }
 
@@ -54,4 +67,9 @@ test("the first load", async ({ browser }) => {
   }
   figure("usable-ms", times.sort((a, b) => a - b)[2]);
   figure("first-load-kb", bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0) / 1000);
+});
+
+test("the second download", async ({ cradle, page }) => {
+  const [response] = await Promise.all([page.waitForResponse(/extras/), cradle.open({ lang: "xodo" })]);
+  figure("extras-kb", (await response.body()).length / 1000);
 });

@@ -9,7 +9,7 @@ import {
   standardKeymap,
 } from "@codemirror/commands";
 import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension, type TransactionSpec } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, type StateEffect } from "@codemirror/state";
 import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
 import { breakpointLines, breakpoints, breakpointsChanged } from "./breakpoints";
 import { marks } from "./marks";
@@ -31,7 +31,7 @@ export class Editor {
   /** One for each file, with a history and breakpoints of its own. That of the file in view is out of date. */
   private states: EditorState[] = [];
   private shown: number | undefined;
-  private queued: TransactionSpec[] = [];
+  private queued: StateEffect<unknown>[] = [];
 
   constructor(
     parent: HTMLElement,
@@ -66,15 +66,15 @@ export class Editor {
 
   setLabel(text: string): void {
     this.label = EditorView.contentAttributes.of({ "aria-label": text, tabindex: "0" });
-    this.queue({ effects: label.reconfigure(this.label) });
+    this.queue(label.reconfigure(this.label));
   }
 
   setColours(triples: Uint32Array, classes: string[]): void {
-    this.queue({ effects: colours.set({ triples, classes }) });
+    this.queue(colours.set(this.view, { triples, classes }));
   }
 
   setHighlights(triples: Uint32Array, classes: string[]): void {
-    this.queue({ effects: highlights.set({ triples, classes }) });
+    this.queue(highlights.set(this.view, { triples, classes }));
   }
 
   /** Each triple is a start, an end, and 1 for an error or 0 for a warning. */
@@ -97,8 +97,9 @@ export class Editor {
   }
 
   /** Each dispatch lays the editor out, so those of one keystroke are made together. */
-  private queue(change: TransactionSpec): void {
-    if (this.queued.push(change) === 1) queueMicrotask(() => this.view.dispatch(...this.queued.splice(0)));
+  private queue(effect: StateEffect<unknown> | undefined): void {
+    if (!effect || this.queued.push(effect) > 1) return;
+    queueMicrotask(() => this.view.dispatch({ effects: this.queued.splice(0) }));
   }
 
   /** The position of the character under the mouse, if there is one. */

@@ -1,6 +1,6 @@
 // Colours, tints and highlights. The compiler works them out; this only draws those in view.
 
-import { type Extension, type Range, StateEffect, StateField } from "@codemirror/state";
+import { type Extension, type Range, StateEffect } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 
 /** Triples of start, end and an index into `classes`. An empty range marks its whole line. */
@@ -10,36 +10,46 @@ export interface Layer {
 }
 
 export interface Marks {
-  set: (layer: Layer) => StateEffect<Layer>;
+  /** Gives the effect that draws the layer, unless the view looks like that already. */
+  set: (view: EditorView, layer: Layer) => StateEffect<null> | undefined;
   extension: Extension;
 }
 
 export function marks(): Marks {
-  const replace = StateEffect.define<Layer>();
-  const field = StateField.define<Layer>({
-    create: () => ({ triples: new Uint32Array(), classes: [] }),
-    update: (layer, transaction) =>
-      transaction.effects.reduce((last, effect) => (effect.is(replace) ? effect.value : last), layer),
-  });
+  const redraw = StateEffect.define<null>();
+  let latest: Layer = { triples: new Uint32Array(), classes: [] };
   const plugin = ViewPlugin.define(
     (view) => ({
-      decorations: draw(view, view.state.field(field)),
-      update(update: ViewUpdate): void {
-        const layer = update.state.field(field);
-        if (update.docChanged) {
-          this.decorations = this.decorations.map(update.changes);
-        } else if (update.viewportChanged || layer !== update.startState.field(field)) {
-          this.decorations = draw(update.view, layer);
+      decorations: draw(view, latest),
+      update({ view, changes, docChanged, viewportChanged, transactions }: ViewUpdate): void {
+        if (docChanged) {
+          this.decorations = this.decorations.map(changes);
+        } else if (viewportChanged || transactions.some(({ effects }) => effects.some((effect) => effect.is(redraw)))) {
+          this.decorations = draw(view, latest);
         }
       },
     }),
     { decorations: (value) => value.decorations },
   );
-  return { set: (layer) => replace.of(layer), extension: [field, plugin] };
+  const set = (view: EditorView, layer: Layer): StateEffect<null> | undefined => {
+    latest = layer;
+    const shown = view.plugin(plugin)?.decorations ?? Decoration.none;
+    return listed(shown) === listed(draw(view, layer)) ? undefined : redraw.of(null);
+  };
+  return { set, extension: plugin };
+}
+
+function listed(decorations: DecorationSet): string {
+  let text = "";
+  for (const cursor = decorations.iter(); cursor.value; cursor.next()) {
+    text += `${cursor.from} ${cursor.to} ${cursor.value.spec.class};`;
+  }
+  return text;
 }
 
 function draw(view: EditorView, { triples, classes }: Layer): DecorationSet {
-  const inline = classes.map((name) => Decoration.mark({ class: name }));
+  // A mark grows with what is typed at its end, so that most keys need no second drawing.
+  const inline = classes.map((name) => Decoration.mark({ class: name, inclusiveEnd: true }));
   const whole = classes.map((name) => Decoration.line({ class: name }));
   const ranges: Range<Decoration>[] = [];
   for (let at = 0; at < triples.length; at += 3) {

@@ -70,7 +70,13 @@ fn page(session: Session) -> impl IntoView {
 
 fn notices(session: Session) -> Vec<AnyView> {
     let bar = |role, text: String, buttons: Vec<AnyView>| {
-        view! { <div class="notice" role=role><p>{text}</p>{buttons}</div> }.into_any()
+        view! {
+            <div class="notice" role=role>
+                <p>{text}</p>
+                {buttons}
+            </div>
+        }
+        .into_any()
     };
     let mut bars = Vec::new();
     if session.workspace.cannot_save.get() {

@@ -115,8 +115,11 @@ pub fn compile_to(session: Session, event: usize) {
 pub fn play(session: Session) {
     let (timeline, runner) = (session.timeline, session.runner);
     let playing = Memo::new(move |_| timeline.playing.get());
+    let has_ticked = StoredValue::new(false);
     let tick = move || {
-        let at_breakpoint = timeline.event.get().is_none() && runner.is_at_breakpoint();
+        // Play may start at a breakpoint, and must then leave it.
+        let has_moved = std::mem::replace(&mut *has_ticked.write_value(), true);
+        let at_breakpoint = has_moved && timeline.event.get().is_none() && runner.is_at_breakpoint();
         if at_breakpoint || !Command::Step.is_possible(session) {
             timeline.playing.set(false);
         } else if !runner.moving.get() {
@@ -125,6 +128,7 @@ pub fn play(session: Session) {
     };
     Effect::new(move |earlier: Option<Option<IntervalHandle>>| {
         earlier.flatten().iter().for_each(IntervalHandle::clear);
+        has_ticked.set_value(false);
         let pause = Duration::from_millis(timeline.pause_milliseconds.get());
         playing.get().then(|| set_interval_with_handle(tick, pause).ok())?
     });

@@ -56,7 +56,9 @@ pub fn controls(session: Session) -> AnyView {
             <div class="stride">{stride}</div>
             <div class="pace">{choice_of(session, wording::PACE, PACES, timeline.pause_milliseconds)}</div>
             {slider(session)}
-            <p class="narration" role="status">{move || narration(session)}</p>
+            <p class="narration" role="status">
+                {move || narration(session)}
+            </p>
         </footer>
     }
     .into_any()

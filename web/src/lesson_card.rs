@@ -17,12 +17,12 @@ pub fn card(session: Session) -> AnyView {
     follow_locale(session);
     let step = Memo::new(move |_| course.current_step());
     let about = move |read: fn(&OpenLesson) -> String| course.open.get().map(|open| read(&open)).unwrap_or_default();
-    let count = move || course.open.get().map_or(0, |open| open.lesson.steps.len());
+    let count = move || course.open.get().map_or(0, |open| open.steps.len());
     let place = move || {
-        let (title, number) = (about(|open| open.lesson.title.clone()), course.step.get() + 1);
+        let (title, number) = (about(|open| open.title.clone()), course.step.get() + 1);
         wording::lesson_step(session.locale.get(), &title, &number, &count())
     };
-    let chapter = move || about(|open| open.lesson.chapter.clone().unwrap_or_default());
+    let chapter = move || about(|open| open.chapter.clone().unwrap_or_default());
     let go = move |index: Option<usize>| match index {
         Some(index) if index < count() => report(session, course.go(index)),
         Some(_) => finish(session),
@@ -30,8 +30,8 @@ pub fn card(session: Session) -> AnyView {
     };
     let onward =
         move || session.text(if course.step.get() + 1 < count() { wording::NEXT_STEP } else { wording::FINISH });
-    let prose = Signal::derive(move || step.get().map(|step| step.prose).unwrap_or_default());
-    let kind = Memo::new(move |_| Some((step.get()?.exercise?.kind, course.step.get())));
+    let prose = Signal::derive(move || step.get().map(|step| step.prose.clone()).unwrap_or_default());
+    let kind = Memo::new(move |_| Some((step.get()?.exercise.as_ref()?.kind, course.step.get())));
     view! {
         <section class="lesson" aria-label=session.label(wording::LESSON) hidden=move || step.read().is_none()>
             <header>
@@ -39,16 +39,20 @@ pub fn card(session: Session) -> AnyView {
                 <a href=chapter hidden=move || chapter().is_empty() target="_blank" rel="noopener noreferrer">
                     {session.label(wording::READ_CHAPTER)}
                 </a>
-                {(!session.embedded).then(|| icon_button(session, Icon::Close, wording::CLOSE_LESSON, move || course.close()))}
+                {(!session.embedded)
+                    .then(|| icon_button(session, Icon::Close, wording::CLOSE_LESSON, move || course.close()))}
             </header>
             <div class="telling" tabindex="0" aria-live="polite">
-                <h2>{move || step.get().map(|step| step.title)}</h2>
+                <h2>{move || step.get().map(|step| step.title.clone())}</h2>
                 {markdown(prose)}
                 {move || course.verdict.get().map(|verdict| outcome(session, &verdict))}
             </div>
             <div class="actions">
                 {move || kind.get().map(|(kind, _)| exercise(session, kind))}
-                <button aria-disabled=move || (course.step.get() == 0).to_string() on:click=move |_| go(course.step.get().checked_sub(1))>
+                <button
+                    aria-disabled=move || (course.step.get() == 0).to_string()
+                    on:click=move |_| go(course.step.get().checked_sub(1))
+                >
                     {session.label(wording::PREVIOUS_STEP)}
                 </button>
                 <button
@@ -70,7 +74,7 @@ fn follow_locale(session: Session) {
         let locale = session.locale.get();
         if let Some(open) = session.course.open.get_untracked().filter(|open| open.is_built_in && earlier.is_some()) {
             wasm_bindgen_futures::spawn_local(async move {
-                if let Ok(text) = bridge::fetch_lesson(&address_of(&open.lesson.id, locale)).await {
+                if let Ok(text) = bridge::fetch_lesson(&address_of(&open.id, locale)).await {
                     session.course.translate(text);
                 }
             });
@@ -91,7 +95,8 @@ fn finish(session: Session) {
 }
 
 fn is_passed(session: Session) -> bool {
-    let exercise = session.course.current_step().and_then(|step| step.exercise);
+    let step = session.course.current_step();
+    let exercise = step.as_ref().and_then(|step| step.exercise.as_ref());
     exercise.is_some_and(|exercise| session.course.progress.read().passed.contains(&exercise.id))
 }
 
@@ -115,8 +120,12 @@ fn exercise(session: Session, kind: ExerciseKind) -> AnyView {
         .into_any(),
         _ => icon_button(session, Icon::Restart, wording::START_OVER, move || report(session, course.start_over())),
     };
-    view! { <form on:submit=submit>{aid}<button class:primary=move || !is_passed(session)>{session.label(wording::CHECK)}</button></form> }
-        .into_any()
+    view! {
+        <form on:submit=submit>
+            {aid}<button class:primary=move || !is_passed(session)>{session.label(wording::CHECK)}</button>
+        </form>
+    }
+    .into_any()
 }
 
 fn outcome(session: Session, verdict: &Verdict) -> AnyView {

@@ -11,7 +11,12 @@ use crate::wording::{self, Phrase};
 pub fn narration(session: Session) -> AnyView {
     let (lead, rest) = describe(session);
     let trouble = lead == wording::FAULT || lead == wording::CANNOT_RUN;
-    view! { <b class:trouble=trouble>{session.text(lead)}</b> " " {with_code(&rest)} }.into_any()
+    view! {
+        <b class:trouble=trouble>{session.text(lead)}</b>
+        " "
+        {with_code(&rest)}
+    }
+    .into_any()
 }
 
 /// A lead-in, and the rest.

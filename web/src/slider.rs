@@ -86,8 +86,12 @@ pub fn slider(session: Session) -> AnyView {
     });
     view! {
         <div class="timeline" style=move || format!("--at:{}", (extent.get().value() * 1000.0) as i32)>
-            <span class="compile" aria-hidden="true">{move || captions.read()[0].clone()}</span>
-            <span class="run" aria-hidden="true">{move || captions.read()[1].clone()}</span>
+            <span class="compile" aria-hidden="true">
+                {move || captions.read()[0].clone()}
+            </span>
+            <span class="run" aria-hidden="true">
+                {move || captions.read()[1].clone()}
+            </span>
             <input
                 type="range"
                 min="-1"

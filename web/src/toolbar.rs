@@ -30,11 +30,21 @@ pub fn toolbar(session: Session) -> AnyView {
         })
     };
     view! {
-        <header class="toolbar" class:unfolded=move || unfolded.get() on:pointerdown=move |_| prepare() on:focusin=move |_| prepare()>
+        <header
+            class="toolbar"
+            class:unfolded=move || unfolded.get()
+            on:pointerdown=move |_| prepare()
+            on:focusin=move |_| prepare()
+        >
             <h1>"Cradle"</h1>
             {language_picker(session)}
             {program_picker(session)}
-            <button class="menu square" aria-label=session.label(wording::MENU) aria-expanded=move || unfolded.get().to_string() on:click=move |_| unfolded.set(!unfolded.get())>
+            <button
+                class="menu square"
+                aria-label=session.label(wording::MENU)
+                aria-expanded=move || unfolded.get().to_string()
+                on:click=move |_| unfolded.set(!unfolded.get())
+            >
                 {icon(Icon::Menu)}
             </button>
             {switches(session)}
@@ -43,7 +53,11 @@ pub fn toolbar(session: Session) -> AnyView {
                 {button(session, "", wording::OPEN, bridge::choose_files)}
                 {sheet(wording::DOWNLOAD, Sheet::Download)}
                 {sheet(wording::SHARE, Sheet::Share)}
-                <button class="square" title=session.label(wording::OTHER_LOCALE_HINT) on:click=move |_| preferences.switch_locale()>
+                <button
+                    class="square"
+                    title=session.label(wording::OTHER_LOCALE_HINT)
+                    on:click=move |_| preferences.switch_locale()
+                >
                     {session.label(wording::OTHER_LOCALE)}
                 </button>
                 {icon_button(session, Icon::Theme, wording::THEME, move || preferences.switch_theme())}
@@ -69,7 +83,9 @@ fn embed_bar(session: Session) -> AnyView {
         <header class="toolbar">
             <h1>{move || session.say(&session.workspace.language.get().title())}</h1>
             {switches(session)}
-            <a href=move || address.get() target="_blank" rel="noopener">{session.label(wording::OPEN_IN_CRADLE)}</a>
+            <a href=move || address.get() target="_blank" rel="noopener">
+                {session.label(wording::OPEN_IN_CRADLE)}
+            </a>
         </header>
     }
     .into_any()
@@ -84,7 +100,8 @@ fn switches(session: Session) -> AnyView {
                        set: fn(Options, bool) -> Options| {
         let state = Signal::derive(move || is_on(session.compilation.read().options()));
         let change = Callback::new(move |on| workspace.options.set(set(workspace.options.get(), on)));
-        view! { <div hidden=move || !applies(workspace.language.get())>{switch(session, name, sides, state, change)}</div> }
+        let switch = switch(session, name, sides, state, change);
+        view! { <div hidden=move || !applies(workspace.language.get())>{switch}</div> }
     };
     let all = vec![
         option(

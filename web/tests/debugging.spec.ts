@@ -75,3 +75,24 @@ test("a breakpoint goes with its line when that is deleted", async ({ cradle, pa
   await cradle.type("PROGRAM BEGIN WRITE(1) END.");
   await expect(page.locator(".breakpoint")).toHaveCount(0);
 });
+
+test("Play pauses at a breakpoint, and goes on from it", async ({ cradle, page }) => {
+  await cradle.open({ code: "PROGRAM BEGIN\nWRITE(1)\nWRITE(2)\nEND." });
+  await page.locator(".cm-lineNumbers").getByText("3", { exact: true }).click();
+  await cradle.press("Play");
+  await expect(cradle.narration).toContainText("Breakpoint");
+  await expect(cradle.button("Play")).toBeVisible();
+  await expect(cradle.screen).toHaveText("1\n");
+  await cradle.press("Play");
+  await expect(cradle.screen).toHaveText("1\n2\n");
+});
+
+test("a dead key waits for its letter", async ({ cradle, page }) => {
+  await cradle.open({ lang: "asm", code: "mov ah, 1\nint 21h" });
+  await cradle.press("Run");
+  await expect(cradle.pane("Console").getByRole("textbox")).toBeFocused();
+  const keyboard = await page.context().newCDPSession(page);
+  await keyboard.send("Input.imeSetComposition", { text: "~", selectionStart: 1, selectionEnd: 1 });
+  await keyboard.send("Input.insertText", { text: "ã" });
+  await expect(cradle.screen).toHaveText("ã");
+});

@@ -143,3 +143,23 @@ test("a dead key composes one character in the editor", async ({ cradle, page })
   await cradle.press("Run");
   await expect(cradle.screen).toHaveText("ã");
 });
+
+test("a pane's edge can be dragged", async ({ cradle, page }) => {
+  await cradle.open();
+  const width = async () => (await cradle.pane("Machine").boundingBox()).width;
+  const before = await width();
+  const { x, y } = await page.getByRole("separator", { name: "Left edge of Machine" }).boundingBox();
+  await page.mouse.move(x + 4, y + 100);
+  await page.mouse.down();
+  await page.mouse.move(x - 76, y + 100, { steps: 4 });
+  await page.mouse.up();
+  expect((await width()) - before).toBeCloseTo(80, -1);
+});
+
+test("at projector size, every tab of a pane can be seen whole", async ({ cradle, page }) => {
+  for (const locale of ["en", "pt-BR"]) {
+    await cradle.open({ locale });
+    await page.evaluate(() => document.documentElement.toggleAttribute("data-projector", true));
+    for (const tab of await page.getByRole("tab").all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
+  }
+});

@@ -48,7 +48,9 @@ test("a second download that fails says so, keeps the text, and can be tried aga
 test("a program whose language cannot be downloaded is not lost", async ({ cradle, page }) => {
   await cradle.open({ lang: "simple" });
   await cradle.paste("10 print 5\n20 end");
-  await page.route(EXTRAS, async (route) => route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 999) }));
+  await page.route(EXTRAS, async (route) =>
+    route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 999) }),
+  );
   await cradle.open();
   await expect(page.getByRole("alert")).toContainText("could not be downloaded");
 

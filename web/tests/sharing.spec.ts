@@ -119,9 +119,12 @@ test.describe("with the service worker", () => {
   test("the site works offline after one visit, and a new version keeps the work", async ({ cradle, page }) => {
     let version = "first";
     const site = await serve(async (path) => {
-      const file = await siteFile(path);
-      if (file && path === "/offline.js") return `${file}// ${version}`;
-      return file && path === "/index.html" ? String(file).replace("<title>Cradle", `<title>${version}`) : file;
+      // Each version has a folder of modules and a cache of its own, and the host has only the latest.
+      const [folder] = String(await siteFile("index.html")).match(/app-\w+/);
+      const file = await siteFile(path.replace(`app-${version}`, folder));
+      if (!file || !["/index.html", "/offline.js"].includes(path)) return file;
+      const text = String(file).replaceAll(folder, `app-${version}`);
+      return text.replace("<title>Cradle", `<title>${version}`).replace(/"[0-9a-f]{12,16}"/, `"${version}"`);
     });
     await page.goto(site.origin);
     await cradle.type("PROGRAM BEGIN WRITE(8) END.");
@@ -134,6 +137,9 @@ test.describe("with the service worker", () => {
       await replaced;
     });
     site.close();
+    // The page that is open is of the first version, and so must be its second download.
+    await cradle.press("Help");
+    await expect(page.getByRole("dialog")).toContainText("Crenshaw");
     await page.reload();
     await expect(page).toHaveTitle("second");
     await cradle.press("Run");
@@ -143,4 +149,15 @@ test.describe("with the service worker", () => {
     await page.goto(`${site.origin}/?lesson=part-13&locale=pt-BR`);
     await expect(cradle.pane("Lição").locator(".prose p")).toBeVisible();
   });
+});
+
+test("Copy puts the link on the clipboard", async ({ cradle, page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await cradle.open();
+  await cradle.press("Share");
+  const link = page.getByRole("textbox", { name: "Link" });
+  await expect(link).toHaveValue(/#share=/);
+  await cradle.button("Copy").first().click();
+  await expect(page.getByRole("dialog")).toContainText("Copied.");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await link.inputValue());
 });

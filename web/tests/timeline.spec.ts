@@ -151,3 +151,16 @@ test("a view can be left in the same frame as a step", async ({ cradle, page }) 
   await expect(cradle.rows("Tokens").locator(".text")).toHaveText(["X", "Y"]);
   await expect(page.locator(".crash")).toHaveCount(0);
 });
+
+test("Over lets a rule finish, and only what has been read is tinted", async ({ cradle, page }) => {
+  await cradle.open({ lang: "ch6", code: "A = 1 + 2\nB = 3\ne" });
+  const tinted = page.locator(".cm-line[class*=tint]");
+  await expect(tinted).toHaveCount(2);
+  await cradle.press("Rewind");
+  await cradle.press("Step", 2);
+  await expect(cradle.narration).toContainText("calls Assignment");
+  await expect(tinted).toHaveCount(0);
+  await cradle.press("Over");
+  await expect(cradle.narration).toContainText("Assignment has read A = 1 + 2");
+  await expect(tinted).toHaveCount(1);
+});

@@ -1,4 +1,4 @@
-// The service worker. It keeps one whole version of the site, and never touches the user's work.
+// The service worker. It keeps a whole version of the site, and never touches the user's work.
 
 declare const self: ServiceWorkerGlobalScope;
 /** `cargo xtask dist` supplies these two. */
@@ -15,15 +15,18 @@ async function keepAll(): Promise<void> {
   await self.skipWaiting();
 }
 
+/** The version before stays, since a page that is open may still want its second download. */
 async function dropOlder(): Promise<void> {
   const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
-  await Promise.all(older.map((name) => caches.delete(name)));
+  await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 
 async function answer(request: Request): Promise<Response> {
   const cache = await caches.open(CACHE);
-  return (await cache.match(request, { ignoreSearch: true, ignoreVary: true })) ?? fetch(request);
+  const options = { ignoreSearch: true, ignoreVary: true };
+  const isOfOneBuild = request.url.startsWith(`${self.registration.scope}app-`);
+  return (await (isOfOneBuild ? caches : cache).match(request, options)) ?? fetch(request);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(keepAll()));

@@ -42,11 +42,8 @@ fn replace_modules(site: &Path) -> Result<String> {
     let prepared = modules::prepare()?;
     let folder = format!("app-{}", digest(&prepared)?);
     fs::rename(prepared, site.join(&folder))?;
-    Ok(format!(
-        r#"<link rel="preload" href="{folder}/{}" as="fetch" crossorigin><script type="module" src="{folder}/{}"></script>"#,
-        modules::FIRST_MODULE,
-        modules::SCRIPT
-    ))
+    let preload = format!(r#"<link rel="preload" href="{folder}/{}" as="fetch" crossorigin>"#, modules::FIRST_MODULE);
+    Ok(format!(r#"{preload}<script type="module" src="{folder}/{}"></script>"#, modules::SCRIPT))
 }
 
 /// Trunk closes the head with an inline script and links to its own modules. `start` takes their place.
@@ -54,10 +51,8 @@ fn finish_index(site: &Path, start: &str) -> Result<()> {
     let html = fs::read_to_string(site.join("index.html"))?;
     let (head, rest) = html.split_once(r#"<script type="module">"#).context("Trunk wrote no starting script")?;
     let (_, body) = rest.split_once("</head>").context("Trunk's starting script is not in the head")?;
-    let additions = format!(
-        r#"<meta http-equiv="Content-Security-Policy" content="{POLICY}"><link rel="manifest" href="manifest.json"><title>"#
-    );
-    let head = head.replacen("<title>", &additions, 1);
+    let policy = format!(r#"<meta http-equiv="Content-Security-Policy" content="{POLICY}">"#);
+    let head = head.replacen("<title>", &format!(r#"{policy}<link rel="manifest" href="manifest.json"><title>"#), 1);
     Ok(fs::write(site.join("index.html"), format!("{head}{start}</head>{body}"))?)
 }
 

@@ -21,7 +21,7 @@ pub fn check() -> Result<()> {
 
     // Packaging ends by building each crate from its own archive.
     let built = builds.join("debug").join(&program);
-    fs::remove_file(&built)?;
+    fs::remove_file(&built).ok();
     let crates = ["--package=compiler-core", "--package=cradle-lessons", "--package=cradle"];
     run(cargo().args(["package", "--locked", "--allow-dirty"]).args(crates).env("CARGO_TARGET_DIR", &builds))?;
     try_out(&built)

@@ -2,9 +2,11 @@
 
 use alloc::vec::Vec;
 
+use crate::characters::upper_case;
+
 /// The candidate nearest to `word`, ignoring case, if one is near enough to be a likely slip.
 pub(crate) fn nearest<'a>(word: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let letters = |text: &str| text.chars().flat_map(char::to_lowercase).collect::<Vec<_>>();
+    let letters = |text: &str| upper_case(text).chars().collect::<Vec<_>>();
     let word = letters(word);
     candidates
         .into_iter()

@@ -112,7 +112,9 @@ fn prompt(session: Session) -> impl IntoView {
                 autocapitalize="off"
                 spellcheck="false"
                 enterkeyhint="send"
-                on:input=move |event| key_typed(js_sys::Reflect::get(&event, &"isComposing".into()).is_ok_and(|value| value.is_truthy()))
+                on:input=move |event| key_typed(
+                    js_sys::Reflect::get(&event, &"isComposing".into()).is_ok_and(|value| value.is_truthy()),
+                )
                 on:compositionend=move |_| key_typed(false)
             />
             <button>{session.label(wording::SEND)}</button>

@@ -25,12 +25,17 @@ pub fn all(session: Session) -> AnyView {
     let present = layout.present.get_value();
     let tab = move |&pane: &Pane| {
         view! {
-            <button class=pane.id() aria-pressed=move || (layout.tab.get() == pane).to_string() on:click=move |_| layout.tab.set(pane)>
+            <button
+                class=pane.id()
+                aria-pressed=move || (layout.tab.get() == pane).to_string()
+                on:click=move |_| layout.tab.set(pane)
+            >
                 {session.label(title_of(pane).1)}
             </button>
         }
     };
-    let first = view! { <div class="column">{layout.has(Pane::Source).then(|| source::pane(session))}{console::pane(session)}</div> };
+    let editor = layout.has(Pane::Source).then(|| source::pane(session));
+    let first = view! { <div class="column">{editor} {console::pane(session)}</div> };
     let mut columns = vec![first.into_any()];
     for &pane in &present {
         let draw = match pane {
@@ -59,7 +64,9 @@ pub fn all(session: Session) -> AnyView {
             on:click=move |event| select(&event)
             on:focusin=move |event| select(&event)
         >
-            <nav class="tabs" aria-label=session.label(wording::PANES)>{present.iter().map(tab).collect_view()}</nav>
+            <nav class="tabs" aria-label=session.label(wording::PANES)>
+                {present.iter().map(tab).collect_view()}
+            </nav>
             {columns}
         </div>
     }
@@ -84,6 +91,16 @@ fn resizer(session: Session, pane: Pane) -> AnyView {
     let handle = NodeRef::<leptos::html::Div>::new();
     handle.on_load(|handle| bridge::make_resizer(&handle));
     let name = move || wording::resize(session.locale.get(), &session.text(title_of(pane).0));
-    view! { <div class="resizer" role="separator" tabindex="0" aria-orientation="vertical" aria-valuenow="50" aria-label=name node_ref=handle></div> }
-        .into_any()
+    view! {
+        <div
+            class="resizer"
+            role="separator"
+            tabindex="0"
+            aria-orientation="vertical"
+            aria-valuenow="50"
+            aria-label=name
+            node_ref=handle
+        ></div>
+    }
+    .into_any()
 }

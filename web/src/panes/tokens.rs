@@ -84,5 +84,11 @@ fn symbols(session: Session) -> AnyView {
         linked: Signal::derive(move || position(session.linked.read().symbol)),
         act: Callback::new(|_| {}),
     };
-    view! { <p class="note padded" hidden=move || !shown.read().is_empty()>{session.label(wording::NO_SYMBOLS)}</p> {list.draw(session)} }.into_any()
+    view! {
+        <p class="note padded" hidden=move || !shown.read().is_empty()>
+            {session.label(wording::NO_SYMBOLS)}
+        </p>
+        {list.draw(session)}
+    }
+    .into_any()
 }

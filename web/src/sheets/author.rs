@@ -65,7 +65,10 @@ pub fn sheet(session: Session) -> AnyView {
         };
         view! {
             <li>
-                <h3>{move || read(|step| &step.title)} {button(session, "", wording::TRY_STEP, move || try_step(index))}</h3>
+                <h3>
+                    {move || read(|step| &step.title)}
+                    {button(session, "", wording::TRY_STEP, move || try_step(index))}
+                </h3>
                 {markdown(Signal::derive(move || read(|step| &step.prose)))}
             </li>
         }
@@ -82,9 +85,16 @@ pub fn sheet(session: Session) -> AnyView {
                 on:input:target=move |event| edit(event.target().value())
             ></textarea>
             <div>
-                <p class="verdict" class:passed=move || fault.read().is_none() aria-live="polite">{verdict}</p>
+                <p class="verdict" class:passed=move || fault.read().is_none() aria-live="polite">
+                    {verdict}
+                </p>
                 <ol aria-label=session.label(wording::PREVIEW)>{move || (0..count.get()).map(step).collect_view()}</ol>
-                {button(session, "", wording::DOWNLOAD_LESSON, move || bridge::download("lesson.md", draft.read().as_bytes()))}
+                {button(
+                    session,
+                    "",
+                    wording::DOWNLOAD_LESSON,
+                    move || bridge::download("lesson.md", draft.read().as_bytes()),
+                )}
                 {link_and_embed(session, scene)}
             </div>
         </div>

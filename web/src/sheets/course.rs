@@ -43,5 +43,12 @@ fn entry(session: Session, id: String) -> impl IntoView {
         session.layout.sheet.set(None);
         opening::open_lesson(session, id.clone());
     };
-    view! { <li class:passed=move || is_done.get()><button on:click=open><b>{move || title.get()}</b><span>{move || state.get()}</span></button></li> }
+    view! {
+        <li class:passed=move || is_done.get()>
+            <button on:click=open>
+                <b>{move || title.get()}</b>
+                <span>{move || state.get()}</span>
+            </button>
+        </li>
+    }
 }

@@ -23,10 +23,9 @@ pub fn sheet(session: Session) -> AnyView {
     let assembly = compilation.assembly().filter(|_| compilation.first_error().is_none());
     let mut made = Vec::from_iter(assembly.map(|text| ("asm", wording::WHOLE_ASSEMBLY, text.into())));
     let executable = compilation.executable();
-    made.extend(executable.as_ref().ok().map(|executable| match executable.format {
-        Format::Sml => ("sml", wording::SML_WORDS, executable.bytes.clone()),
-        Format::Exe => ("exe", wording::DOS_PROGRAM, executable.bytes.clone()),
-        _ => ("com", wording::DOS_PROGRAM, executable.bytes.clone()),
+    made.extend(executable.as_ref().ok().map(|executable| {
+        let about = if executable.format == Format::Sml { wording::SML_WORDS } else { wording::DOS_PROGRAM };
+        (executable.format.extension(), about, executable.bytes.clone())
     }));
     let made = made.into_iter().filter(|(extension, ..)| language.extension() != Some(extension));
     files.extend(made.map(|(extension, about, bytes)| (format!("{stem}.{extension}"), about, bytes)));
@@ -37,8 +36,20 @@ pub fn sheet(session: Session) -> AnyView {
         .map(|error| wording::no_executable(session.locale.get(), &session.say(&error.message)));
     let item = |(name, about, bytes): (String, Phrase, Vec<u8>)| {
         let label = name.clone();
-        view! { <li><button on:click=move |_| bridge::download(&name, &bytes)>{icon(Icon::Download)}<b>{label}</b><span>{session.text(about)}</span></button></li> }
+        let save = move |_| bridge::download(&name, &bytes);
+        view! {
+            <li>
+                <button on:click=save>
+                    {icon(Icon::Download)}
+                    <b>{label}</b>
+                    <span>{session.text(about)}</span>
+                </button>
+            </li>
+        }
     };
-    view! { <ul class="choices">{files.into_iter().map(item).collect_view()}</ul> <p class="note">{obstacle}</p> }
-        .into_any()
+    view! {
+        <ul class="choices">{files.into_iter().map(item).collect_view()}</ul>
+        <p class="note">{obstacle}</p>
+    }
+    .into_any()
 }

@@ -17,7 +17,18 @@ pub fn sheet(session: Session) -> AnyView {
     let keys = SHORTCUTS.iter().map(|&(keys, command)| (keys, appearance(command).3)).chain(others);
     view! {
         <p>{session.text(wording::HOW_TO)}</p>
-        <dl>{keys.map(|(keys, effect)| view! { <dt><kbd>{keys}</kbd></dt><dd>{session.text(effect)}</dd> }).collect_view()}</dl>
+        <dl>
+            {keys
+                .map(|(keys, effect)| {
+                    view! {
+                        <dt>
+                            <kbd>{keys}</kbd>
+                        </dt>
+                        <dd>{session.text(effect)}</dd>
+                    }
+                })
+                .collect_view()}
+        </dl>
         <p class="note">{session.text(wording::CREDITS)}</p>
     }
     .into_any()

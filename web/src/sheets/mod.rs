@@ -47,7 +47,12 @@ pub fn dialog(session: Session) -> AnyView {
         }
     };
     view! {
-        <dialog node_ref=dialog aria-labelledby="sheet-title" class:wide=move || sheet.get() == Some(Sheet::Author) on:close=closed>
+        <dialog
+            node_ref=dialog
+            aria-labelledby="sheet-title"
+            class:wide=move || sheet.get() == Some(Sheet::Author)
+            on:close=closed
+        >
             <div class="sheet-heading">
                 <h2 id="sheet-title">{title}</h2>
                 {icon_button(session, Icon::Close, wording::CLOSE, move || sheet.set(None))}

@@ -21,8 +21,11 @@ const LOCALES: Setting =
 pub fn sheet(session: Session) -> AnyView {
     let scene = session.scene();
     let about = if scene.lesson.is_some() { wording::LINK_WITH_LESSON } else { wording::LINK_CARRIES };
-    view! { <p class="note">{session.text(about)}</p> {link_and_embed(session, Signal::stored(Some(scene)))} }
-        .into_any()
+    view! {
+        <p class="note">{session.text(about)}</p>
+        {link_and_embed(session, Signal::stored(Some(scene)))}
+    }
+    .into_any()
 }
 
 pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView {
@@ -61,13 +64,22 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
         })
     });
     let tick = move |label: Phrase, state: RwSignal<bool>| {
-        view! { <label><input type="checkbox" checked=state.get_untracked() on:change=move |_| state.set(!state.get()) />{session.label(label)}</label> }
+        view! {
+            <label>
+                <input type="checkbox" checked=state.get_untracked() on:change=move |_| state.set(!state.get()) />
+                {session.label(label)}
+            </label>
+        }
     };
     view! {
-        <p class="trouble" hidden=move || fragment.read().is_ok()>{session.label(wording::TOO_LARGE_TO_SHARE)}</p>
+        <p class="trouble" hidden=move || fragment.read().is_ok()>
+            {session.label(wording::TOO_LARGE_TO_SHARE)}
+        </p>
         {copyable(session, wording::LINK, link)}
         {copyable(session, wording::EMBED, snippet)}
-        <div class="line-of-fields">{panes.into_iter().map(|(pane, on)| tick(title_of(pane).1, on)).collect_view()}</div>
+        <div class="line-of-fields">
+            {panes.into_iter().map(|(pane, on)| tick(title_of(pane).1, on)).collect_view()}
+        </div>
         <div class="line-of-fields">
             {choice_of(session, wording::EMBED_THEME, THEMES, theme)}
             {choice_of(session, wording::EMBED_LOCALE, LOCALES, locale)}
@@ -87,9 +99,19 @@ fn copyable(session: Session, title: Phrase, text: Signal<String>) -> AnyView {
         });
     };
     view! {
-        <h3>{session.label(title)} " " <span class="note" aria-live="polite">{move || outcome.get().map(|said| session.text(said))}</span></h3>
+        <h3>
+            {session.label(title)} " " <span class="note" aria-live="polite">
+                {move || outcome.get().map(|said| session.text(said))}
+            </span>
+        </h3>
         <div class="line-of-fields">
-            <input type="text" readonly aria-label=session.label(title) prop:value=move || text.get() on:focus:target=|event| event.target().select() />
+            <input
+                type="text"
+                readonly
+                aria-label=session.label(title)
+                prop:value=move || text.get()
+                on:focus:target=|event| event.target().select()
+            />
             {button(session, "", wording::COPY, copy)}
         </div>
     }

@@ -27,10 +27,20 @@ pub fn address_of(id: &str, locale: Locale) -> String {
 }
 
 pub struct OpenLesson {
-    pub lesson: Lesson,
+    pub id: String,
+    pub title: String,
+    pub chapter: Option<String>,
+    pub steps: Vec<Arc<Step>>,
     pub text: String,
     /// It has a translation, and may have a lesson after it.
     pub is_built_in: bool,
+}
+
+impl OpenLesson {
+    fn parse(text: String, is_built_in: bool) -> Result<Arc<Self>, LessonError> {
+        let Lesson { id, title, chapter, steps, .. } = Lesson::parse(&text)?;
+        Ok(Arc::new(Self { id, title, chapter, steps: steps.into_iter().map(Arc::new).collect(), text, is_built_in }))
+    }
 }
 
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
@@ -89,25 +99,25 @@ impl Course {
         self.open.get().map(|open| open.text.clone())
     }
 
-    pub fn current_step(self) -> Option<Step> {
-        self.open.get()?.lesson.steps.get(self.step.get()).cloned()
+    pub fn current_step(self) -> Option<Arc<Step>> {
+        self.open.get()?.steps.get(self.step.get()).cloned()
     }
 
     /// Opens a lesson at a step, or else where the student left it.
     pub fn begin(self, text: String, is_built_in: bool, step: Option<usize>) -> Result<(), LessonError> {
-        let lesson = Lesson::parse(&text)?;
+        let lesson = OpenLesson::parse(text, is_built_in)?;
         let progress = if self.workspace.saves { Progress::of(&lesson.id) } else { Progress::default() };
         let step = step.unwrap_or(progress.step).min(lesson.steps.len() - 1);
         self.progress.set(progress);
-        self.open.set(Some(Arc::new(OpenLesson { lesson, text, is_built_in })));
+        self.open.set(Some(lesson));
         self.go(step)
     }
 
     /// Changes the words, and leaves the panes as they are.
     pub fn translate(self, text: String) {
-        let id = self.open.get_untracked().map(|open| open.lesson.id.clone());
-        if let Some(lesson) = Lesson::parse(&text).ok().filter(|lesson| Some(&lesson.id) == id.as_ref()) {
-            self.open.set(Some(Arc::new(OpenLesson { lesson, text, is_built_in: true })));
+        let id = self.open.get_untracked().map(|open| open.id.clone());
+        if let Some(lesson) = OpenLesson::parse(text, true).ok().filter(|lesson| Some(&lesson.id) == id.as_ref()) {
+            self.open.set(Some(lesson));
         }
     }
 
@@ -168,9 +178,10 @@ impl Course {
     }
 
     fn remember_work(self, origin: Origin) -> Option<()> {
-        let exercise = self.current_step()?.exercise.filter(|exercise| exercise.kind != ExerciseKind::Predict)?;
+        let step = self.current_step()?;
+        let exercise = step.exercise.as_ref().filter(|exercise| exercise.kind != ExerciseKind::Predict)?;
         let (Origin::Saved(id), true) = (origin, self.on_topic.get_value()) else { return None };
-        self.record(|progress| drop(progress.works.insert(exercise.id, id)));
+        self.record(|progress| drop(progress.works.insert(exercise.id.clone(), id)));
         Some(())
     }
 
@@ -186,7 +197,7 @@ impl Course {
         if verdict.passed() && !self.progress.read().passed.contains(&exercise.id) {
             self.record(|progress| progress.passed.push(exercise.id.clone()));
         }
-        bridge::report_result(&open.lesson.id, &exercise.id, verdict.checks, verdict.failures.len());
+        bridge::report_result(&open.id, &exercise.id, verdict.checks, verdict.failures.len());
         self.verdict.set(Some(verdict));
         Some(())
     }
@@ -204,7 +215,7 @@ impl Course {
 
     /// Starts from what is stored, which another tab may have added to.
     fn record(self, change: impl FnOnce(&mut Progress)) {
-        let key = self.open.get_untracked().filter(|_| self.workspace.saves).map(|open| Progress::key(&open.lesson.id));
+        let key = self.open.get_untracked().filter(|_| self.workspace.saves).map(|open| Progress::key(&open.id));
         let stored = key.as_deref().filter(|_| !self.workspace.cannot_save.get_untracked()).and_then(storage::read);
         let mut progress = stored.unwrap_or_else(|| self.progress.get_untracked());
         change(&mut progress);

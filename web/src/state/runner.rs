@@ -1,6 +1,6 @@
 //! Drives the machine in slices, so that the page stays responsive, and publishes what the panes show of it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use compiler_core::{Address, Breakpoint, Compilation, Diagnostic, Machine, Motion, Status, Stride};
@@ -49,9 +49,9 @@ pub struct Runner {
     /// A move is under way, or waits for input.
     pub moving: RwSignal<bool>,
     pub stride: RwSignal<Stride>,
-    pub breakpoints: RwSignal<BTreeSet<Breakpoint>>,
+    pub breakpoints: RwSignal<Vec<Breakpoint>>,
     /// The listing's lines at which a breakpoint pauses.
-    pub breakpoint_lines: RwSignal<BTreeSet<usize>>,
+    pub breakpoint_lines: RwSignal<Vec<usize>>,
     /// The end of the run has been seen, so its length is known.
     pub has_ended: RwSignal<bool>,
     memory_start: StoredValue<Option<Address>>,
@@ -109,9 +109,9 @@ impl Runner {
         self.machine.write_value().as_mut().map(action)
     }
 
-    pub fn change_breakpoints(self, change: impl FnOnce(&mut BTreeSet<Breakpoint>)) {
+    pub fn change_breakpoints(self, change: impl FnOnce(&mut Vec<Breakpoint>)) {
         self.breakpoints.update(change);
-        let breakpoints: Vec<_> = self.breakpoints.get_untracked().into_iter().collect();
+        let breakpoints = self.breakpoints.get_untracked();
         let lines = self.drive(|machine| {
             machine.set_breakpoints(&breakpoints);
             breakpoints.iter().flat_map(|&breakpoint| machine.breakpoint_lines(breakpoint)).collect()

@@ -17,7 +17,7 @@ use super::signals::set_if_changed;
 use super::spotlight::Spotlight;
 use super::timeline::Timeline;
 use super::workspace::Workspace;
-use crate::wording::{Notice, Phrase};
+use crate::wording::{self, Notice, Phrase};
 
 /// How many tints statements take turns with. The style sheet defines as many.
 pub const TINTS: [&str; 4] = ["tint-0", "tint-1", "tint-2", "tint-3"];
@@ -188,7 +188,7 @@ impl State {
     pub fn place(&self, span: Span) -> String {
         let compilation = self.compilation.read();
         let source = compilation.source();
-        let line = crate::wording::line_number(self.locale.get(), &source.line_of(span));
+        let line = wording::line_number(self.locale.get(), &source.line_of(span));
         if source.files().len() > 1 { format!("{}, {line}", source.files()[source.file_of(span)].name) } else { line }
     }
 }

@@ -97,7 +97,8 @@ impl Workspace {
     }
 
     pub fn open_example(self, language: Language, example: &Example) {
-        let start_values = example.start_values.iter().map(|&(name, value)| (name.into(), value)).collect();
+        let mut start_values = BTreeMap::new();
+        start_values.extend(example.start_values.iter().map(|&(name, value)| (name.into(), value)));
         let files = [(example.id, example.source)].into_iter().chain(example.modules.iter().copied());
         let files = files.map(|(name, text)| File::new(name, text)).collect();
         self.open(language, self.scene(language, files, start_values), Origin::Example(example.id));

@@ -16,6 +16,10 @@ pub fn icon_button(session: Session, picture: Icon, label: Phrase, press: impl F
 /// Not generic, so that the download holds it once.
 fn draw(class: &'static str, content: AnyView, name: Option<(Session, Phrase)>, press: Box<dyn Fn()>) -> AnyView {
     let name = move || name.map(|(session, label)| session.text(label));
-    view! { <button type="button" class=class title=name aria-label=name on:click=move |_| press()>{content}</button> }
-        .into_any()
+    view! {
+        <button type="button" class=class title=name aria-label=name on:click=move |_| press()>
+            {content}
+        </button>
+    }
+    .into_any()
 }

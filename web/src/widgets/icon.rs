@@ -51,5 +51,10 @@ pub fn icon(icon: Icon) -> AnyView {
         Icon::Pencil => ("M3 13l.7-3L11 2.7 13.3 5 6 12.3z", "none"),
         Icon::Bin => ("M3 4.5h10M6.5 2.5h3M4.5 4.5l.5 9h6l.5-9", "none"),
     };
-    view! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=outline fill=fill /></svg> }.into_any()
+    view! {
+        <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+            <path d=outline fill=fill />
+        </svg>
+    }
+    .into_any()
 }

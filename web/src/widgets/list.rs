@@ -7,6 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MouseEvent};
 
 use super::Row;
+use crate::bridge;
 use crate::state::layout::Pane;
 use crate::state::session::Session;
 use crate::state::signals::set_if_changed;
@@ -77,7 +78,7 @@ impl List {
         Effect::new(move |_| linked().map(|index| show(Some(index))));
         Effect::new(move |_| {
             let element = scroller.get()?;
-            crate::bridge::report_resizing(&element);
+            bridge::report_resizing(&element);
             Some(EventListener::new(&element, "resize", move |_| show(linked().or(self.reveal.get()))))
         });
 
@@ -86,14 +87,12 @@ impl List {
             let first = first.min(count.saturating_sub(rows));
             first.saturating_sub(SPARE_ROWS)..count.min(first + rows + SPARE_ROWS)
         });
-        // A row touches the document only when it has changed.
-        let draw_row = move |index: usize| {
-            let row = Memo::new(move |_| {
-                (index < self.count.get()).then(|| self.row.run(index).class_if(cursor.get() == Some(index), "cursor"))
-            });
-            move || row.get().map(|row| self.draw_row(index, row))
-        };
-        let rows = view! { <For each=move || drawn.get() key=|&index| index children=draw_row /> };
+        // The document is touched only where a row has changed.
+        let rows = Memo::new(move |_| {
+            let row = |index| (index, self.row.run(index).class_if(cursor.get() == Some(index), "cursor"));
+            drawn.get().map(row).collect::<Vec<_>>()
+        });
+        let rows = move || rows.get().into_iter().map(|(index, row)| self.draw_row(index, row)).collect_view();
         let click = move |event: MouseEvent| {
             if let Some((index, action)) = clicked(&event) {
                 cursor.set(Some(index));
@@ -129,7 +128,9 @@ impl List {
                 on:click=click
                 on:keydown=key
             >
-                <div class="rows" style=move || format!("--count:{};--first:{}", self.count.get(), drawn.get().start)>{rows}</div>
+                <div class="rows" style=move || format!("--count:{};--first:{}", self.count.get(), drawn.get().start)>
+                    {rows}
+                </div>
             </div>
         }
         .into_any()

@@ -64,7 +64,11 @@ pub fn pane_with_views(session: Session, which: Pane, views: &'static [View], co
             </button>
         }
     };
-    let tabs = view! { <div class="views" role="tablist">{views.iter().enumerate().map(tab).collect_view()}</div> };
+    let tabs = view! {
+        <div class="views" role="tablist">
+            {views.iter().enumerate().map(tab).collect_view()}
+        </div>
+    };
     // A view that is rebuilt in place would keep the node references of the one before it.
     let body = views
         .iter()

@@ -32,7 +32,13 @@ pub fn picker(
     let state = Memo::new(move |_| (choices.get(), chosen.get()));
     let options = move || {
         let (choices, chosen) = state.get();
-        let option = |Choice { id, label, .. }: &Choice| view! { <option value=id.clone() prop:selected=*id == chosen>{label.clone()}</option> };
+        let option = |Choice { id, label, .. }: &Choice| {
+            view! {
+                <option value=id.clone() prop:selected=*id == chosen>
+                    {label.clone()}
+                </option>
+            }
+        };
         let group = |members: &[Choice]| {
             let options = members.iter().map(option).collect_view();
             match members[0].group {
@@ -42,7 +48,12 @@ pub fn picker(
         };
         choices.chunk_by(|a, b| a.group == b.group).map(group).collect_view()
     };
-    view! { <select aria-label=session.label(name) on:change:target=move |event| choose.run(event.target().value())>{options}</select> }.into_any()
+    view! {
+        <select aria-label=session.label(name) on:change:target=move |event| choose.run(event.target().value())>
+            {options}
+        </select>
+    }
+    .into_any()
 }
 
 /// A picker of fixed choices, each a value, its id and its label.
@@ -70,11 +81,19 @@ pub fn switch(
     let side = move |value: bool| {
         let (label, hint) = sides[usize::from(value)];
         view! {
-            <button title=session.label(hint) aria-pressed=move || (state.get() == value).to_string() on:click=move |_| set.run(value)>
+            <button
+                title=session.label(hint)
+                aria-pressed=move || (state.get() == value).to_string()
+                on:click=move |_| set.run(value)
+            >
                 {session.label(label)}
             </button>
         }
     };
-    view! { <div class="switch" role="group" aria-label=session.label(name)>{vec![side(false), side(true)]}</div> }
-        .into_any()
+    view! {
+        <div class="switch" role="group" aria-label=session.label(name)>
+            {vec![side(false), side(true)]}
+        </div>
+    }
+    .into_any()
 }

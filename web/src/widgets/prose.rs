@@ -3,6 +3,8 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use crate::bridge;
+
 /// A sentence in which code stands between backticks.
 pub fn with_code(text: &str) -> Vec<AnyView> {
     let piece = |(index, piece): (usize, &str)| match index % 2 {
@@ -19,6 +21,6 @@ pub fn with_code(text: &str) -> Vec<AnyView> {
 
 pub fn markdown(text: Signal<String>) -> AnyView {
     let host = NodeRef::<Div>::new();
-    Effect::new(move |_| host.get().map(|host| crate::bridge::draw_markdown(&host, &text.read())));
+    Effect::new(move |_| host.get().map(|host| bridge::draw_markdown(&host, &text.read())));
     view! { <div class="prose" node_ref=host></div> }.into_any()
 }

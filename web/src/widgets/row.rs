@@ -83,18 +83,26 @@ impl Row {
 
     pub fn cells(&self) -> impl IntoView + use<> {
         let cell = |Cell { class, text, hint, link, drawing }| match drawing {
-            true => Either::Left(
-                view! { <svg class=class viewBox="0 0 24 20" preserveAspectRatio="none" aria-hidden="true"><path d=text /></svg> },
-            ),
-            false => {
-                Either::Right(view! { <span class=class title=hint data-link=link.map(Target::encode)>{text}</span> })
-            }
+            true => Either::Left(view! {
+                <svg class=class viewBox="0 0 24 20" preserveAspectRatio="none" aria-hidden="true">
+                    <path d=text />
+                </svg>
+            }),
+            false => Either::Right(view! {
+                <span class=class title=hint data-link=link.map(Target::encode)>
+                    {text}
+                </span>
+            }),
         };
         self.cells.iter().cloned().map(cell).collect_view()
     }
 
     pub fn draw(self) -> impl IntoView {
         let cells = self.cells();
-        view! { <div class=self.classes tabindex=self.link.map(|_| "0") data-link=self.link.map(Target::encode)>{cells}</div> }
+        view! {
+            <div class=self.classes tabindex=self.link.map(|_| "0") data-link=self.link.map(Target::encode)>
+                {cells}
+            </div>
+        }
     }
 }

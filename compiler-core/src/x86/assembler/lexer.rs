@@ -26,9 +26,6 @@ pub(crate) struct Piece<'a> {
     pub columns: Columns,
 }
 
-const SIGNS: [&str; 21] =
-    ["<<", ">>", "//", "%%", "+", "-", "*", "/", "%", "&", "|", "^", "~", "(", ")", "[", "]", ",", ":", "=", "!"];
-
 /// The pieces of a line, up to its comment.
 pub(crate) fn pieces(line: &str, syntax: Syntax) -> impl Iterator<Item = Piece<'_>> {
     let mut rest = line;
@@ -42,10 +39,11 @@ pub(crate) fn pieces(line: &str, syntax: Syntax) -> impl Iterator<Item = Piece<'
             '$' if rest[1..].starts_with(|next: char| next.is_ascii_digit()) => (Kind::Number, word_length(rest)),
             _ if is_word_character(first) => (Kind::Word, word_length(rest)),
             '-' => (Kind::Sign, first.len_utf8()),
-            _ => match SIGNS.iter().find(|sign| rest.starts_with(**sign)) {
-                Some(sign) => (Kind::Sign, sign.len()),
-                None => (Kind::Unknown, first.len_utf8()),
-            },
+            '<' | '>' | '/' | '%' if rest[1..].starts_with(first) => (Kind::Sign, 2),
+            '+' | '*' | '/' | '%' | '&' | '|' | '^' | '~' | '(' | ')' | '[' | ']' | ',' | ':' | '=' | '!' => {
+                (Kind::Sign, 1)
+            }
+            _ => (Kind::Unknown, first.len_utf8()),
         };
         let text = if plain(first) == '-' { "-" } else { &rest[..length] };
         rest = &rest[length..];

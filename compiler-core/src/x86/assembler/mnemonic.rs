@@ -95,10 +95,18 @@ const TABLE: &[(&str, Mnemonic)] = &[
     ("xlatb", Plain { opcode: 0xD7 }), ("xor", Arithmetic(6)),
 ];
 
+static KEYS: [u64; TABLE.len()] = {
+    let (mut keys, mut index) = ([0; TABLE.len()], 0);
+    while index < keys.len() {
+        keys[index] = sort_key(TABLE[index].0).unwrap();
+        index += 1;
+    }
+    keys
+};
+
 impl Mnemonic {
     pub fn named(word: &str) -> Option<Self> {
-        let lower_case = || word.bytes().map(|byte| byte.to_ascii_lowercase());
-        TABLE.binary_search_by(|(name, _)| name.bytes().cmp(lower_case())).ok().map(|index| TABLE[index].1)
+        KEYS.binary_search(&sort_key(word)?).ok().map(|index| TABLE[index].1)
     }
 
     pub fn names() -> impl Iterator<Item = &'static str> {
@@ -115,6 +123,15 @@ impl Mnemonic {
             _ => (2, 2),
         }
     }
+}
+
+/// A short word as one number, in lower case. Numbers compare quicker than text, and in the same order.
+const fn sort_key(word: &str) -> Option<u64> {
+    let mut letters = [0; 8];
+    let Some((start, _)) = letters.split_at_mut_checked(word.len()) else { return None };
+    start.copy_from_slice(word.as_bytes());
+    letters.make_ascii_lowercase();
+    Some(u64::from_be_bytes(letters))
 }
 
 #[test]

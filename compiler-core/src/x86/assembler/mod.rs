@@ -93,21 +93,21 @@ impl Assembly {
     }
 }
 
-/// Assembles a whole program. On failure, gives each faulty line's index and problem, in order.
+/// Assembles a whole program. On failure, gives each faulty line's index and first problem, in order.
 pub(crate) fn assemble<'a>(
     lines: impl Iterator<Item = &'a str>,
     syntax: Syntax,
 ) -> Result<Assembly, Vec<(usize, Problem)>> {
-    let (program, mut problems) = parse::parse(lines, syntax);
-    let outcome = layout::lay_out(program);
-    match outcome {
-        Ok(assembly) if problems.is_empty() => return Ok(assembly),
-        Ok(_) => {}
-        Err(more) => problems.extend(more),
+    let (program, in_parsing) = parse::parse(lines, syntax);
+    let mut by_line = alloc::vec![None; program.statements.len()];
+    let in_layout = match layout::lay_out(program) {
+        Ok(assembly) if in_parsing.is_empty() => return Ok(assembly),
+        outcome => outcome.err().unwrap_or_default(),
+    };
+    for (line, problem) in in_parsing.into_iter().chain(in_layout) {
+        by_line[line].get_or_insert(problem);
     }
-    problems.sort_by_key(|&(line, _)| line);
-    problems.dedup_by_key(|&mut (line, _)| line);
-    Err(problems)
+    Err(by_line.into_iter().enumerate().filter_map(|(line, problem)| Some((line, problem?))).collect())
 }
 
 /// The value of an expression that uses only numbers, and the constants that these lines define.

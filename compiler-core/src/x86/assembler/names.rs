@@ -6,6 +6,7 @@ use alloc::vec::Vec;
 
 use super::lexer::Piece;
 use super::{Checked, Problem, reserved};
+use crate::characters::upper_case;
 use crate::messages::{assembler as say, syntax};
 use crate::options::Syntax;
 use crate::syntax::spelling;
@@ -35,7 +36,7 @@ impl Names {
         match self.syntax {
             Syntax::Nasm if is_local(text) => [&self.scope, text].concat(),
             Syntax::Nasm => text.strip_prefix('$').unwrap_or(text).into(),
-            Syntax::Tasm => text.to_uppercase(),
+            Syntax::Tasm => upper_case(text),
         }
     }
 

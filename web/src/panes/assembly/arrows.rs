@@ -10,8 +10,10 @@ pub struct Arrow {
 }
 
 /// Takes pairs of rows. Short jumps get the inner lanes, and one that finds no lane free is not drawn.
-pub fn lay_out(mut jumps: Vec<(usize, usize)>, rows: usize) -> Vec<Arrow> {
-    jumps.sort_unstable_by_key(|(from, to)| from.abs_diff(*to));
+pub fn lay_out(jumps: &[(usize, usize)], rows: usize) -> Vec<Arrow> {
+    let mut by_length: Vec<_> =
+        jumps.iter().enumerate().map(|(index, (from, to))| (from.abs_diff(*to), index)).collect();
+    by_length.sort_unstable();
     // In each lane of each row, the row that its arrow leads to. Arrows to one place may share a lane.
     let mut taken = vec![[None; LANES]; rows];
     let place = |(from, to): (usize, usize)| {
@@ -20,7 +22,7 @@ pub fn lay_out(mut jumps: Vec<(usize, usize)>, rows: usize) -> Vec<Arrow> {
         passed.iter_mut().for_each(|row| row[lane] = Some(to));
         Some(Arrow { from, to, lane })
     };
-    jumps.into_iter().filter_map(place).collect()
+    by_length.into_iter().map(|(_, index)| jumps[index]).filter_map(place).collect()
 }
 
 /// The path for one row, in a box 24 wide and 20 high.
@@ -38,6 +40,6 @@ pub fn slice(arrows: &[Arrow], row: usize) -> String {
 #[test]
 fn arrows_that_overlap_get_lanes_of_their_own() {
     let lanes: Vec<_> =
-        lay_out(vec![(9, 0), (2, 4), (5, 7), (6, 8)], 10).iter().map(|arrow| (arrow.from, arrow.lane)).collect();
+        lay_out(&[(9, 0), (2, 4), (5, 7), (6, 8)], 10).iter().map(|arrow| (arrow.from, arrow.lane)).collect();
     assert_eq!(lanes, [(2, 0), (5, 0), (6, 1), (9, 2)]);
 }

@@ -54,7 +54,13 @@ pub fn view(session: Session) -> AnyView {
                 {button(session, "primary", wording::COMPARE, run)}
             </div>
             <div aria-live="polite">
-                {move || outcome.get().map(|(printed, comparison)| report(session, &printed, &comparison).into_iter().map(Row::draw).collect_view())}
+                {move || {
+                    outcome
+                        .get()
+                        .map(|(printed, comparison)| {
+                            report(session, &printed, &comparison).into_iter().map(Row::draw).collect_view()
+                        })
+                }}
             </div>
         </div>
     }

@@ -92,9 +92,13 @@ pub fn view(session: Session) -> AnyView {
     };
     let is_interpreted = move || compilation.read().language().machine() == MachineKind::Interpreter;
     view! {
-        <p class="note padded" hidden=move || !is_interpreted()>{session.label(wording::NO_CODE)}</p>
+        <p class="note padded" hidden=move || !is_interpreted()>
+            {session.label(wording::NO_CODE)}
+        </p>
         {list.draw(session)}
-        <p class="tip" tabindex="0" hidden=is_interpreted>{move || with_code(&tip(session, current.get().map(|(line, _)| line)))}</p>
+        <p class="tip" tabindex="0" hidden=is_interpreted>
+            {move || with_code(&tip(session, current.get().map(|(line, _)| line)))}
+        </p>
     }
     .into_any()
 }
@@ -128,7 +132,7 @@ fn find_arrows(compilation: &Compilation, entries: &[Entry]) -> Vec<Arrow> {
     let row_at =
         |address: usize| rows.binary_search_by_key(&address, |&(address, _)| address).ok().map(|found| rows[found].1);
     let jumps = lines.filter_map(|(row, line)| Some((row, row_at(compilation.jump_target(line)?.linear())?)));
-    arrows::lay_out(jumps.collect(), entries.len())
+    arrows::lay_out(&jumps.collect::<Vec<_>>(), entries.len())
 }
 
 /// The breakpoint goes on the instruction that it pauses at, which for a label is the next one.
@@ -136,8 +140,9 @@ fn toggle_breakpoint(session: Session, line: usize) {
     let pauses_at = session.runner.inspect(|machine| machine.breakpoint_lines(Breakpoint::ListingLine(line)));
     if let Some(breakpoint) = pauses_at.first().copied().map(Breakpoint::ListingLine) {
         session.runner.change_breakpoints(|breakpoints| {
-            if !breakpoints.remove(&breakpoint) {
-                breakpoints.insert(breakpoint);
+            match breakpoints.iter().position(|&other| other == breakpoint) {
+                Some(index) => drop(breakpoints.remove(index)),
+                None => breakpoints.push(breakpoint),
             }
         });
     }

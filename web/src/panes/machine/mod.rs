@@ -40,7 +40,13 @@ pub fn pane(session: Session) -> AnyView {
         <div class="state" tabindex="0" node_ref=host>
             <p class="note">{why_empty}</p>
             {section(session, wording::PARSER_NOTE, parser::latest_note)}
-            {running(vec![section(session, wording::CALLS, stack::calls), variables::section(session), registers::section(session)])}
+            {running(
+                vec![
+                    section(session, wording::CALLS, stack::calls),
+                    variables::section(session),
+                    registers::section(session),
+                ],
+            )}
             {section(session, wording::MEMORY, simpletron::grid)}
             {section(session, wording::PARSER_CALLS, parser::calls)}
             {running(vec![section(session, wording::STACK, stack::slots), memory::section(session)])}

@@ -36,21 +36,13 @@ pub fn rows(session: Session, variable: &Variable, earlier: &[Variable]) -> Vec<
         return [head].into_iter().chain(grid.into_iter().take(MOST_ROWS)).chain(beyond).collect();
     }
     let was = change(session, &variable.value, old);
-    let text = spell(&variable.value);
+    let text = variable.value.to_string();
     let class = if was.is_some() { "value changed" } else { "value" };
     vec![head.cell("was", was.unwrap_or_default()).cell(class, text.clone()).hint((text.len() > 12).then_some(text))]
 }
 
-fn spell(value: &Value) -> String {
-    match value {
-        Value::Text(text) => format!("\"{text}\""),
-        Value::Pointer(_, Some(name)) => format!("→ {name}"),
-        other => other.to_string(),
-    }
-}
-
 fn change(session: Session, value: &Value, old: Option<&Value>) -> Option<String> {
-    old.filter(|&old| old != value).map(|old| wording::was(session.locale.get(), &spell(old)))
+    old.filter(|&old| old != value).map(|old| wording::was(session.locale.get(), old))
 }
 
 /// One row for each innermost array, after the indices that lead to it.
@@ -66,7 +58,7 @@ fn add_grid(session: Session, grid: &mut Vec<Row>, indices: &str, elements: &[Va
             _ if index < MOST_ELEMENTS => {
                 let was = change(session, element, old_at(index));
                 let hint = format!("[{indices}{index}] {}", was.clone().unwrap_or_default());
-                row = row.cell(if was.is_some() { "value changed" } else { "value" }, spell(element)).hint(hint);
+                row = row.cell(if was.is_some() { "value changed" } else { "value" }, element.to_string()).hint(hint);
             }
             _ => {
                 row = row.cell("address", wording::and_more(session.locale.get(), &(elements.len() - index)));

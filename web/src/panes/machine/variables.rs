@@ -29,7 +29,10 @@ pub fn section(session: Session) -> AnyView {
     };
     view! {
         <div role="group" aria-label=session.label(wording::VARIABLES) hidden=move || count() == 0>
-            <h3>{session.label(wording::VARIABLES)} <span hidden=move || !fields.read().contains(&true)>{session.label(wording::START_VALUES)}</span></h3>
+            <h3>
+                {session.label(wording::VARIABLES)}
+                <span hidden=move || !fields.read().contains(&true)>{session.label(wording::START_VALUES)}</span>
+            </h3>
             {move || fields.get().into_iter().enumerate().map(draw).collect_view()}
             {move || super::the_rest(session, count().saturating_sub(MOST_SHOWN)).map(Row::draw)}
         </div>
@@ -73,7 +76,11 @@ fn field(session: Session, index: usize) -> AnyView {
         state.read().as_ref().map(|variable| variable.value.to_string()).unwrap_or_default()
     };
     view! {
-        <label class="row variable" class:linked=move || session.linked.read().symbol == symbol() data-link=move || symbol().map(|symbol| Target::Symbol(symbol).encode())>
+        <label
+            class="row variable"
+            class:linked=move || session.linked.read().symbol == symbol()
+            data-link=move || symbol().map(|symbol| Target::Symbol(symbol).encode())
+        >
             <span class="text">{name}</span>
             <input
                 type="text"

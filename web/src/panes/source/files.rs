@@ -17,7 +17,11 @@ pub fn tabs(session: Session) -> AnyView {
     let renaming = RwSignal::new(false);
     let tab = move |(index, name): (usize, String)| {
         view! {
-            <button role="tab" aria-selected=move || (workspace.active.get() == index).to_string() on:click=move |_| workspace.active.set(index)>
+            <button
+                role="tab"
+                aria-selected=move || (workspace.active.get() == index).to_string()
+                on:click=move |_| workspace.active.set(index)
+            >
                 {name}
             </button>
         }
@@ -33,8 +37,18 @@ pub fn tabs(session: Session) -> AnyView {
     };
     view! {
         <div class="files" hidden=move || !workspace.language.get().has_modules() && names.read().len() == 1>
-            <div class="views" role="tablist" hidden=move || renaming.get()>{move || names.get().into_iter().enumerate().map(tab).collect_view()}</div>
-            {move || renaming.get().then(|| name_field(session, names.get_untracked()[workspace.active.get_untracked()].clone(), renaming))}
+            <div class="views" role="tablist" hidden=move || renaming.get()>
+                {move || names.get().into_iter().enumerate().map(tab).collect_view()}
+            </div>
+            {move || {
+                renaming
+                    .get()
+                    .then(|| name_field(
+                        session,
+                        names.get_untracked()[workspace.active.get_untracked()].clone(),
+                        renaming,
+                    ))
+            }}
             {tools}
         </div>
     }
@@ -58,6 +72,17 @@ fn name_field(session: Session, name: String, renaming: RwSignal<bool>) -> AnyVi
             renaming.set(false);
         }
     };
-    view! { <input type="text" node_ref=field value=name maxlength="64" autocapitalize="off" aria-label=session.label(wording::FILE_NAME) on:keydown=key on:blur=leave /> }
-        .into_any()
+    view! {
+        <input
+            type="text"
+            node_ref=field
+            value=name
+            maxlength="64"
+            autocapitalize="off"
+            aria-label=session.label(wording::FILE_NAME)
+            on:keydown=key
+            on:blur=leave
+        />
+    }
+    .into_any()
 }

@@ -10,8 +10,9 @@ use crate::state::workspace::Origin;
 
 const TOKEN_CLASSES: [&str; 5] = ["keyword", "number", "comment", "quoted", "register-name"];
 
-/// Colours the compiler's own tokens, and gives each line the tint of the first statement on it.
-pub fn colour(editor: &Editor, compilation: &Compilation, offsets: &Offsets) {
+/// Colours the compiler's own tokens, and gives each line the tint of the first statement read on it.
+pub fn colour(session: Session, editor: &Editor, offsets: &Offsets) {
+    let (compilation, now) = (session.compilation.read(), session.timeline.event.get().unwrap_or(usize::MAX));
     let mut triples: Vec<u32> = compilation.comments().iter().flat_map(|&comment| offsets.triple(comment, 2)).collect();
     let mut tinted_line = 0;
     for token in compilation.tokens().iter().filter(|token| offsets.holds(token.span)) {
@@ -23,9 +24,8 @@ pub fn colour(editor: &Editor, compilation: &Compilation, offsets: &Offsets) {
             _ => {}
         }
         let line = compilation.source().line_of(token.span);
-        if let Some(statement) =
-            token.event.and_then(|event| compilation.events()[event].statement).filter(|_| line > tinted_line)
-        {
+        let read_in = token.event.filter(|&event| event <= now && line > tinted_line);
+        if let Some(statement) = read_in.and_then(|event| compilation.events()[event].statement) {
             let start = offsets.units(token.span.start);
             triples.extend([start, start, (TOKEN_CLASSES.len() + statement % TINTS.len()) as u32]);
             tinted_line = line;
@@ -64,8 +64,9 @@ pub fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
 
 /// What the lesson's step points out, for as long as the program is the step's own.
 fn lesson_mark(session: Session, compilation: &Compilation) -> Option<std::ops::Range<usize>> {
-    let text = session.course.current_step()?.highlight.filter(|_| session.workspace.origin.get() == Origin::Given)?;
-    compilation.source().text().find(&text).map(|start| start..start + text.len())
+    let step = session.course.current_step().filter(|_| session.workspace.origin.get() == Origin::Given)?;
+    let text = step.highlight.as_ref()?;
+    compilation.source().text().find(text).map(|start| start..start + text.len())
 }
 
 /// What the editor should scroll to as the timeline moves.

@@ -61,7 +61,7 @@ pub fn pane(session: Session) -> AnyView {
         });
     };
     with_editor(Box::new(move |editor, _| editor.set_label(session.text(wording::SOURCE_TEXT))));
-    with_editor(Box::new(move |editor, offsets| marks::colour(editor, &compilation.read(), offsets)));
+    with_editor(Box::new(move |editor, offsets| marks::colour(session, editor, offsets)));
     with_editor(Box::new(move |editor, offsets| marks::highlight(session, editor, offsets)));
     with_editor(Box::new(move |editor, offsets| marks::underline(session, editor, &problems.read(), offsets)));
 

@@ -28,7 +28,16 @@ fn likely_language(session: Session) -> Option<Language> {
 
 pub fn list(session: Session, problems: Memo<Vec<Diagnostic>>, go_to: Callback<Span>) -> AnyView {
     let item = move |is_error: bool, lead: String, text: String, help: Option<String>, press: Box<dyn Fn()>| {
-        view! { <li class:error=is_error><button on:click=move |_| press()><b>{lead}</b> {text} " " <small>{help}</small></button></li> }
+        view! {
+            <li class:error=is_error>
+                <button on:click=move |_| press()>
+                    <b>{lead}</b>
+                    {text}
+                    " "
+                    <small>{help}</small>
+                </button>
+            </li>
+        }
     };
     let items = move || {
         let other_language = likely_language(session).map(|language| {
@@ -42,5 +51,10 @@ pub fn list(session: Session, problems: Memo<Vec<Diagnostic>>, go_to: Callback<S
         };
         other_language.into_iter().chain(problems.get().into_iter().map(problem)).collect_view()
     };
-    view! { <ul class="problems" aria-label=session.label(wording::PROBLEMS)>{items}</ul> }.into_any()
+    view! {
+        <ul class="problems" aria-label=session.label(wording::PROBLEMS)>
+            {items}
+        </ul>
+    }
+    .into_any()
 }

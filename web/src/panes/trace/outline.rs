@@ -1,7 +1,5 @@
 //! The parser's steps as a folding outline, under the grammar rule at work.
 
-use std::collections::BTreeMap;
-
 use compiler_core::{Compilation, Event, EventKind};
 use leptos::prelude::*;
 
@@ -22,26 +20,39 @@ struct Node {
     expanded: Option<bool>,
 }
 
+/// The few rules that the user has opened or closed.
+#[derive(Default)]
+struct Folds(Vec<(usize, bool)>);
+
+impl Folds {
+    fn get(&self, rule: usize) -> Option<bool> {
+        self.0.iter().find(|(known, _)| *known == rule).map(|&(_, open)| open)
+    }
+
+    fn set(&mut self, rule: usize, open: bool) {
+        self.0.retain(|(known, _)| *known != rule);
+        self.0.push((rule, open));
+    }
+}
+
 pub fn view(session: Session) -> AnyView {
     let (compilation, spotlight) = (session.compilation, session.spotlight);
-    let folds = RwSignal::new(BTreeMap::<usize, bool>::new());
+    let folds = RwSignal::new(Folds::default());
     let around = move |event: Option<usize>| path_to(&compilation.read(), event);
     // The user's folds hold until the spotlight moves into one.
     Effect::new(move |_| {
         let path = around(spotlight.get().event);
-        folds.maybe_update(|folds| {
-            path.iter().filter(|rule| folds.get(rule) == Some(&false) && folds.remove(rule).is_some()).count() > 0
-        });
+        folds.maybe_update(|folds| folds.0.extract_if(.., |(rule, open)| !*open && path.contains(rule)).count() > 0);
     });
     Effect::new(move |_| {
         compilation.track();
-        folds.maybe_update(|folds| !std::mem::take(folds).is_empty());
+        folds.maybe_update(|folds| !std::mem::take(folds).0.is_empty());
     });
     // What is selected in another pane is unfolded. What is only hovered over is not, or rows would never hold still.
     Effect::new(move |_| {
         session.selected.get().filter(|pointer| pointer.pane != Pane::Trace)?;
         let path = untrack(|| around(session.linked.read().event));
-        folds.write().extend(path.into_iter().map(|rule| (rule, true)));
+        folds.update(|folds| path.into_iter().for_each(|rule| folds.set(rule, true)));
         Some(())
     });
     let nodes = Memo::new(move |_| {
@@ -56,19 +67,20 @@ pub fn view(session: Session) -> AnyView {
         candidates.find_map(|event| nodes.read().binary_search_by_key(&event, |node| node.event).ok())
     };
     let linked = Memo::new(move |_| row_for(session.linked.read().event));
-    let values = Memo::new(move |_| {
-        let mut values = BTreeMap::new();
-        session.runner.inspect(|machine| values.extend(machine.rule_values()));
-        values
-    });
+    let values = Memo::new(move |_| session.runner.inspect(|machine| machine.rule_values().collect::<Vec<_>>()));
     let fold = move |(index, _): (usize, _)| {
         let Node { event, expanded, .. } = nodes.read()[index];
-        folds.write().extend(expanded.map(|open| (event, !open)));
+        if let Some(open) = expanded {
+            folds.write().set(event, !open);
+        }
     };
     let draw = move |index: usize| {
         let node = nodes.read()[index];
         let row = row(session, node).link(Target::Event(node.event), linked.get() == Some(index));
-        values.read().get(&node.event).into_iter().fold(row, |row, value| row.cell("worth", format!("= {value}")))
+        match values.read().iter().rfind(|(rule, _)| *rule == node.event) {
+            Some((_, value)) => row.cell("worth", format!("= {value}")),
+            None => row,
+        }
     };
     let list = List {
         id: "event",
@@ -83,7 +95,9 @@ pub fn view(session: Session) -> AnyView {
     };
     let shown = move || rule_in_focus(session).map(|rule| production(session, rule));
     view! {
-        <p class="production" tabindex="0" class:none=move || shown().is_none()>{move || shown().unwrap_or(session.text(wording::NO_RULE).into())}</p>
+        <p class="production" tabindex="0" class:none=move || shown().is_none()>
+            {move || shown().unwrap_or(session.text(wording::NO_RULE).into())}
+        </p>
         {list.draw(session)}
     }
     .into_any()
@@ -95,7 +109,7 @@ fn path_to(compilation: &Compilation, event: Option<usize>) -> Vec<usize> {
 }
 
 /// Unless the user says otherwise, a rule is open if it holds the spotlight or a statement.
-fn outline(events: &[Event], all_open: bool, around_spotlight: &[usize], folds: &BTreeMap<usize, bool>) -> Vec<Node> {
+fn outline(events: &[Event], all_open: bool, around_spotlight: &[usize], folds: &Folds) -> Vec<Node> {
     let mut open = vec![all_open; events.len()];
     let mut has_children = vec![false; events.len()];
     for &rule in around_spotlight.iter().filter(|&&rule| rule < events.len()) {
@@ -115,7 +129,7 @@ fn outline(events: &[Event], all_open: bool, around_spotlight: &[usize], folds: 
     {
         let Some(depth) = event.parent.map_or(Some(0), |parent| depths[parent]) else { continue };
         let usually = open[index] || holds_statement[index] || depth == 0;
-        let expanded = has_children[index].then(|| folds.get(&index).copied().unwrap_or(usually));
+        let expanded = has_children[index].then(|| folds.get(index).unwrap_or(usually));
         depths[index] = (expanded == Some(true)).then_some(depth + 1);
         nodes.push(Node { event: index, depth, expanded });
     }

@@ -57,8 +57,16 @@ pub fn view(session: Session) -> AnyView {
         })
     };
     view! {
-        <p class="note padded" hidden=move || MOST_EVENTS.ge(&session.compilation.read().events().len())>{session.label(wording::PART_OF_TREE)}</p>
-        <div class="tree" tabindex="0" role="img" aria-label=session.label(wording::TREE_DESCRIPTION) node_ref=host></div>
+        <p class="note padded" hidden=move || MOST_EVENTS.ge(&session.compilation.read().events().len())>
+            {session.label(wording::PART_OF_TREE)}
+        </p>
+        <div
+            class="tree"
+            tabindex="0"
+            role="img"
+            aria-label=session.label(wording::TREE_DESCRIPTION)
+            node_ref=host
+        ></div>
         <div class="tree-tools">{Vec::from(tools.map(tool))}</div>
     }
     .into_any()

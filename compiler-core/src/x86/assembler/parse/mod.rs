@@ -79,6 +79,7 @@ impl Parser {
     /// Parses a line that starts with a directive or an instruction, or gives `None` if this one does not.
     fn unnamed_line(&mut self, cursor: &mut Cursor) -> Checked<Option<Body>> {
         let directive = match self.program.syntax {
+            Syntax::Nasm if cursor.peek(0).is_some_and(|word| Mnemonic::named(word.text).is_some()) => None,
             Syntax::Nasm => self.nasm_directive(cursor)?,
             Syntax::Tasm if masm::names_something(cursor) => return Ok(None),
             Syntax::Tasm => self.masm_directive(cursor)?,
