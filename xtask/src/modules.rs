@@ -41,7 +41,7 @@ fn split(whole: &Path, folder: &Path) -> Result<()> {
 fn optimise(module: &Path) -> Result<()> {
     // Chosen for the packed size: functions that are alike stay side by side, and alike.
     let passes = ["-Oz", "--skip-pass=local-cse", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
-    run(node_tool("wasm-opt")?.args(passes).arg("--quiet").arg(module).arg("-o").arg(module))
+    run(node_tool("wasm-opt")?.args(passes).arg(module).arg("-o").arg(module))
 }
 
 fn pack(bytes: &[u8]) -> Result<Vec<u8>> {

@@ -15,8 +15,9 @@ const INTERVAL: u32 = 1 << 19;
 const BUDGET: usize = HISTORY_BYTES - 8 * 1024 * 1024;
 const PAGE_BYTES: usize = 2048;
 
+#[derive(Default)]
 pub(super) struct History {
-    /// In order of step. The first is the start.
+    /// In order of step. The first is the start, and there are none until the machine has left it.
     checkpoints: Vec<Checkpoint>,
     /// The furthest step that has been reached.
     pub frontier: u64,
@@ -118,8 +119,11 @@ impl Checkpoint {
 }
 
 impl History {
-    pub fn new(start: &Engine) -> Self {
-        Self { checkpoints: alloc::vec![Checkpoint::new(0, start, None)], frontier: 0, work: 0, bytes: 0 }
+    /// Call before the machine moves. The start is copied only then, since an editor loads many programs and runs few.
+    pub fn begin(&mut self, engine: &Engine) {
+        if self.checkpoints.is_empty() {
+            self.checkpoints.push(Checkpoint::new(0, engine, None));
+        }
     }
 
     /// How far a run that is at `step` may go before it calls [`Self::record`].
@@ -166,17 +170,17 @@ impl History {
 
     /// The step of the last checkpoint that is not after `step`.
     pub fn checkpoint_at(&self, step: u64) -> u64 {
-        self.latest(step).step
+        self.latest(step).map_or(0, |checkpoint| checkpoint.step)
     }
 
     /// Puts the machine back to [`Self::checkpoint_at`], and gives that step.
     pub fn restore(&self, step: u64, engine: &mut Engine) -> u64 {
-        let checkpoint = self.latest(step);
+        let Some(checkpoint) = self.latest(step) else { return 0 };
         checkpoint.restore(engine);
         checkpoint.step
     }
 
-    fn latest(&self, step: u64) -> &Checkpoint {
-        &self.checkpoints[self.checkpoints.partition_point(|checkpoint| checkpoint.step <= step) - 1]
+    fn latest(&self, step: u64) -> Option<&Checkpoint> {
+        self.checkpoints[..self.checkpoints.partition_point(|checkpoint| checkpoint.step <= step)].last()
     }
 }

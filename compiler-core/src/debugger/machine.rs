@@ -58,7 +58,7 @@ impl Machine {
     pub fn new(compilation: impl Into<Arc<Compilation>>) -> Result<Self, Diagnostic> {
         let compilation = compilation.into();
         let engine = Engine::new(compilation.program()?);
-        let (map, history) = (Map::new(&compilation), History::new(&engine));
+        let (map, history) = (Map::new(&compilation), History::default());
         Ok(Self { compilation, map, engine, history, typed: String::new(), steps: 0, hold: None, fault: None })
     }
 
@@ -125,7 +125,7 @@ impl Machine {
     pub(super) fn restart_with(&mut self, prepare: impl FnOnce(&mut Engine)) {
         self.steps = self.history.restore(0, &mut self.engine);
         prepare(&mut self.engine);
-        self.history = History::new(&self.engine);
+        self.history = History::default();
         (self.typed, self.hold, self.fault) = (String::new(), None, None);
     }
 
@@ -165,6 +165,7 @@ impl Machine {
         most_work: u64,
         piece: &mut dyn FnMut(&mut Engine, u32, &str, &Map) -> Progress,
     ) -> Stretch {
+        self.history.begin(&self.engine);
         let mut stretch = Stretch { work: 0, paused: false };
         // A caller that reads the console after each call must miss nothing.
         let console_limit = self.console().end() + CONSOLE_BYTES as u64 / 2;

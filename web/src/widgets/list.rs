@@ -1,5 +1,7 @@
 //! A list of any length that draws only the rows in view, and works from the keyboard.
 
+use std::sync::Arc;
+
 use gloo::events::EventListener;
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -87,12 +89,17 @@ impl List {
             let first = first.min(count.saturating_sub(rows));
             first.saturating_sub(SPARE_ROWS)..count.min(first + rows + SPARE_ROWS)
         });
-        // The document is touched only where a row has changed.
         let rows = Memo::new(move |_| {
             let row = |index| (index, self.row.run(index).class_if(cursor.get() == Some(index), "cursor"));
-            drawn.get().map(row).collect::<Vec<_>>()
+            drawn.get().map(|index| Arc::new(row(index))).collect::<Vec<_>>()
         });
-        let rows = move || rows.get().into_iter().map(|(index, row)| self.draw_row(index, row)).collect_view();
+        // Each place in the window is drawn again only when the row in it has changed.
+        let places = Memo::new(move |_| rows.read().len());
+        let draw_place = move |place: usize| {
+            let row = Memo::new(move |_| rows.read().get(place).cloned());
+            move || row.get().map(|row| self.draw_row(row.0, row.1.clone()))
+        };
+        let rows = move || (0..places.get()).map(draw_place).collect_view();
         let click = move |event: MouseEvent| {
             if let Some((index, action)) = clicked(&event) {
                 cursor.set(Some(index));

@@ -216,17 +216,23 @@ impl Parser<'_, '_, '_> {
             "$$" => Term::SectionStart,
             text => match Register::named(text) {
                 Some(register) => Term::Register(register),
-                None if self.syntax == Syntax::Nasm && reserved::is_register(text) => {
-                    return Err(later_register(text, &word.columns));
-                }
-                None => {
-                    self.names.check_usable(word)?;
-                    Term::Name(self.names.refer(text), word.columns.clone())
-                }
+                None => Term::Name(self.name(word)?, word.columns.clone()),
             },
         };
         self.postfix.push(term);
         Ok(())
+    }
+
+    fn name(&mut self, word: &Piece) -> Checked<NameId> {
+        // A spelling that is in the table has been checked.
+        if let Some(id) = self.names.find(word.text).filter(|&id| self.names.all[id].text == word.text) {
+            return Ok(id);
+        }
+        if self.syntax == Syntax::Nasm && reserved::is_register(word.text) {
+            return Err(later_register(word.text, &word.columns));
+        }
+        self.names.check_usable(word)?;
+        Ok(self.names.refer(word.text))
     }
 
     /// A short text as a number. The dialects disagree on which end is the low byte.

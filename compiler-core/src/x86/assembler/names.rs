@@ -1,5 +1,6 @@
 //! The table of labels, constants and segment names.
 
+use alloc::borrow::Cow;
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
@@ -32,20 +33,20 @@ impl Names {
     }
 
     /// NASM minds case, and a leading `$` only says that a name is meant. MASM ignores case.
-    fn key(&self, text: &str) -> String {
+    fn key<'t>(&self, text: &'t str) -> Cow<'t, str> {
         match self.syntax {
-            Syntax::Nasm if is_local(text) => [&self.scope, text].concat(),
+            Syntax::Nasm if is_local(text) => [&self.scope, text].concat().into(),
             Syntax::Nasm => text.strip_prefix('$').unwrap_or(text).into(),
-            Syntax::Tasm => upper_case(text),
+            Syntax::Tasm => upper_case(text).into(),
         }
     }
 
     pub fn find(&self, text: &str) -> Option<NameId> {
-        self.ids.get(&self.key(text)).copied()
+        self.ids.get(&*self.key(text)).copied()
     }
 
     pub fn refer(&mut self, text: &str) -> NameId {
-        *self.ids.entry(self.key(text)).or_insert_with(|| {
+        *self.ids.entry(self.key(text).into()).or_insert_with(|| {
             self.all.push(Name { text: text.into(), defined: false });
             self.all.len() - 1
         })
@@ -64,7 +65,7 @@ impl Names {
     /// Defines a label, which in NASM also opens a scope for local labels.
     pub fn define_label(&mut self, word: &Piece) -> Checked<NameId> {
         if self.syntax == Syntax::Nasm && !word.text.starts_with('.') {
-            self.scope = self.key(word.text);
+            self.scope = self.key(word.text).into();
         }
         self.define(word)
     }
@@ -72,7 +73,7 @@ impl Names {
     /// Defines a name that may have been defined before. Earlier uses keep the earlier meaning.
     pub fn redefine(&mut self, word: &Piece) -> Checked<NameId> {
         if self.find(word.text).is_some_and(|id| self.all[id].defined) {
-            self.ids.remove(&self.key(word.text));
+            self.ids.remove(&*self.key(word.text));
         }
         self.define(word)
     }
