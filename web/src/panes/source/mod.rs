@@ -65,13 +65,19 @@ pub fn pane(session: Session) -> AnyView {
     with_editor(Box::new(move |editor, offsets| marks::highlight(session, editor, offsets)));
     with_editor(Box::new(move |editor, offsets| marks::underline(session, editor, &problems.read(), offsets)));
 
+    let file_of = move |span| compilation.read_untracked().source().file_of(span);
+    let act_at = move |span: Span, act: fn(&Editor, u32)| {
+        editor.get().iter().for_each(|editor| act(editor, offsets.read().units(span.start)));
+    };
     // The file is changed first, so this runs on the next frame.
-    let go_to = move |span: Span, act: fn(&Editor, u32)| {
-        let file = compilation.read_untracked().source().file_of(span);
-        set_if_changed(workspace.active, file);
-        request_animation_frame(move || {
-            editor.get().iter().for_each(|editor| act(editor, offsets.read().units(span.start)))
-        });
+    let go_to = move |span, act| {
+        set_if_changed(workspace.active, file_of(span));
+        request_animation_frame(move || act_at(span, act));
+    };
+    // At once if it can be, since the user's next key belongs there.
+    let put_cursor = move |span| match file_of(span) == workspace.active.get() {
+        true => act_at(span, Editor::move_cursor),
+        false => go_to(span, Editor::move_cursor),
     };
     Effect::new(move |_| marks::followed(session).map(|span| go_to(span, Editor::reveal)));
     Effect::new(move |_| {
@@ -83,7 +89,7 @@ pub fn pane(session: Session) -> AnyView {
     let body = view! {
         {files::tabs(session)}
         <div class="editor" node_ref=host></div>
-        {problems::list(session, problems, Callback::new(move |span| go_to(span, Editor::move_cursor)))}
+        {problems::list(session, problems, Callback::new(put_cursor))}
     };
     let name = move || {
         let language = workspace.language.get();
