@@ -2,29 +2,42 @@
 
 use std::env::consts::EXE_SUFFIX;
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Result, ensure};
 
-use crate::shell::{cargo, empty_folder, read, root, run, target};
+use crate::shell::{cargo, command, empty_folder, read, root, run};
 
 pub fn check() -> Result<()> {
-    let builds = target().join("packaging");
+    // A new folder each time, since Cargo takes a packaged crate that it has seen before to be unchanged.
+    let builds = tempfile::tempdir()?;
+    let builds = builds.path();
     let program = format!("cradle{EXE_SUFFIX}");
 
     let installed = empty_folder("installed")?;
-    let address = format!("file://{}", root().display());
+    let address = format!("file://{}", repository()?.display());
     let install = ["install", "cradle", "--git", &address, "--locked", "--debug", "--root"];
-    run(cargo().args(install).arg(&installed).env("CARGO_TARGET_DIR", &builds))?;
+    run(cargo().args(install).arg(&installed).env("CARGO_TARGET_DIR", builds))?;
     try_out(&installed.join("bin").join(&program))?;
 
     // Packaging ends by building each crate from its own archive.
     let built = builds.join("debug").join(&program);
     fs::remove_file(&built).ok();
     let crates = ["--package=compiler-core", "--package=cradle-lessons", "--package=cradle"];
-    run(cargo().args(["package", "--locked", "--allow-dirty"]).args(crates).env("CARGO_TARGET_DIR", &builds))?;
+    run(cargo().args(["package", "--locked", "--allow-dirty"]).args(crates).env("CARGO_TARGET_DIR", builds))?;
     try_out(&built)
+}
+
+/// A repository of the files as they stand, since the checkout may be shallow, changed, or no repository at all.
+fn repository() -> Result<PathBuf> {
+    let folder = empty_folder("repository.git")?;
+    let git =
+        |arguments: &[&str]| run(command("git").env("GIT_DIR", &folder).env("GIT_WORK_TREE", root()).args(arguments));
+    git(&["init", "--quiet"])?;
+    git(&["add", "--all"])?;
+    git(&["-c", "user.name=Cradle", "-c", "user.email=cradle@localhost", "commit", "--quiet", "--message=Package"])?;
+    Ok(folder)
 }
 
 /// Runs a program that needs the runtime routines, which are files of their own in the checkout.
