@@ -5,14 +5,15 @@ use leptos::prelude::*;
 
 use crate::state::launch::Launch;
 use crate::state::session::{Session, State};
-use crate::state::storage;
+use crate::state::storage::{self, Work};
 use crate::widgets::{Icon, button, extra_view, icon_button};
 use crate::wording::{self, Notice};
 use crate::{bridge, commands, controls, extras, panes, toolbar};
 
 pub async fn start() {
     let (launch, extras) = (Launch::read(), extras::deferred());
-    let language = match first_language(&launch).filter(|id| id != Language::default().id()) {
+    let library = if launch.embedded { Vec::new() } else { storage::all() };
+    let language = match first_language(&launch, &library).filter(|id| id != Language::default().id()) {
         None => Ok(Language::default()),
         Some(id) => match extras.wait().await {
             Some(extras) => (extras.language)(&id).ok_or(Notice::UnknownLanguage(id)),
@@ -20,7 +21,7 @@ pub async fn start() {
         },
     };
     leptos::mount::mount_to_body(move || {
-        let session = State::start(&launch, language.clone().unwrap_or_default(), extras);
+        let session = State::start(&launch, language.clone().unwrap_or_default(), library, extras);
         session.notice.set(language.err());
         listen_for_arrivals(session, launch);
         commands::play(session);
@@ -30,10 +31,9 @@ pub async fn start() {
 }
 
 /// The id that the address names or, unless it holds a program, that of the latest saved one.
-fn first_language(launch: &Launch) -> Option<String> {
-    let resumes = launch.code.is_none() && !launch.embedded;
-    let saved = || storage::all().into_iter().next().map(|(_, work)| work.language).filter(|_| resumes);
-    launch.language.clone().or_else(saved)
+fn first_language(launch: &Launch, library: &[(String, Work)]) -> Option<String> {
+    let resumed = library.first().filter(|_| launch.code.is_none());
+    launch.language.as_ref().or(resumed.map(|(_, work)| &work.language)).cloned()
 }
 
 /// Opens the link or lesson in the address, and any link or file that comes later.

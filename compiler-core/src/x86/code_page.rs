@@ -1,5 +1,7 @@
 //! Code page 850, the character set of DOS in Brazil and western Europe.
 
+use crate::characters::plain;
+
 const UPPER_HALF: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐\
                           └┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u{ad}±‗¾¶§÷¸°¨·¹³²■\u{a0}";
 
@@ -8,6 +10,11 @@ pub(crate) fn encode(character: char) -> Option<u8> {
         return Some(character as u8);
     }
     UPPER_HALF.chars().position(|known| known == character).map(|index| 0x80 + index as u8)
+}
+
+/// A character of a string in the source. A curly quote or a dash, which the code page lacks, becomes its plain form.
+pub(crate) fn encode_or_plain(character: char) -> Option<u8> {
+    encode(character).or_else(|| encode(plain(character)))
 }
 
 pub(crate) fn decode(byte: u8) -> char {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Language, Machine, Status, compile};
+use compiler_core::{Compilation, Language, Machine, MachineKind, Status, compile};
 
 use crate::lesson::{Observed, Setup};
 use crate::trial::{observe, run, trouble};
@@ -12,7 +12,9 @@ const SHOWN_CHARACTERS: usize = 300;
 
 /// What each did, and whether that was the same. There is nothing to tell in a chapter that cannot run.
 pub(super) fn of_both(printed: &Arc<Compilation>, theirs: &str, setup: &Setup) -> Option<([Text; 2], bool)> {
-    printed.assembly()?;
+    if printed.language().machine() != MachineKind::I8086 {
+        return None;
+    }
     let assembled = Arc::new(compile(Language::from_id("asm")?, theirs, printed.options()));
     let runs = [printed, &assembled].map(|compilation| run(compilation, setup));
 

@@ -3,6 +3,8 @@
 use compiler_core::Erratum;
 use leptos::prelude::*;
 
+use super::signals::toggle;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pane {
     Source,
@@ -68,10 +70,7 @@ impl Layout {
     }
 
     pub fn toggle_fold(self, pane: Pane) {
-        self.folded.update(|folded| match folded.iter().position(|&other| other == pane) {
-            Some(index) => drop(folded.remove(index)),
-            None => folded.push(pane),
-        });
+        self.folded.update(|folded| toggle(folded, pane));
     }
 
     /// Folds all but these panes. With none, all are unfolded.

@@ -15,6 +15,7 @@ use super::runner::Runner;
 use super::scene::{self, Scene};
 use super::signals::set_if_changed;
 use super::spotlight::Spotlight;
+use super::storage::Work;
 use super::timeline::Timeline;
 use super::workspace::Workspace;
 use crate::wording::{self, Notice, Phrase};
@@ -66,8 +67,13 @@ pub struct Extras {
 }
 
 impl State {
-    pub fn start(launch: &Launch, language: Language, extras: Deferred<Extras>) -> Session {
-        let (workspace, runner, timeline) = (Workspace::new(launch, language), Runner::new(), Timeline::new());
+    pub fn start(
+        launch: &Launch,
+        language: Language,
+        library: Vec<(String, Work)>,
+        extras: Deferred<Extras>,
+    ) -> Session {
+        let (workspace, runner, timeline) = (Workspace::new(launch, language, library), Runner::new(), Timeline::new());
         let compiled = Memo::new_with_compare(
             move |_| {
                 Arc::new(scene::compile(workspace.language.get(), &workspace.files.read(), &workspace.options.get()))

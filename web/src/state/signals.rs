@@ -4,3 +4,11 @@ use leptos::prelude::*;
 pub fn set_if_changed<T: Copy + PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
     signal.maybe_update(|old| std::mem::replace(old, value) != value);
 }
+
+/// Takes the item out of the list or, if it is not there, puts it in.
+pub fn toggle<T: PartialEq>(list: &mut Vec<T>, item: T) {
+    match list.iter().position(|other| *other == item) {
+        Some(index) => drop(list.remove(index)),
+        None => list.push(item),
+    }
+}

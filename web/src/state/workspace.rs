@@ -44,7 +44,7 @@ pub struct Workspace {
 }
 
 impl Workspace {
-    pub fn new(launch: &Launch, language: Language) -> Self {
+    pub fn new(launch: &Launch, language: Language, library: Vec<(String, Work)>) -> Self {
         let workspace = Self {
             language: RwSignal::default(),
             options: RwSignal::default(),
@@ -56,7 +56,7 @@ impl Workspace {
             arrival: StoredValue::new(None),
             on_next_save: StoredValue::new(None),
             cannot_save: RwSignal::default(),
-            library: RwSignal::new(if launch.embedded { Vec::new() } else { storage::all() }),
+            library: RwSignal::new(library),
             saves: !launch.embedded,
         };
 

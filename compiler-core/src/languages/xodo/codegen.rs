@@ -26,14 +26,10 @@ impl Parser<'_> {
         }
     }
 
-    /// Uses a routine of the library, which is then linked.
-    pub(super) fn uses(&mut self, routine: &'static str) {
+    /// Calls a routine of the library, which is then linked.
+    pub(super) fn call_library(&mut self, routine: &'static str) {
         let span = self.subject();
         self.state.library.entry(routine).or_insert(span);
-    }
-
-    pub(super) fn call_library(&mut self, routine: &'static str) {
-        self.uses(routine);
         self.code(&format!("CALL {routine}"));
     }
 

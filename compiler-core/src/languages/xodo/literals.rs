@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use super::state::Parser;
 use super::types::{Origin, TEXT_LENGTH, Type};
-use crate::characters::{compose, describe, plain};
+use crate::characters::{compose, describe};
 use crate::messages::{assembler, syntax, xodo as say};
 use crate::record::Diagnostic;
 use crate::syntax::Parsed;
@@ -37,7 +37,7 @@ pub(super) fn text(p: &mut Parser) {
                 other => return p.complain(span, say::unknown_escape(other), say::the_escapes()),
             };
         }
-        match code_page::encode(character).or_else(|| code_page::encode(plain(character))).filter(|&byte| byte != 0) {
+        match code_page::encode_or_plain(character).filter(|&byte| byte != 0) {
             Some(byte) => bytes.push(byte),
             None => return p.complain(span, assembler::not_in_code_page(describe(character)), None),
         }

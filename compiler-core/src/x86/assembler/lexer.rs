@@ -118,7 +118,7 @@ impl Piece<'_> {
             } else if Some(character) == open {
                 inside.next();
             }
-            let byte = code_page::encode(character).or_else(|| code_page::encode(plain(character)));
+            let byte = code_page::encode_or_plain(character);
             bytes.push(byte.ok_or_else(|| Problem::new(&self.columns, say::not_in_code_page(describe(character))))?);
         }
         Ok(bytes)

@@ -99,11 +99,12 @@ pub(crate) fn assemble<'a>(
     syntax: Syntax,
 ) -> Result<Assembly, Vec<(usize, Problem)>> {
     let (program, in_parsing) = parse::parse(lines, syntax);
-    let mut by_line = alloc::vec![None; program.statements.len()];
+    let line_count = program.statements.len();
     let in_layout = match layout::lay_out(program) {
         Ok(assembly) if in_parsing.is_empty() => return Ok(assembly),
         outcome => outcome.err().unwrap_or_default(),
     };
+    let mut by_line = alloc::vec![None; line_count];
     for (line, problem) in in_parsing.into_iter().chain(in_layout) {
         by_line[line].get_or_insert(problem);
     }

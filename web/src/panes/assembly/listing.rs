@@ -7,6 +7,7 @@ use super::arrows::{self, Arrow};
 use crate::state::layout::{Pane, Sheet};
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
+use crate::state::signals::toggle;
 use crate::widgets::{Action, List, Row, with_code};
 use crate::wording;
 
@@ -139,12 +140,7 @@ fn find_arrows(compilation: &Compilation, entries: &[Entry]) -> Vec<Arrow> {
 fn toggle_breakpoint(session: Session, line: usize) {
     let pauses_at = session.runner.inspect(|machine| machine.breakpoint_lines(Breakpoint::ListingLine(line)));
     if let Some(breakpoint) = pauses_at.first().copied().map(Breakpoint::ListingLine) {
-        session.runner.change_breakpoints(|breakpoints| {
-            match breakpoints.iter().position(|&other| other == breakpoint) {
-                Some(index) => drop(breakpoints.remove(index)),
-                None => breakpoints.push(breakpoint),
-            }
-        });
+        session.runner.change_breakpoints(|breakpoints| toggle(breakpoints, breakpoint));
     }
 }
 
