@@ -1,8 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
-// `cargo xtask test` builds the site and sets CRADLE_SITE, and CRADLE_CHROMIUM if there is one on PATH.
+// `cargo xtask test` builds the site and sets CRADLE_SITE, and CRADLE_CHROMIUM and CRADLE_FIREFOX if they are on PATH.
 export default defineConfig({
-  testDir: process.env.CRADLE_BENCH_PROGRAM ? "bench" : "tests",
+  testDir: process.env.CRADLE_TESTS ?? "tests",
   globalSetup: "./tests/support/server.ts",
   fullyParallel: true,
   workers: 2,

@@ -5,10 +5,13 @@ interface Parts {
   tree: typeof import("./lazy/tree");
 }
 
+/** They lie beside this script, in the folder of its build. */
+const FOLDER = new URL("lazy/", (document.currentScript as HTMLScriptElement).src);
+
 const loading: { [Name in keyof Parts]?: Promise<Parts[Name]> } = {};
 
 function load<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
-  const part = loading[name] ?? import(new URL(`lazy/${name}.js`, document.baseURI).href);
+  const part = loading[name] ?? import(new URL(`${name}.js`, FOLDER).href);
   loading[name] = part;
   return part;
 }

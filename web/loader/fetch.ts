@@ -4,7 +4,8 @@
 import { XzReadableStream } from "xz-decompress";
 
 export async function fetch(address: URL): Promise<Response> {
-  const packed = await window.fetch(`${address}.xz`);
+  // Some hosts serve only the extensions that they know, and all of them know this one.
+  const packed = await window.fetch(`${address}.bin`);
   if (!packed.ok || !packed.body) throw new Error(`${packed.url}: HTTP ${packed.status}`);
   return new Response(new XzReadableStream(packed.body), { headers: { "content-type": "application/wasm" } });
 }

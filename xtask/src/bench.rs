@@ -43,7 +43,7 @@ pub fn run_all() -> Result<()> {
         cargo().args(["bench", "--package", "compiler-core", "--bench", "history", "--bench", "scaling"]),
         &program,
     )?;
-    figures.extend(read_figures(browser::playwright()?.arg("--workers=1"), &program)?);
+    figures.extend(read_figures(browser::on_the_site("bench")?.arg("--workers=1"), &program)?);
     let figure =
         |name: &str| figures.get(name).copied().with_context(|| format!("no benchmark printed the figure {name}"));
 

@@ -1,89 +1,80 @@
 //! Finishes the site for publishing: smaller, under a content security policy, and able to work offline.
 
-use std::fs;
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::{Path, PathBuf};
+use std::fs::File;
+use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
+use base64::prelude::{BASE64_STANDARD, Engine};
+use flate2::read::GzDecoder;
+use sha2::{Digest, Sha256};
 
-use crate::shell::{command, empty_folder, esbuild, root, run, target};
-use crate::{modules, page};
-
-/// The editor writes style elements. Any host may be read from, since `?lesson=` may name any.
-const POLICY: &str = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; \
-                      connect-src 'self' https: http:; object-src 'none'; base-uri 'none'; form-action 'none'";
+use crate::modules;
+use crate::page::{self, APP, Build};
+use crate::shell::{empty_folder, esbuild, root, target};
+use crate::site::{INDEX, Site};
 
 /// Gives the archive. The folder is `target/site`.
 pub fn build() -> Result<PathBuf> {
-    let site = page::build()?;
-    for file in ["manifest.json", "icon.svg"] {
-        fs::copy(root().join("public").join(file), site.join(file))?;
-    }
-    finish_index(&site, &replace_modules(&site)?)?;
-    add_service_worker(&site)?;
+    let (mut site, module) = page::parts(Build::ForSplitting)?;
+    modules::add(&mut site, &module)?;
+    name_app_after_its_contents(&mut site)?;
+    site.add_from_disk("manifest.json", &root().join("public/manifest.json"))?;
+    site.replace_in_index("<title>", &format!(r#"{}<link rel="manifest" href="manifest.json"><title>"#, policy()?))?;
+    add_service_worker(&mut site)?;
+    suit_particular_hosts(&mut site);
+
+    site.write_into(&empty_folder("site")?)?;
     let archive = target().join("cradle-site.tar.gz");
-    run(command("tar").arg("-czf").arg(&archive).arg("-C").arg(&site).arg("."))?;
+    site.write_archive(&archive)?;
     Ok(archive)
 }
 
 /// Builds the archive, and unpacks it somewhere else.
 pub fn unpacked() -> Result<PathBuf> {
     let folder = empty_folder("unpacked")?;
-    run(command("tar").arg("-xzf").arg(build()?).arg("-C").arg(&folder))?;
+    tar::Archive::new(GzDecoder::new(File::open(build()?)?)).unpack(&folder)?;
     Ok(folder)
 }
 
-/// Puts the prepared modules in place of Trunk's, and gives the HTML that starts them.
-fn replace_modules(site: &Path) -> Result<String> {
-    for file in files_in(site, "")?.iter().filter(|file| file.starts_with("cradle-web")) {
-        fs::remove_file(site.join(file))?;
-    }
-    // The two modules only work with each other, so no cache may ever mix two builds.
-    let prepared = modules::prepare()?;
-    let folder = format!("app-{}", digest(&prepared)?);
-    fs::rename(prepared, site.join(&folder))?;
-    let preload = format!(r#"<link rel="preload" href="{folder}/{}" as="fetch" crossorigin>"#, modules::FIRST_MODULE);
-    Ok(format!(r#"{preload}<script type="module" src="{folder}/{}"></script>"#, modules::SCRIPT))
+/// The files of a build only work with each other, so no cache may ever mix two builds.
+fn name_app_after_its_contents(site: &mut Site) -> Result<()> {
+    let folder = format!("app-{}/", site.digest(APP));
+    site.rename_folder(APP, &folder);
+    site.replace_in_index(&format!("=\"{APP}"), &format!("=\"{folder}"))
 }
 
-/// Trunk closes the head with an inline script and links to its own modules. `start` takes their place.
-fn finish_index(site: &Path, start: &str) -> Result<()> {
-    let html = fs::read_to_string(site.join("index.html"))?;
-    let (head, rest) = html.split_once(r#"<script type="module">"#).context("Trunk wrote no starting script")?;
-    let (_, body) = rest.split_once("</head>").context("Trunk's starting script is not in the head")?;
-    let policy = format!(r#"<meta http-equiv="Content-Security-Policy" content="{POLICY}">"#);
-    let head = head.replacen("<title>", &format!(r#"{policy}<link rel="manifest" href="manifest.json"><title>"#), 1);
-    Ok(fs::write(site.join("index.html"), format!("{head}{start}</head>{body}"))?)
+/// The editor writes style elements. Any host may be read from, since `?lesson=` may name any.
+fn policy() -> Result<String> {
+    let guard = BASE64_STANDARD.encode(Sha256::digest(page::guard()?));
+    let rules = format!(
+        "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' 'sha256-{guard}'; style-src 'self' 'unsafe-inline'; \
+         connect-src 'self' https: http:; object-src 'none'; base-uri 'none'; form-action 'none'"
+    );
+    Ok(format!(r#"<meta http-equiv="Content-Security-Policy" content="{rules}">"#))
 }
 
-fn add_service_worker(site: &Path) -> Result<()> {
-    let mut files = files_in(site, "")?;
-
-    files.push("./".into());
+fn add_service_worker(site: &mut Site) -> Result<()> {
+    let paths = site.files().map(|(path, _)| path).filter(|&path| path != INDEX);
+    let (mut essential, other): (Vec<_>, Vec<_>) =
+        paths.partition(|path| path.starts_with("app-") && !path.ends_with(".woff2"));
+    essential.push("./");
     esbuild(&[
         "worker/offline.ts",
-        &format!("--define:FILES={files:?}"),
-        &format!("--define:VERSION={:?}", digest(site)?),
-        &format!("--outfile={}", site.join("offline.js").display()),
-    ])
+        &format!("--define:ESSENTIAL_FILES={essential:?}"),
+        &format!("--define:OTHER_FILES={other:?}"),
+        &format!("--define:VERSION={:?}", site.digest("")),
+        "--outfile=generated/offline.js",
+    ])?;
+    site.add_from_disk("offline.js", &page::generated("offline.js"))
 }
 
-/// Changes whenever a file in the folder does.
-fn digest(folder: &Path) -> Result<String> {
-    let mut hasher = DefaultHasher::new();
-    for file in files_in(folder, "")? {
-        fs::read(folder.join(file))?.hash(&mut hasher);
+fn suit_particular_hosts(site: &mut Site) {
+    // Without it, GitHub Pages turns each `.md` file into HTML.
+    site.add(".nojekyll", "");
+    // IIS serves no `.md` file unless it is told to. The page then asks for the twin.
+    let lessons = site.files().filter(|(path, _)| path.ends_with(".md"));
+    let twins: Vec<_> = lessons.map(|(path, contents)| (format!("{path}.txt"), contents.to_vec())).collect();
+    for (path, contents) in twins {
+        site.add(path, contents);
     }
-    Ok(format!("{:x}", hasher.finish()))
-}
-
-/// Every file under `site/folder`, by its path from `site`, in order.
-fn files_in(site: &Path, folder: &str) -> Result<Vec<String>> {
-    let mut files = Vec::new();
-    for entry in fs::read_dir(site.join(folder))? {
-        let name = format!("{folder}{}", entry?.file_name().to_string_lossy());
-        files.extend(if site.join(&name).is_dir() { files_in(site, &format!("{name}/"))? } else { vec![name] });
-    }
-    files.sort();
-    Ok(files)
 }

@@ -6,8 +6,12 @@ mod dist;
 mod modules;
 mod package;
 mod page;
+mod serve;
 mod setup;
 mod shell;
+mod site;
+mod start_up;
+mod trunk;
 
 use std::process::ExitCode;
 
@@ -16,14 +20,17 @@ use anyhow::{Result, bail};
 use shell::{cargo, node_tool, run};
 
 const USAGE: &str = "\
-cargo xtask serve [TRUNK OPTIONS]   serve the page, and rebuild it on every change
+cargo xtask serve [OPTIONS]         serve the page, and rebuild it on every change. It takes --port N, --address IP,
+                                    --open and --release; any other option hands the whole line to `trunk serve`
 cargo xtask dist                    build the site, as a folder and an archive
 cargo xtask test                    run the Rust tests and the browser tests
 cargo xtask browser [FILTER]        run the browser tests alone
 cargo xtask lint                    check formatting, lints and types, and that the core needs no std
 cargo xtask package                 check that the command runs, installed from git and from its crates
 cargo xtask bench                   measure speed and memory against their targets (needs DOSBox)
-cargo xtask bundle                  prepare the page's scripts and fonts (Trunk calls this)
+cargo xtask start-up                check that `trunk serve` and `cargo xtask serve` show a page that works
+cargo xtask install-trunk           build Trunk, for that check
+cargo xtask bundle                  prepare the page's scripts and fonts alone
 
 Each installs what it needs.";
 
@@ -44,7 +51,7 @@ fn dispatch(arguments: &[String]) -> Result<()> {
         return Ok(());
     };
     match (task.as_str(), rest) {
-        ("serve", _) => page::serve(rest),
+        ("serve", _) => serve::serve(rest),
         ("test", []) => run(cargo().args(["test", "--workspace", "--locked"])).and_then(|()| browser::test(&[])),
         ("browser", _) => browser::test(rest),
         ("dist", []) => dist::build()
@@ -52,6 +59,9 @@ fn dispatch(arguments: &[String]) -> Result<()> {
         ("bench", []) => bench::run_all(),
         ("package", []) => package::check(),
         ("lint", []) => lint(),
+        ("start-up", []) => start_up::check(),
+        ("install-trunk", []) => trunk::install(),
+        ("trunk-hook", []) => trunk::hook(),
         ("bundle", []) => page::bundle(),
         _ => bail!("no such task: {}\n\n{USAGE}", arguments.join(" ")),
     }

@@ -2,39 +2,44 @@
 
 use std::fs;
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use anyhow::{Result, anyhow};
 use lzma_rust2::{CheckType, XzOptions, XzWriter};
 
-use crate::setup::WASM_TARGET;
-use crate::shell::{command, empty_folder, esbuild, node_tool, run, target};
+use crate::page::{self, APP};
+use crate::shell::{empty_folder, node_tool, run};
+use crate::site::Site;
 
-pub const SCRIPT: &str = "start.js";
-pub const FIRST_MODULE: &str = "main_bg.wasm.xz";
-const SECOND_MODULE: &str = "split_extras.wasm.xz";
+const FIRST_MODULE: &str = "main_bg.wasm";
+const SECOND_MODULE: &str = "split_extras.wasm";
 
-/// Starts from what Cargo built with the feature `split`. Gives a folder of the script and the two modules.
-pub fn prepare() -> Result<PathBuf> {
-    let (work, finished) = (empty_folder("modules-work")?, empty_folder("modules")?);
-    split(&target().join(WASM_TARGET).join("page").join("cradle-web.wasm"), &work)?;
-    let bindings = ["--target=web", "--no-typescript", "--keep-lld-exports", "--out-dir=.", "main.wasm"];
-    run(command("wasm-bindgen").current_dir(&work).args(bindings))?;
-    for packed in [FIRST_MODULE, SECOND_MODULE] {
-        let module = work.join(packed).with_extension("");
+/// Adds the two modules that are made of `whole`, and the script that starts them.
+pub fn add(site: &mut Site, whole: &Path) -> Result<()> {
+    let work = empty_folder("modules")?;
+    let main = work.join("main.wasm");
+    split(whole, &work, &main)?;
+    // The second module reaches the first through the linker's exports.
+    page::bindings(&main)?.keep_lld_exports(true).generate(&work)?;
+    for name in [FIRST_MODULE, SECOND_MODULE] {
+        let module = work.join(name);
         optimise(&module)?;
-        fs::write(finished.join(packed), pack(&fs::read(module)?)?)?;
+        site.add(packed_path(name), pack(&fs::read(module)?)?);
     }
-    fs::write(work.join(SCRIPT), r#"import init from "./main.js"; init();"#)?;
-    let (entry, output) = (work.join(SCRIPT), format!("--outdir={}", finished.display()));
-    esbuild(&[&entry.to_string_lossy(), "--format=esm", "--inject:loader/fetch.ts", &output])?;
-    Ok(finished)
+    site.add(format!("{APP}start.js"), page::starting_script(&work, &["--inject:loader/fetch.ts"])?);
+    let preload = format!(r#"<link rel="preload" href="{}" as="fetch" crossorigin>"#, packed_path(FIRST_MODULE));
+    site.replace_in_index("</head>", &format!("{preload}</head>"))
 }
 
-fn split(whole: &Path, folder: &Path) -> Result<()> {
-    let (bytes, main) = (fs::read(whole)?, folder.join("main.wasm"));
+/// Where `web/loader/fetch.ts` looks for a module.
+fn packed_path(module: &str) -> String {
+    format!("{APP}{module}.bin")
+}
+
+fn split(whole: &Path, folder: &Path, main: &Path) -> Result<()> {
+    let bytes = fs::read(whole)?;
     let mut options = wasm_split_cli_support::Options::new(&bytes);
-    (options.output_dir, options.main_out_path) = (folder, &main);
+    (options.output_dir, options.main_out_path) = (folder, main);
     wasm_split_cli_support::transform(options).map(drop).map_err(|error| anyhow!("cannot split the page: {error:?}"))
 }
 

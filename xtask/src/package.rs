@@ -16,7 +16,7 @@ pub fn check() -> Result<()> {
     let program = format!("cradle{EXE_SUFFIX}");
 
     let installed = empty_folder("installed")?;
-    let address = format!("file://{}", repository()?.display());
+    let address = file_url(&repository()?);
     let install = ["install", "cradle", "--git", &address, "--locked", "--debug", "--root"];
     run(cargo().args(install).arg(&installed).env("CARGO_TARGET_DIR", builds))?;
     try_out(&installed.join("bin").join(&program))?;
@@ -27,6 +27,11 @@ pub fn check() -> Result<()> {
     let crates = ["--package=compiler-core", "--package=cradle-lessons", "--package=cradle"];
     run(cargo().args(["package", "--locked", "--allow-dirty"]).args(crates).env("CARGO_TARGET_DIR", builds))?;
     try_out(&built)
+}
+
+/// On Windows a path starts with its drive, and has backslashes.
+fn file_url(path: &Path) -> String {
+    format!("file:///{}", path.to_string_lossy().replace('\\', "/").trim_start_matches('/'))
 }
 
 /// A repository of the files as they stand, since the checkout may be shallow, changed, or no repository at all.

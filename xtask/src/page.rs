@@ -1,26 +1,109 @@
-//! Builds and serves the page.
+//! Builds the page: its Rust, its scripts and styles, and the files that go with them.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::{fs, thread};
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
+use wasm_bindgen_cli_support::Bindgen;
 
-use crate::setup;
-use crate::shell::{command, esbuild, node_tool, run, target};
+use crate::setup::{self, WASM_TARGET};
+use crate::shell::{cargo, esbuild, node_tool, root, run, target, web};
+use crate::site::{INDEX, Site};
 
-pub fn serve(trunk_options: &[String]) -> Result<()> {
-    setup::page_tools()?;
-    run(command("trunk").args(["serve", "--release"]).args(trunk_options))
+/// The site's folder for the files that only work with those of their own build.
+pub const APP: &str = "app/";
+/// What `bundle` makes for that folder.
+const BUNDLED: [&str; 4] = ["bridge.js", "cradle.css", "fonts", "lazy"];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Build {
+    /// Takes the least time to build.
+    Quick,
+    /// Runs as fast as the published page.
+    Optimised,
+    /// Optimised, and marked for `modules` to cut in two. It does not run until then.
+    ForSplitting,
 }
 
-/// Builds the site apart from `dist`, which a running `serve` owns. It runs once `modules` has cut it.
-pub fn build() -> Result<PathBuf> {
-    setup::page_tools()?;
-    let site = target().join("site");
-    run(command("trunk").args(["build", "--release", "--features=split", "--dist"]).arg(&site))?;
+impl Build {
+    fn profile(self) -> &'static str {
+        if self == Self::Quick { "serve" } else { "page" }
+    }
+}
+
+/// A site that runs, with its WebAssembly as one module.
+pub fn whole(build: Build) -> Result<Site> {
+    let (mut site, module) = parts(build)?;
+    let folder = target().join(format!("bindings-{}", build.profile()));
+    let bound = folder.join("main_bg.wasm");
+    let changed = |file: &Path| fs::metadata(file).and_then(|metadata| metadata.modified()).ok();
+    if changed(&bound) <= changed(&module) {
+        bindings(&module)?.generate(&folder)?;
+    }
+    site.add_from_disk(&format!("{APP}main_bg.wasm"), &bound)?;
+    site.add(format!("{APP}start.js"), starting_script(&folder, &[])?);
     Ok(site)
 }
 
-/// Fills `web/generated`, which `index.html` refers to.
+/// Gives the site without its WebAssembly, and the module as Cargo built it.
+pub fn parts(build: Build) -> Result<(Site, PathBuf)> {
+    // The quick checks come first, so that a failure does not wait on a long build.
+    setup::node()?;
+    setup::wasm_target()?;
+    let bundling = thread::spawn(bundle);
+    let module = compile(build);
+    bundling.join().map_err(|_| anyhow!("bundling the scripts has panicked"))??;
+
+    let mut site = Site::default();
+    for name in [INDEX, "icon.svg", "lessons", "example-course"] {
+        site.add_from_disk(name, &root().join("public").join(name))?;
+    }
+    for name in BUNDLED {
+        site.add_from_disk(&format!("{APP}{name}"), &generated(name))?;
+    }
+    site.add_from_disk("cradle-lesson.js", &generated("cradle-lesson.js"))?;
+    insert_guard(&mut site)?;
+    Ok((site, module?))
+}
+
+fn compile(build: Build) -> Result<PathBuf> {
+    let mut cargo = cargo();
+    cargo.args(["build", "--package", "cradle-web", "--target", WASM_TARGET, "--profile", build.profile()]);
+    cargo.arg("--target-dir").arg(target());
+    run(cargo.args((build == Build::ForSplitting).then_some("--features=split")))?;
+    Ok(target().join(WASM_TARGET).join(build.profile()).join("cradle-web.wasm"))
+}
+
+/// wasm-bindgen, set to make `main.js` and `main_bg.wasm` of a module.
+pub fn bindings(module: &Path) -> Result<Bindgen> {
+    let mut bindgen = Bindgen::new();
+    bindgen.input_path(module).out_name("main").web(true)?.omit_default_module_path(false).typescript(false);
+    Ok(bindgen)
+}
+
+/// One script that starts the module whose bindings are in `folder`.
+pub fn starting_script(folder: &Path, esbuild_options: &[&str]) -> Result<Vec<u8>> {
+    let script = folder.join("start.js");
+    let alias = format!("--alias:bindings={}", folder.join("main.js").display());
+    let output = format!("--outfile={}", script.display());
+    esbuild(&[&["loader/start.ts", "--format=esm", &alias, &output], esbuild_options].concat())?;
+    Ok(fs::read(script)?)
+}
+
+/// The script that says why the page could not start. It stands in the page itself.
+pub fn guard() -> Result<String> {
+    Ok(fs::read_to_string(generated("guard.js"))?.trim().into())
+}
+
+pub fn insert_guard(site: &mut Site) -> Result<()> {
+    site.replace_in_index(r#"<script id="guard"></script>"#, &format!("<script>{}</script>", guard()?))
+}
+
+pub fn generated(name: &str) -> PathBuf {
+    web().join("generated").join(name)
+}
+
+/// Fills `web/generated`.
 pub fn bundle() -> Result<()> {
     setup::node_packages()?;
     esbuild(&["tools/fonts.ts", "--format=esm", "--packages=external", "--outfile=generated/fonts.js"])?;
@@ -28,5 +111,6 @@ pub fn bundle() -> Result<()> {
     esbuild(&["bridge/index.ts", "--global-name=cradleBridge", "--outfile=generated/bridge.js"])?;
     esbuild(&["bridge/lazy/tree.ts", "bridge/lazy/markdown.ts", "--format=esm", "--outdir=generated/lazy"])?;
     esbuild(&["bridge/element.ts", "--outfile=generated/cradle-lesson.js"])?;
+    esbuild(&["loader/guard.ts", "loader/reload.ts", "--target=es2015", "--outdir=generated"])?;
     esbuild(&["../public/styles/index.css", "--external:*.woff2", "--outfile=generated/cradle.css"])
 }

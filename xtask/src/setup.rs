@@ -5,23 +5,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::shell::{cargo, command, find, node_tool, read, root, run, tools, web};
+use crate::shell::{command, find, node_tool, read, run, web};
 
 pub const WASM_TARGET: &str = "wasm32-unknown-unknown";
-const TRUNK_VERSION: &str = "0.21.14";
 const LEAST_NODE: u32 = 20;
 
-fn announce(what: &str) {
+pub fn announce(what: &str) {
     eprintln!("xtask: installing {what}");
-}
-
-/// All that building the page takes. The quick checks come first, so that a failure does not wait on a long build.
-pub fn page_tools() -> Result<()> {
-    node_packages()?;
-    wasm_target()?;
-    cargo_tool("trunk", "trunk", TRUNK_VERSION, &["--locked"])?;
-    // The tool must be of the same version as the library.
-    cargo_tool("wasm-bindgen-cli", "wasm-bindgen", &locked_version("wasm-bindgen")?, &[])
 }
 
 pub fn wasm_target() -> Result<()> {
@@ -37,13 +27,18 @@ pub fn wasm_target() -> Result<()> {
     run(command("rustup").args(["target", "add", WASM_TARGET])).context("cannot install the WebAssembly target")
 }
 
-pub fn node_packages() -> Result<()> {
-    let (lock, stamp) =
-        (fs::read(web().join("package-lock.json"))?, web().join("node_modules").join(".installed-lock"));
+pub fn node() -> Result<()> {
     let version = read(command("node").arg("--version"))
         .with_context(|| format!("Node.js is not on PATH: install version {LEAST_NODE} or later"))?;
     let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse().ok());
     ensure!(major >= Some(LEAST_NODE), "Node.js {version} is too old: install version {LEAST_NODE} or later");
+    Ok(())
+}
+
+pub fn node_packages() -> Result<()> {
+    node()?;
+    let lock = fs::read(web().join("package-lock.json"))?;
+    let stamp = web().join("node_modules").join(".installed-lock");
     if fs::read(&stamp).is_ok_and(|installed| installed == lock) {
         return Ok(());
     }
@@ -68,22 +63,4 @@ pub fn chromium() -> Result<Option<PathBuf>> {
     run(command("apt-get").args(["update", "-qq"]))?;
     run(command("apt-get").args(["install", "-y", "-qq", "chromium"]).env("DEBIAN_FRONTEND", "noninteractive"))?;
     on_path().context("the chromium package put no chromium on PATH").map(Some)
-}
-
-fn cargo_tool(package: &str, program: &str, version: &str, options: &[&str]) -> Result<()> {
-    if read(command(program).arg("--version")).is_some_and(|found| found.split_whitespace().any(|word| word == version))
-    {
-        return Ok(());
-    }
-    announce(&format!("{program} {version} into {} (built from source: some minutes, once)", tools().display()));
-    let mut install = cargo();
-    install.args(["install", package, "--version", version, "--bin", program, "--force", "--root"]).arg(tools());
-    run(install.args(options)).with_context(|| format!("cannot install {program}"))
-}
-
-fn locked_version(package: &str) -> Result<String> {
-    let lock = fs::read_to_string(root().join("Cargo.lock"))?;
-    let mut lines = lock.lines().skip_while(|line| *line != format!("name = \"{package}\""));
-    let version = lines.nth(1).and_then(|line| line.split('"').nth(1));
-    Ok(version.with_context(|| format!("Cargo.lock does not list {package}"))?.into())
 }

@@ -32,7 +32,7 @@ pub fn empty_folder(name: &str) -> Result<PathBuf> {
     Ok(folder)
 }
 
-/// Where tools are installed: outside the checkout, so that every clone shares them, and apart from the user's own.
+/// Where Trunk is installed: outside the checkout, so that every clone shares it, and apart from the user's own.
 pub fn tools() -> PathBuf {
     let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
     let cache = variable("XDG_CACHE_HOME")
@@ -94,7 +94,15 @@ fn describe(command: &Command) -> String {
     [program].into_iter().chain(command.get_args()).map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" ")
 }
 
+/// Says that a check lacks what it needs. That is a failure where none may be skipped.
+pub fn skip(what: &str) -> Result<()> {
+    ensure!(env::var_os("CRADLE_NO_SKIPS").is_none(), "CRADLE_NO_SKIPS is set, and this cannot be checked: {what}");
+    eprintln!("SKIPPED: {what}");
+    Ok(())
+}
+
+/// Of two options of one kind, such as `--target`, the caller's holds.
 pub fn esbuild(arguments: &[&str]) -> Result<()> {
     let options = ["--bundle", "--minify", "--log-level=warning", "--target=es2022,chrome100,firefox113,safari16.4"];
-    run(node_tool("esbuild")?.args(arguments).args(options))
+    run(node_tool("esbuild")?.args(options).args(arguments))
 }

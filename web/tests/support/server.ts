@@ -32,6 +32,8 @@ export async function serve(read) {
 export const siteFile = (path) => readFile(join(process.env.CRADLE_SITE, path)).catch(() => null);
 
 export default async function start() {
+  // The start-up check brings its own server.
+  if (process.env.CRADLE_URL) return;
   if (!process.env.CRADLE_SITE) throw new Error("CRADLE_SITE is not set: run these tests with `cargo xtask browser`");
   const { origin, close } = await serve((path) => path.startsWith(PREFIX) && siteFile(path.slice(PREFIX.length)));
   process.env.CRADLE_URL = origin + PREFIX;
