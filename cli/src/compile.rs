@@ -11,13 +11,15 @@ use serde_json::json;
 
 use crate::arguments::{CompileArguments, Emit};
 use crate::outcome::{Failure, Outcome};
-use crate::{program, report, wording};
+use crate::program::{self, Program};
+use crate::{report, wording};
 
 /// Raised only if a field of `--emit json` changes its meaning or goes.
 const JSON_VERSION: u32 = 1;
 
 pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
-    let compilation = program::load(&arguments.program)?;
+    let program = program::load(&arguments.program)?;
+    let compilation = &program.compilation;
     let machine = compilation.language().machine();
     let applies = match arguments.emit {
         Emit::Sml => machine == MachineKind::Simpletron,
@@ -32,12 +34,12 @@ pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
     let mut error = compilation.first_error().cloned();
     // Tokens, trace and JSON show how far the compiler got; the rest would be half a program.
     let product = match (arguments.emit, compilation.assembly()) {
-        (Emit::Tokens, _) => Some(tokens(&compilation).into_bytes()),
-        (Emit::Trace, _) => Some(trace(&compilation).into_bytes()),
-        (Emit::Json, _) => Some(whole_json(&compilation).into_bytes()),
+        (Emit::Tokens, _) => Some(tokens(compilation).into_bytes()),
+        (Emit::Trace, _) => Some(trace(compilation).into_bytes()),
+        (Emit::Json, _) => Some(whole_json(&program).into_bytes()),
         _ if error.is_some() => None,
         (Emit::Listing, _) => Some(compilation.listing().into_bytes()),
-        (Emit::Symbols, _) => Some(symbols(&compilation).into_bytes()),
+        (Emit::Symbols, _) => Some(symbols(compilation).into_bytes()),
         (Emit::Asm, Some(assembly)) => Some(assembly.into_bytes()),
         _ => match compilation.executable() {
             Ok(executable) => {
@@ -50,11 +52,11 @@ pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
             }
         },
     };
-    report::print(&report::of_compilation(&compilation, error.as_ref()), &compilation)?;
+    report::print(&program.reports(error.as_ref()), compilation)?;
     if let Some(bytes) = product {
         write(&bytes, arguments)?;
     }
-    Ok(if error.is_some() { Outcome::of_refusal(&compilation) } else { Outcome::Halted })
+    Ok(if error.is_some() { Outcome::of_refusal(compilation) } else { Outcome::Halted })
 }
 
 fn check_executable(format: Format, arguments: &CompileArguments) -> Result<(), String> {
@@ -127,7 +129,8 @@ fn rule_values(compilation: &Arc<Compilation>) -> BTreeMap<usize, i64> {
     machine.rule_values().collect()
 }
 
-fn whole_json(compilation: &Compilation) -> String {
+fn whole_json(program: &Program) -> String {
+    let compilation = &program.compilation;
     let whole = json!({
         "version": JSON_VERSION,
         "language": compilation.language().id(),
@@ -138,7 +141,7 @@ fn whole_json(compilation: &Compilation) -> String {
         "events": compilation.events(),
         "lines": compilation.lines(),
         "symbols": compilation.symbols(),
-        "diagnostics": report::to_json(&report::of_compilation(compilation, None), compilation),
+        "diagnostics": report::to_json(&program.reports(None), compilation),
     });
     format!("{whole}\n")
 }

@@ -1,17 +1,20 @@
 //! `cradle grade`.
 
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use cradle_lessons::{Exercise, Lesson, Step, Verdict};
+use cradle_lessons::{Exercise, ExerciseKind, Lesson, Step, Verdict};
 use serde_json::{Value, json};
 
 use crate::arguments::GradeArguments;
 use crate::outcome::{Failure, Outcome};
-use crate::program::read_text;
+use crate::submissions::{self, File};
+use crate::text;
 use crate::wording::{self, locale};
 
-/// One file against one exercise. A file that cannot be read has the reason in place of a verdict.
+type Task<'a> = (&'a Step, &'a Exercise);
+
+/// One submission against one exercise. One that cannot be read has the reason in place of a verdict.
 struct Mark<'a> {
     file: String,
     exercise: &'a str,
@@ -19,7 +22,7 @@ struct Mark<'a> {
 }
 
 pub fn grade(arguments: &GradeArguments) -> Result<Outcome, Failure> {
-    let lesson = Lesson::parse(&read_text(&arguments.lesson)?);
+    let lesson = Lesson::parse(&text::read_and_warn(&arguments.lesson)?);
     let lesson = lesson
         .map_err(|error| format!("{}:{}: {}", arguments.lesson.display(), error.line, error.message.get(locale())))?;
     let mut exercises: Vec<_> = lesson.steps.iter().filter_map(|step| Some((step, step.exercise.as_ref()?))).collect();
@@ -32,8 +35,16 @@ pub fn grade(arguments: &GradeArguments) -> Result<Outcome, Failure> {
             .map_or_else(wording::no_exercises, |id| wording::unknown_exercise(id, known))
             .into());
     }
-    let marks: Vec<_> =
-        arguments.files.iter().flat_map(|path| submissions(path)).flat_map(|path| mark(&path, &exercises)).collect();
+    for &(step, exercise) in &exercises {
+        if let Some(reason) = why_none_can_pass(step, exercise) {
+            return Err(format!("{}:{}: {reason}", arguments.lesson.display(), step.line).into());
+        }
+    }
+    // Any other fault leaves the marks true.
+    if let Err(fault) = lesson.verify() {
+        text::warn(&arguments.lesson, fault.line, fault.message.get(locale()));
+    }
+    let marks = marks(&submissions::read_all(&arguments.files, exercises.iter().any(takes_modules)), &exercises);
     if arguments.json {
         writeln!(
             io::stdout(),
@@ -46,30 +57,58 @@ pub fn grade(arguments: &GradeArguments) -> Result<Outcome, Failure> {
     Ok(Outcome::Halted)
 }
 
-/// A file itself, or the files in a folder.
-fn submissions(path: &Path) -> Vec<PathBuf> {
-    let Ok(entries) = path.read_dir() else { return vec![path.into()] };
-    let is_visible = |path: &PathBuf| {
-        path.is_file() && path.file_name().is_some_and(|name| !name.as_encoded_bytes().starts_with(b"."))
-    };
-    let mut files: Vec<_> = entries.flatten().map(|entry| entry.path()).filter(is_visible).collect();
-    files.sort();
-    files
+/// An exercise that its own solution fails would fail a whole class.
+fn why_none_can_pass(step: &Step, exercise: &Exercise) -> Option<String> {
+    if exercise.kind == ExerciseKind::Predict {
+        return step.answers().is_empty().then(|| wording::no_answer(&exercise.id));
+    }
+    let solution: Vec<_> = exercise.solution.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+    let verdict = step.grade(&solution).filter(|_| !solution.is_empty())?;
+    Some(wording::solution_fails(&exercise.id, first_failure(&verdict)?))
+}
+
+fn takes_modules(&(step, exercise): &Task) -> bool {
+    exercise.kind == ExerciseKind::Program && step.program.language.has_modules()
+}
+
+fn marks<'a>(files: &[File], exercises: &[Task<'a>]) -> Vec<Mark<'a>> {
+    let modular = exercises.iter().find(|task| takes_modules(task));
+    let owners = modular.map(|(step, _)| submissions::owners_of_modules(files, step.program.language));
+    let owners = owners.unwrap_or_default();
+    let mut marks = Vec::new();
+    for (index, main) in files.iter().enumerate().filter(|(index, _)| !owners.contains_key(index)) {
+        let modules: Vec<_> = owners.iter().filter(|&(_, &owner)| owner == index).map(|(&at, _)| &files[at]).collect();
+        marks.extend(tasks_for(&main.path, exercises).into_iter().filter_map(|task| mark(main, &modules, task)));
+    }
+    marks
 }
 
 /// A file whose name ends in an exercise's id, such as `ana-cube.tiny`, is graded against that one alone.
-fn mark<'a>(path: &Path, exercises: &[(&Step, &'a Exercise)]) -> Vec<Mark<'a>> {
-    let (file, text) = (path.display().to_string(), read_text(path));
+fn tasks_for<'a>(path: &Path, exercises: &[Task<'a>]) -> Vec<Task<'a>> {
     let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let is_named = |exercise: &Exercise| {
+    let is_named = |(_, exercise): &Task| {
         stem.strip_suffix(&exercise.id).is_some_and(|before| !before.ends_with(char::is_alphanumeric))
     };
-    let any_named = exercises.iter().any(|(_, exercise)| is_named(exercise));
-    let mark = |&(step, exercise): &(&Step, &'a Exercise)| {
-        let verdict = text.as_ref().map(|text| step.grade(&[(&file, text)])).map_err(String::clone).transpose()?;
-        Some(Mark { file: file.clone(), exercise: &exercise.id, verdict })
+    let named: Vec<_> = exercises.iter().copied().filter(is_named).collect();
+    if named.is_empty() { exercises.into() } else { named }
+}
+
+fn mark<'a>(main: &File, modules: &[&File], task: Task<'a>) -> Option<Mark<'a>> {
+    let (step, exercise) = task;
+    let files = [&[main][..], if takes_modules(&task) { modules } else { &[] }].concat();
+    let names: Vec<_> = files.iter().map(|file| file.path.display().to_string()).collect();
+    let named: Result<Vec<(&str, &str)>, &String> =
+        names.iter().zip(files).map(|(name, file)| Ok((name.as_str(), file.text.as_deref()?))).collect();
+    let verdict = match named {
+        Ok(named) => Ok(step.grade(&named)?),
+        Err(reason) => Err(reason.clone()),
     };
-    exercises.iter().filter(|(_, exercise)| !any_named || is_named(exercise)).filter_map(mark).collect()
+    Some(Mark { file: names[0].clone(), exercise: &exercise.id, verdict })
+}
+
+fn first_failure(verdict: &Verdict) -> Option<String> {
+    let failure = verdict.failures.first()?;
+    Some(wording::failed(failure.setup.describe(), failure.expected.get(locale()), failure.actual.get(locale())))
 }
 
 fn to_json(mark: &Mark) -> Value {
@@ -98,14 +137,7 @@ fn print_table(marks: &[Mark]) -> io::Result<()> {
         let result = match verdict {
             Ok(verdict) => {
                 let score = format!("{}/{}", verdict.checks - verdict.failures.len(), verdict.checks);
-                let first = verdict.failures.first().map(|failure| {
-                    wording::failed(
-                        failure.setup.describe(),
-                        failure.expected.get(locale()),
-                        failure.actual.get(locale()),
-                    )
-                });
-                format!("{score:5} {}", first.unwrap_or_else(wording::passed))
+                format!("{score:5} {}", first_failure(verdict).unwrap_or_else(wording::passed))
             }
             Err(reason) => format!("{:5} {reason}", "-"),
         };

@@ -8,6 +8,7 @@ mod outcome;
 mod program;
 mod report;
 mod run;
+mod submissions;
 mod text;
 mod wording;
 

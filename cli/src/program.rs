@@ -1,36 +1,40 @@
 //! From the arguments to a compiled program.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Language, Options, Syntax, compile_files, limits};
-
-use cradle_lessons::MOST_BYTES;
+use compiler_core::{Compilation, Decoded, Diagnostic, Language, Options, Syntax, compile_files};
 
 use crate::arguments::{ProgramArguments, SyntaxName};
 use crate::outcome::Failure;
+use crate::report::{self, Report};
 use crate::{text, wording};
 
-pub fn load(arguments: &ProgramArguments) -> Result<Arc<Compilation>, Failure> {
+pub struct Program {
+    pub compilation: Arc<Compilation>,
+    files: Vec<Decoded>,
+}
+
+impl Program {
+    /// What the compiler has to say, then how each file was read. `error` is the one that stops the command.
+    pub fn reports(&self, error: Option<&Diagnostic>) -> Vec<Report> {
+        let mut reports = report::of_compilation(&self.compilation, error);
+        for (decoded, file) in self.files.iter().zip(self.compilation.source().files()) {
+            reports.extend(decoded.warnings().iter().map(|warning| Report::from(warning).within(file)));
+        }
+        reports
+    }
+}
+
+pub fn load(arguments: &ProgramArguments) -> Result<Program, Failure> {
     let language = language(arguments)?;
     if arguments.files.len() > 1 && !language.has_modules() {
         return Err(wording::one_file_only(language.id()).into());
     }
     let options = options(arguments, language)?;
-    let files = arguments
-        .files
-        .iter()
-        .map(|path| Ok((path.display().to_string(), read_text(path)?)))
-        .collect::<Result<Vec<_>, String>>()?;
-    let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-    Ok(Arc::new(compile_files(language, &files, &options)))
-}
-
-pub fn read_text(path: &Path) -> Result<String, String> {
-    let bytes = read(path).map_err(|error| wording::cannot_read(path.display(), error))?;
-    text::decode(&bytes).ok_or_else(|| wording::not_text(path.display()))
+    let names: Vec<_> = arguments.files.iter().map(|path| path.display().to_string()).collect();
+    let files = arguments.files.iter().map(|path| text::read(path)).collect::<Result<Vec<_>, _>>()?;
+    let named: Vec<_> = names.iter().zip(&files).map(|(name, file)| (name.as_str(), file.source().text())).collect();
+    Ok(Program { compilation: Arc::new(compile_files(language, &named, &options)), files })
 }
 
 fn language(arguments: &ProgramArguments) -> Result<Language, String> {
@@ -54,13 +58,4 @@ fn options(arguments: &ProgramArguments, language: Language) -> Result<Options, 
         Some((option, _)) => Err(wording::does_not_apply(option, language.id())),
         None => Ok(Options::default().optimize(arguments.optimize).as_printed(arguments.as_printed).syntax(syntax)),
     }
-}
-
-/// Reads enough of a file that, in any encoding, the compiler can tell whether it is over the limit.
-fn read(path: &Path) -> io::Result<Vec<u8>> {
-    let reader: Box<dyn Read> =
-        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-    let mut bytes = Vec::new();
-    reader.take(3 * MOST_BYTES.max(limits::SOURCE_BYTES) as u64).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
-use compiler_core::{Compilation, Diagnostic, Severity, Span};
+use compiler_core::{Compilation, Diagnostic, File, Severity, Span};
 use serde_json::{Value, json};
 
 use crate::wording::{self, locale};
@@ -15,6 +15,15 @@ pub struct Report {
     pub span: Span,
     pub message: String,
     pub help: Option<String>,
+}
+
+impl Report {
+    /// For a report whose span counts from the start of this file, and not from that of the whole source.
+    pub fn within(mut self, file: &File) -> Self {
+        self.span.start += file.span.start;
+        self.span.end += file.span.start;
+        self
+    }
 }
 
 impl From<&Diagnostic> for Report {

@@ -3,7 +3,7 @@
 use std::io::{self, BufRead, Read, Write};
 use std::sync::Arc;
 
-use compiler_core::{Machine, Severity, Status, Stream, SymbolKind, limits};
+use compiler_core::{Machine, Severity, Status, Stream, SymbolKind, decode, limits};
 use serde_json::{Map, Value, json};
 
 use crate::arguments::RunArguments;
@@ -16,13 +16,14 @@ use crate::{program, text, wording};
 const SLICE: u64 = 1 << 22;
 
 pub fn run(arguments: &RunArguments) -> Result<Outcome, Failure> {
-    let compilation = program::load(&arguments.program)?;
-    let mut machine = Machine::new(Arc::clone(&compilation));
-    let mut reports = report::of_compilation(&compilation, machine.as_ref().err());
+    let program = program::load(&arguments.program)?;
+    let compilation = &program.compilation;
+    let mut machine = Machine::new(Arc::clone(compilation));
+    let mut reports = program.reports(machine.as_ref().err());
     if !arguments.json {
-        report::print(&std::mem::take(&mut reports), &compilation)?;
+        report::print(&std::mem::take(&mut reports), compilation)?;
     }
-    let mut outcome = Outcome::of_refusal(&compilation);
+    let mut outcome = Outcome::of_refusal(compilation);
     if let Ok(machine) = &mut machine {
         for (name, value) in &arguments.start_values {
             machine
@@ -34,9 +35,9 @@ pub fn run(arguments: &RunArguments) -> Result<Outcome, Failure> {
     }
     let machine = machine.as_ref().ok();
     if arguments.json {
-        writeln!(io::stdout(), "{}", summary(outcome, machine, report::to_json(&reports, &compilation), arguments))?;
+        writeln!(io::stdout(), "{}", summary(outcome, machine, report::to_json(&reports, compilation), arguments))?;
     } else {
-        report::print(&reports, &compilation)?;
+        report::print(&reports, compilation)?;
         if let Some(machine) = machine.filter(|_| arguments.dump) {
             let mid_line = machine.console().output().ends_with(|last| last != '\n');
             write!(io::stdout(), "{}{}", if mid_line { "\n" } else { "" }, dump(machine))?;
@@ -76,8 +77,10 @@ fn read_line() -> io::Result<Option<String>> {
     // UTF-16 cannot be cut at a byte. It comes from a file and never from a keyboard, so it can be read whole.
     let is_wide = text::is_wide(input.fill_buf()?);
     let length = if is_wide { input.read_to_end(&mut bytes)? } else { input.read_until(b'\n', &mut bytes)? };
-    let lines = text::decode(&bytes).filter(|_| (1..limits::CONSOLE_BYTES).contains(&length));
-    Ok(lines.map(|lines| lines.trim_end_matches(['\r', '\n']).replace("\r\n", "\n").replace('\r', "\n") + "\n"))
+    let lines = decode(&bytes).filter(|_| (1..limits::CONSOLE_BYTES).contains(&length));
+    Ok(lines.map(|lines| {
+        lines.source().text().trim_end_matches(['\r', '\n']).replace("\r\n", "\n").replace('\r', "\n") + "\n"
+    }))
 }
 
 /// Why the run ended, unless it ended well, and whether output was lost.

@@ -1,28 +1,45 @@
-//! Text files as people save them.
+//! Reads text files.
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::Path;
 
-/// Decodes by the byte-order mark or else by the look of the bytes. Gives `None` for a file that is not text.
-pub fn decode(bytes: &[u8]) -> Option<String> {
-    let (text, encoding, _) = guess_encoding(bytes).decode(bytes);
-    // Any bytes at all decode as Windows-1252, so there a control character that no editor writes is a sign too.
-    let is_stray = |character| matches!(character, '\x01'..='\x08' | '\x0e'..='\x19' | '\x1c'..='\x1f');
-    let is_binary = text.contains('\0') || (encoding == WINDOWS_1252 && text.contains(is_stray));
-    (!is_binary).then(|| text.into_owned())
+use compiler_core::{Decoded, decode, limits};
+use cradle_lessons::MOST_BYTES;
+
+use crate::wording::{self, locale};
+
+/// A path of `-` is standard input.
+pub fn read(path: &Path) -> Result<Decoded, String> {
+    let bytes = read_bytes(path).map_err(|error| wording::cannot_read(path.display(), error))?;
+    decode(&bytes).ok_or_else(|| wording::not_text(path.display()))
+}
+
+/// Also says on standard error how the file was read, if that was in doubt.
+pub fn read_and_warn(path: &Path) -> Result<String, String> {
+    let decoded = read(path)?;
+    for warning in decoded.warnings() {
+        warn(path, decoded.source().line_of(warning.span), &warning.message.text(locale()));
+    }
+    Ok(decoded.source().text().into())
+}
+
+pub fn warn(path: &Path, line: usize, message: &str) {
+    // A student's file name must not steer the terminal.
+    let warning = format!("{}: {}:{line}: {message}", wording::warning(), path.display());
+    writeln!(io::stderr(), "{}", warning.replace(char::is_control, " ")).ok();
+}
+
+/// Reads enough of a file that, in any encoding, the compiler can tell whether it is over the limit.
+fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let reader: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let mut bytes = Vec::new();
+    reader.take(3 * MOST_BYTES.max(limits::SOURCE_BYTES) as u64).read_to_end(&mut bytes)?;
+    Ok(bytes)
 }
 
 /// Whether a stream starts with the byte-order mark of UTF-16.
 pub fn is_wide(start: &[u8]) -> bool {
-    Encoding::for_bom(start).is_some_and(|(encoding, _)| encoding != UTF_8)
-}
-
-fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
-    // Source code is mostly ASCII, so in UTF-16 most of every other byte is zero.
-    let mostly_zero = |first| 4 * bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count() > bytes.len();
-    match (mostly_zero(0), mostly_zero(1)) {
-        (true, false) => UTF_16BE,
-        (false, true) => UTF_16LE,
-        _ if str::from_utf8(bytes).is_ok() => UTF_8,
-        _ => WINDOWS_1252,
-    }
+    matches!(start, [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..])
 }

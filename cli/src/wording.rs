@@ -74,6 +74,12 @@ wording! {
     unknown_exercise(id, known):
         "the lesson has no exercise '{id}'; it has: {known}",
         "a lição não tem o exercício '{id}'; ela tem: {known}";
+    solution_fails(id, failure):
+        "nothing was graded, since the solution of exercise '{id}' {failure}. Mend the solution or its checks",
+        "nada foi corrigido, pois a solução do exercício '{id}' {failure}. Conserte a solução ou os seus testes";
+    no_answer(id):
+        "nothing was graded, since the program of exercise '{id}' does not run to an answer",
+        "nada foi corrigido, pois o programa do exercício '{id}' não chega a uma resposta";
     passed(): "passed", "passou";
     failed(input, expected, actual):
         "failed: given [{input}], expected [{expected}], got [{actual}]",

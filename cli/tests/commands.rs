@@ -19,9 +19,15 @@ struct Folder(TempDir);
 
 impl Folder {
     fn with(name: &str, contents: impl AsRef<[u8]>) -> Self {
-        let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join(name), contents).unwrap();
-        Self(folder)
+        let folder = Self(tempfile::tempdir().unwrap());
+        folder.add(name, contents);
+        folder
+    }
+
+    fn add(&self, name: &str, contents: impl AsRef<[u8]>) {
+        let path = self.0.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, contents).unwrap();
     }
 
     fn in_locale(&self, locale: &str, arguments: &str, input: impl AsRef<[u8]>) -> Done {
@@ -265,4 +271,57 @@ fn grade_goes_through_a_folder_whatever_is_in_it() {
     assert_eq!(folder.cradle("grade lesson.md class/a-cube", "").out, "class/a-cube  cube  2/2   passed\n");
     assert!(folder.cradle("grade lesson.md class --exercise x", "").errors.contains("1, cube, by-hand"));
     assert!(folder.cradle("grade class/c class", "").errors.contains("class/c:1:"));
+}
+
+#[test]
+fn a_code_page_is_guessed_and_named_and_a_stray_byte_is_pointed_at() {
+    let program = |text: &[u8]| [b"mov dx, m\nmov ah, 9\nint 21h\nret\nm db '", text, b"$'"].concat();
+    for (text, name) in [(b"Op\x87\xC6o inv\xA0lida", "code page 850"), (b"Op\xE7\xE3o inv\xE1lida", "Windows-1252")] {
+        let done = Folder::with("a.asm", program(text)).cradle("run a.asm", "");
+        assert!(done.out == "Opção inválida" && done.errors.contains(name), "{} {}", done.out, done.errors);
+    }
+    let folder = Folder::with("a.xod", "prog P; inicio Oi; fim.");
+    folder.add("b.xod", ["rotina proc Oi() inicio impcad(\"olá\"); fim;\n# ".as_bytes(), b"\xE9 #"].concat());
+    let result: Value = serde_json::from_str(&folder.cradle("run a.xod b.xod --json", "").out).unwrap();
+    let warning = &result["diagnostics"][0];
+    assert_eq!(
+        json!([result["output"], warning["code"], warning["file"], warning["line"], warning["column"]]),
+        json!(["olá", "stray-byte", "b.xod", 2, 3])
+    );
+}
+
+#[test]
+fn grade_refuses_a_lesson_whose_solution_fails() {
+    let lesson = include_str!("../../lessons/tests/fixtures/lesson-v1.md");
+    let folder = Folder::with("a-cube", "PROGRAM VAR n BEGIN READ(n) WRITE(n*n*n) END.");
+    folder.add("wrong.md", lesson.replacen("output: 8", "output: 9", 1));
+    let done = folder.cradle("grade wrong.md a-cube", "");
+    assert_eq!((done.status, done.out.as_str()), (2, ""));
+    assert!(done.errors.contains("wrong.md:34:") && done.errors.contains("expected [9], got [8]"), "{}", done.errors);
+
+    folder.add("untidy.md", lesson.replacen("highlight: n * n", "highlight: m", 1));
+    let done = folder.cradle("grade untidy.md a-cube", "");
+    assert!(done.out.ends_with("passed\n") && done.errors.starts_with("warning: untidy.md:9:"), "{}", done.errors);
+}
+
+#[test]
+fn grade_links_each_students_files() {
+    let header = "---\ncradle-lesson: 1\ntitle: T\nlanguage: xodo\n---\n## Step\n";
+    let folder = Folder::with("l.md", format!("{header}~~~cradle\nexercise: program\n~~~\n~~~check\noutput: 6\n~~~"));
+    for (student, value) in [("ana", 6), ("rui", 7)] {
+        for prefix in [format!("folders/{student}/"), format!("flat/{student}-")] {
+            folder.add(&format!("{prefix}main.xod"), "prog P; inicio impint(F); fim.");
+            folder.add(&format!("{prefix}f.xod"), format!("rotina func F : inteiro inicio retorne {value}; fim;"));
+        }
+    }
+    folder.add("flat/zoe.xod", "prog P; inicio impint(6); fim.");
+    let marks = |files: &str| {
+        let results: Value =
+            serde_json::from_str(&folder.cradle(&format!("grade l.md {files} --json"), "").out).unwrap();
+        let mark = |row: &Value| format!("{} {}", row["file"].as_str().unwrap().replace('\\', "/"), row["passed"]);
+        results["results"].as_array().unwrap().iter().map(mark).collect::<Vec<_>>()
+    };
+    assert_eq!(marks("folders"), ["folders/ana/main.xod true", "folders/rui/main.xod false"]);
+    assert_eq!(marks("flat"), ["flat/ana-main.xod true", "flat/rui-main.xod false", "flat/zoe.xod true"]);
+    assert_eq!(marks("folders/ana/f.xod folders/ana/main.xod"), ["folders/ana/main.xod true"]);
 }

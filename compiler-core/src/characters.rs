@@ -21,11 +21,19 @@ pub(crate) fn is_blank(character: char) -> bool {
 
 /// Upper case for the letters of Latin-1, which has all of Portuguese. Unicode's whole table would only add weight.
 pub(crate) fn upper_case(text: &str) -> String {
-    let raise = |letter| match letter {
+    text.chars().map(upper_case_letter).collect()
+}
+
+pub(crate) fn upper_case_letter(letter: char) -> char {
+    match letter {
         'a'..='z' | 'à'..='ö' | 'ø'..='þ' => char::from(letter as u8 - (b'a' - b'A')),
         _ => letter,
-    };
-    text.chars().map(raise).collect()
+    }
+}
+
+/// An accent that is typed apart from its letter, after it.
+pub(crate) fn is_combining(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36f}')
 }
 
 /// The text without the Ctrl-Z with which DOS editors close a file.
@@ -43,14 +51,16 @@ pub(crate) fn describe(character: char) -> String {
     }
 }
 
-/// The text with each accent that was typed apart from its letter, as macOS may do, joined to it.
+/// The text with each accent that was typed apart from its letter, as macOS may do, joined to it. It knows the
+/// letters of code page 850, which are all that a program can print.
 pub(crate) fn compose(text: &str) -> String {
-    const ACCENTS: [(char, &str, &str); 6] = [
+    const ACCENTS: [(char, &str, &str); 7] = [
         ('\u{300}', "aeiouAEIOU", "àèìòùÀÈÌÒÙ"),
-        ('\u{301}', "aeiouAEIOU", "áéíóúÁÉÍÓÚ"),
+        ('\u{301}', "aeiouyAEIOUY", "áéíóúýÁÉÍÓÚÝ"),
         ('\u{302}', "aeiouAEIOU", "âêîôûÂÊÎÔÛ"),
         ('\u{303}', "aonAON", "ãõñÃÕÑ"),
-        ('\u{308}', "aeiouAEIOU", "äëïöüÄËÏÖÜ"),
+        ('\u{308}', "aeiouyAEIOU", "äëïöüÿÄËÏÖÜ"),
+        ('\u{30a}', "aA", "åÅ"),
         ('\u{327}', "cC", "çÇ"),
     ];
     let mut composed = String::with_capacity(text.len());

@@ -27,6 +27,7 @@ extern crate alloc;
 mod characters;
 mod compilation;
 mod debugger;
+mod decoding;
 mod interpreter;
 mod languages;
 pub mod limits;
@@ -47,6 +48,7 @@ pub use debugger::{
     Breakpoint, Cell, Flag, Frame, Instruction, Machine, Motion, Register, StackSlot, Status, Step, Stride, Value,
     Variable,
 };
+pub use decoding::{Decoded, decode};
 pub use languages::{Example, Language};
 pub use messages::{Locale, Message};
 pub use options::{Options, Syntax};

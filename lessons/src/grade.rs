@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Locale};
+use compiler_core::{Compilation, Locale, limits};
 
 use crate::lesson::{Answer, Check, ExerciseKind, Lesson, LessonError, Observed, Setup, Step};
-use crate::trial::{located, observe, run, trouble};
+use crate::trial::{Trial, located};
 use crate::wording::{self as say, Text};
 
 /// A report shows no more of a program's output than this.
@@ -41,7 +41,8 @@ impl Verdict {
 }
 
 impl Step {
-    /// Grades files, each a name and a text. For a prediction, the first text is the answer.
+    /// Grades files, each a name and a text. For a prediction, the first text is the answer. Where the starter has
+    /// several files, those that the submission lacks are taken from it.
     ///
     /// There is no verdict if this step is no exercise.
     pub fn grade(&self, files: &[(&str, &str)]) -> Option<Verdict> {
@@ -52,7 +53,7 @@ impl Step {
             let failure = Failure { setup: self.setup.clone(), expected: say::another_answer(), actual: shown(given) };
             return Some(Verdict { checks: 1, failures: Vec::from_iter((!is_right).then_some(failure)) });
         }
-        let compilation = Arc::new(self.program.compile_instead(files));
+        let compilation = Arc::new(self.program.compile_submission(files));
         Some(Verdict {
             checks: exercise.checks.len(),
             failures: exercise.checks.iter().filter_map(|check| failure(check, &compilation)).collect(),
@@ -64,10 +65,9 @@ impl Step {
         match self.exercise.as_ref().and_then(|exercise| exercise.answer.as_ref()) {
             Some(Answer::Given(answers)) => answers.clone(),
             Some(Answer::Run(what)) => {
-                let machine = run(&Arc::new(self.program.compile()), &self.setup)
-                    .ok()
-                    .filter(|machine| trouble(machine).is_none());
-                Vec::from_iter(machine.and_then(|machine| observe(&machine, what)))
+                let trial = Trial::run(&Arc::new(self.program.compile()), &self.setup).ok();
+                let ended = trial.filter(|trial| trial.trouble().is_none());
+                Vec::from_iter(ended.and_then(|trial| trial.observe(what)))
             }
             None => Vec::new(),
         }
@@ -114,31 +114,64 @@ fn failure(check: &Check, compilation: &Arc<Compilation>) -> Option<Failure> {
     }
     // A chapter that holds placeholders can be checked by its listing alone.
     let needs_run = check.expected.iter().any(|(what, _)| *what != Observed::Listing);
-    let machine = match needs_run.then(|| run(compilation, &check.setup)).transpose() {
-        Ok(machine) => machine,
+    let trial = match needs_run.then(|| Trial::run(compilation, &check.setup)).transpose() {
+        Ok(trial) => trial,
         Err(reason) => return fail(say::runs_to_end(), reason),
     };
-    if let Some(reason) = machine.as_ref().and_then(trouble) {
+    if let Some(reason) = trial.as_ref().and_then(Trial::trouble) {
         return fail(say::runs_to_end(), reason);
     }
+    let output_is_cut = trial.as_ref().is_some_and(|trial| trial.machine.console().start() > 0);
     check.expected.iter().find_map(|(what, expected)| {
-        let actual = machine
-            .as_ref()
-            .map_or_else(|| Some(compilation.listing()), |machine| observe(machine, what))
-            .unwrap_or_default();
-        let lines = |text: &str| text.trim_end().lines().map(|line| line.trim().to_owned()).collect::<Vec<_>>();
-        let holds = match what {
-            Observed::Listing => {
-                format!(" {} ", words(&actual)).contains(&format!(" {} ", words(&expected.replace('|', " "))))
-            }
-            _ => lines(&actual) == lines(expected),
+        let actual = match &trial {
+            Some(trial) => trial.observe(what).unwrap_or_default(),
+            None => compilation.code(),
         };
         let labelled = |value: &str| match what {
             Observed::Variable(name) => Text::new(|locale: Locale| format!("{name} = {}", shown(value).get(locale))),
             _ => shown(value),
         };
-        if holds { None } else { fail(labelled(expected), labelled(&actual)) }
+        match what {
+            Observed::Output if output_is_cut => fail(shown(expected), say::output_cut(&(limits::CONSOLE_BYTES >> 20))),
+            Observed::Listing if holds_lines(&actual, expected) => None,
+            _ if *what != Observed::Listing && trimmed_lines(&actual).eq(trimmed_lines(expected)) => None,
+            _ => fail(labelled(expected), labelled(&actual)),
+        }
     })
+}
+
+fn trimmed_lines(text: &str) -> impl Iterator<Item = &str> {
+    text.trim_end().lines().map(str::trim)
+}
+
+/// Whether the code has these lines, which have `|` between them, in a row.
+fn holds_lines(code: &str, wanted: &str) -> bool {
+    let as_words = |lines: &mut dyn Iterator<Item = &str>| {
+        let lines: Vec<_> = lines.map(with_strings_as_one_word).collect();
+        format!(" {} ", words(&lines.join(" ")))
+    };
+    as_words(&mut code.lines()).contains(&as_words(&mut wanted.split('|')))
+}
+
+/// So that text in quotes is never taken for code.
+fn with_strings_as_one_word(line: &str) -> String {
+    let mut open_quote = None;
+    let join = |character: char| {
+        let quote = match character {
+            '\'' | '‘' | '’' => Some('\''),
+            '"' | '“' | '”' => Some('"'),
+            '`' => Some('`'),
+            _ => None,
+        };
+        match open_quote {
+            None => open_quote = quote,
+            Some(_) if quote == open_quote => open_quote = None,
+            Some(_) if is_separator(character) => return '_',
+            Some(_) => {}
+        }
+        character
+    };
+    line.chars().map(join).collect()
 }
 
 fn shown(text: &str) -> Text {
@@ -152,8 +185,9 @@ fn shown(text: &str) -> Text {
 /// A text without its case, commas and spacing.
 fn words(text: &str) -> String {
     let text = text.to_lowercase().replace(['−', '–'], "-");
-    text.split(|character: char| character == ',' || character.is_whitespace())
-        .filter(|word| !word.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
+    text.split(is_separator).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
+fn is_separator(character: char) -> bool {
+    character == ',' || character.is_whitespace()
 }

@@ -127,7 +127,7 @@ pub(crate) struct Check {
 pub(crate) enum Observed {
     Output,
     Variable(String),
-    /// AX, with its sign.
+    /// See [`compiler_core::Machine::result`].
     Result,
     Listing,
 }

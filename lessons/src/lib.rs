@@ -29,6 +29,7 @@ mod grade;
 mod lesson;
 mod parse;
 mod position;
+mod submission;
 mod trial;
 mod wording;
 

@@ -1,4 +1,4 @@
-//! Runs a program once, under a limit, and looks at what came of it.
+//! Runs a program once, under limits, and looks at what came of it.
 
 use std::sync::Arc;
 
@@ -9,6 +9,11 @@ use crate::wording::{self as say, Text};
 
 /// The step limit of every run that is checked.
 pub(crate) const MOST_STEPS: u64 = 10_000_000;
+const MOST_PRINTED_BYTES: u64 = 4 << 20;
+/// A run goes in slices of this many steps. One ends sooner if its steps are slow, as a long REP is.
+const SLICE: u64 = 100_000;
+/// Enough for all the steps and all the printing that a run may have, so that only long REPs use them up.
+const MOST_SLICES: usize = 600;
 
 pub(crate) fn load(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Machine, Text> {
     let mut machine = Machine::new(Arc::clone(compilation)).map_err(|error| located(compilation, &error))?;
@@ -19,43 +24,59 @@ pub(crate) fn load(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Mach
     Ok(machine)
 }
 
-/// Runs until the program stops or has had its share. A step that is slow, such as a long REP, uses up more of that.
-pub(crate) fn run(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Machine, Text> {
-    const SLICES: u64 = 100;
-    let mut machine = load(compilation, setup)?;
-    (0..SLICES).find(|_| machine.run(MOST_STEPS / SLICES) != Status::Ready);
-    Ok(machine)
-}
-
 pub(crate) fn located(compilation: &Compilation, error: &Diagnostic) -> Text {
     Text::at_line(compilation.source().line_of(error.span), &error.message)
 }
 
-/// Why the program did not reach its end, if it did not.
-pub(crate) fn trouble(machine: &Machine) -> Option<Text> {
-    match machine.status() {
-        Status::Halted => None,
-        Status::NeedsInput => Some(say::wants_input()),
-        _ => Some(
-            machine.fault().map_or_else(|| say::step_limit(&MOST_STEPS), |fault| located(machine.compilation(), fault)),
-        ),
+/// A run that has ended, or has met a limit.
+pub(crate) struct Trial {
+    pub machine: Machine,
+    result: Option<i64>,
+}
+
+impl Trial {
+    pub fn run(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Self, Text> {
+        let mut machine = load(compilation, setup)?;
+        for _ in 0..MOST_SLICES {
+            let status = machine.run(SLICE.min(MOST_STEPS - machine.steps()));
+            if status != Status::Ready || limit_met(&machine).is_some() {
+                break;
+            }
+        }
+        Ok(Self { result: machine.result(), machine })
+    }
+
+    /// Why the program did not reach its end, if it did not.
+    pub fn trouble(&self) -> Option<Text> {
+        let machine = &self.machine;
+        match (machine.status(), machine.fault()) {
+            (Status::Halted, _) => None,
+            (Status::NeedsInput, _) => Some(say::wants_input()),
+            (_, Some(fault)) => Some(located(machine.compilation(), fault)),
+            (_, None) => Some(limit_met(machine).unwrap_or_else(|| say::too_slow(&machine.steps()))),
+        }
+    }
+
+    pub fn observe(&self, what: &Observed) -> Option<String> {
+        match what {
+            Observed::Output => Some(self.machine.console().output()),
+            Observed::Result => self.result.map(|result| result.to_string()),
+            Observed::Listing => Some(self.machine.compilation().code()),
+            Observed::Variable(name) => {
+                let variables = self.machine.variables();
+                let found = variables
+                    .iter()
+                    .find(|variable| variable.name == *name)
+                    .or(variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(name)));
+                found.map(|variable| variable.value.to_string())
+            }
+        }
     }
 }
 
-pub(crate) fn observe(machine: &Machine, what: &Observed) -> Option<String> {
-    match what {
-        Observed::Output => Some(machine.console().output()),
-        Observed::Result => {
-            machine.registers().first().map(|register| register.signed.unwrap_or(register.value).to_string())
-        }
-        Observed::Listing => Some(machine.compilation().listing()),
-        Observed::Variable(name) => {
-            let variables = machine.variables();
-            let found = variables
-                .iter()
-                .find(|variable| variable.name == *name)
-                .or(variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(name)));
-            found.map(|variable| variable.value.to_string())
-        }
+fn limit_met(machine: &Machine) -> Option<Text> {
+    if machine.steps() == MOST_STEPS {
+        return Some(say::step_limit(&MOST_STEPS));
     }
+    (machine.console().end() > MOST_PRINTED_BYTES).then(|| say::output_limit(&(MOST_PRINTED_BYTES >> 20)))
 }

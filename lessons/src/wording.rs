@@ -62,6 +62,11 @@ wording! {
     starter_passes(): "the starter already passes this exercise's checks", "o código inicial já passa nos testes deste exercício";
     no_answer(): "the program does not run to an answer", "o programa não chega a uma resposta";
     step_limit(limit): "still running at the limit of {limit} steps", "ainda rodava no limite de {limit} passos";
+    output_limit(limit): "still printing at the limit of {limit} MiB", "ainda imprimia no limite de {limit} MiB";
+    too_slow(steps):
+        "stopped after {steps} steps, since its repeated string instructions (REP) took too long",
+        "interrompido depois de {steps} passos, pois suas instruções repetidas (REP) demoraram demais";
+    output_cut(limit): "more than {limit} MiB of output", "mais de {limit} MiB de saída";
     wants_input(): "waits for more input than there is", "espera mais entrada do que há";
     nothing(): "(nothing)", "(nada)";
     runs_to_end(): "a program that runs to its end", "um programa que rode até o fim";

@@ -1,10 +1,7 @@
-//! The format, the grader, and the built-in course.
-
-use std::fs;
-use std::path::Path;
+//! The format.
 
 use compiler_core::Locale;
-use cradle_lessons::{ExerciseKind, Lesson, MOST_BYTES, Position, Step};
+use cradle_lessons::{ExerciseKind, Lesson, MOST_BYTES, Position};
 
 const VERSION_1: &str = include_str!("fixtures/lesson-v1.md");
 
@@ -38,40 +35,6 @@ fn version_1_opens_whole() {
     );
     assert_eq!(lesson.verify(), Ok(()));
     assert_eq!(Lesson::parse(&format!("\u{feff}{}", VERSION_1.replace('\n', "\r\n"))), Ok(lesson));
-}
-
-fn failures(step: &Step, text: &str) -> Vec<String> {
-    let verdict = step.grade(&[("", text)]).unwrap();
-    verdict
-        .failures
-        .iter()
-        .map(|failure| {
-            format!(
-                "{} / {} / {}",
-                failure.setup.describe(),
-                failure.expected.get(Locale::English),
-                failure.actual.get(Locale::English)
-            )
-        })
-        .collect()
-}
-
-#[test]
-fn a_failed_check_gives_input_expected_and_actual() {
-    let steps = Lesson::parse(VERSION_1).unwrap().steps;
-    let program = |body: &str| format!("PROGRAM VAR n BEGIN READ(n)\n{body} END.");
-    assert_eq!(failures(&steps[2], &program("WRITE(4 * n)")), ["-3 / -27 / -12"]);
-    assert_eq!(failures(&steps[2], &program("n = n * n * n WRITE(n)")), ["-3 / N = -3 / N = -27"]);
-    for (body, actual) in [
-        ("WHILE 1 ENDWHILE", "still running at the limit of 10000000 steps"),
-        ("READ(n)", "more input"),
-        ("WRITE(1 / 0)", "line 2: division by zero"),
-        ("x = 1", "line 2: x has not"),
-    ] {
-        assert!(failures(&steps[2], &program(body))[0].contains(actual), "{body}");
-    }
-    assert_eq!([" 49 ", "14"].map(|answer| failures(&steps[1], answer).len()), [0, 1]);
-    assert_eq!(failures(&steps[3], "MOV AX, [X]"), ["X = 5 / Y = 25 / Y = (nothing)"]);
 }
 
 #[test]
@@ -109,36 +72,6 @@ fn no_part_of_a_lesson_makes_the_reader_panic() {
                     |error| error.line <= damaged.lines().count().max(1),
                     |lesson| !lesson.steps.is_empty()
                 )
-            );
-        }
-    }
-}
-
-#[test]
-fn every_built_in_lesson_runs_in_both_languages() {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../public/lessons");
-    let read = |path: &Path| {
-        let lesson =
-            Lesson::parse(&fs::read_to_string(path).unwrap()).and_then(|lesson| lesson.verify().map(|()| lesson));
-        lesson
-            .unwrap_or_else(|error| panic!("{}:{}: {}", path.display(), error.line, error.message.get(Locale::English)))
-    };
-    let names: Vec<_> = fs::read_dir(folder.join("en")).unwrap().map(|entry| entry.unwrap().file_name()).collect();
-    assert_eq!(names.len(), 21);
-    for name in names {
-        let (english, portuguese) = (read(&folder.join("en").join(&name)), read(&folder.join("pt-BR").join(&name)));
-        assert_eq!((&english.id, english.steps.len()), (&portuguese.id, portuguese.steps.len()));
-        assert!(english.steps.last().unwrap().exercise.is_some(), "{name:?}");
-        for (step, translated) in english.steps.iter().zip(&portuguese.steps) {
-            assert!(
-                step.prose != translated.prose
-                    && (&step.program, &step.exercise) == (&translated.program, &translated.exercise),
-                "{name:?}"
-            );
-            assert!(
-                step.exercise
-                    .as_ref()
-                    .is_none_or(|exercise| exercise.kind == ExerciseKind::Predict || !exercise.solution.is_empty())
             );
         }
     }

@@ -6,6 +6,7 @@ use super::engine::Engine;
 use super::history::History;
 use super::lookout::Lookout;
 use super::map::{self, Breakpoint, Map};
+use crate::characters::compose;
 use crate::compilation::Compilation;
 use crate::limits::CONSOLE_BYTES;
 use crate::progress::{Hold, Progress};
@@ -113,7 +114,7 @@ impl Machine {
 
     /// Types text for the program to read when it is ready to. Enter is `\n` or `\r\n`.
     pub fn provide_input(&mut self, text: &str) {
-        self.typed.extend(text.chars().filter(|&key| key != '\r'));
+        self.typed.extend(compose(text).chars().filter(|&key| key != '\r'));
         self.hold.take_if(|hold| matches!(hold, Hold::NeedsLine | Hold::NeedsKey));
     }
 

@@ -6,6 +6,7 @@ mod lookout;
 mod machine;
 mod map;
 mod motion;
+mod result;
 mod stack;
 mod step;
 mod values;

@@ -18,12 +18,12 @@ pub(super) struct Entry {
     pub compile: fn(&Source, &Options) -> Output,
 }
 
-#[derive(PartialEq)]
 pub(super) enum Feature {
     AsPrinted,
     Tasm,
     Optimizer,
-    Modules,
+    /// A program may be several files. The function tells those that have no main program.
+    Modules(fn(&Source) -> bool),
 }
 
 pub(crate) struct Output {

@@ -103,22 +103,28 @@ impl Language {
 
     /// Whether [`Options::syntax`] applies. Other languages ignore it, and so does assembly whose directives decide.
     pub fn has_tasm(self) -> bool {
-        self.0.features.contains(&Feature::Tasm)
+        self.0.features.iter().any(|feature| matches!(feature, Feature::Tasm))
     }
 
     /// Whether [`Options::as_printed`] applies. Other languages ignore it.
     pub fn is_from_the_book(self) -> bool {
-        self.0.features.contains(&Feature::AsPrinted)
+        self.0.features.iter().any(|feature| matches!(feature, Feature::AsPrinted))
     }
 
     /// Whether [`Options::optimize`] applies. Other languages ignore it.
     pub fn has_optimizer(self) -> bool {
-        self.0.features.contains(&Feature::Optimizer)
+        self.0.features.iter().any(|feature| matches!(feature, Feature::Optimizer))
     }
 
     /// Whether a program may be several files.
     pub fn has_modules(self) -> bool {
-        self.0.features.contains(&Feature::Modules)
+        self.0.features.iter().any(|feature| matches!(feature, Feature::Modules(_)))
+    }
+
+    /// Whether a text is a module: a file that has no main program, and so must be linked with one that has.
+    pub fn is_module(self, text: &str) -> bool {
+        let source = Source::new(&[("", text)]);
+        self.0.features.iter().any(|feature| matches!(feature, Feature::Modules(is_module) if is_module(&source)))
     }
 
     /// The machine that runs its programs.

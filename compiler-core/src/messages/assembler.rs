@@ -86,6 +86,12 @@ messages! {
     jump_to_entry():
         "Put the label right after ORG 100h, with a JMP over any data.",
         "Ponha o rótulo logo depois de ORG 100h, com um JMP por cima dos dados.";
+    no_instruction():
+        "this program has no instruction, so there is nothing to run",
+        "este programa não tem nenhuma instrução, então não há o que executar";
+    add_an_instruction():
+        "Write one, such as mov ax, 1. Whatever follows a ';' is a comment.",
+        "Escreva uma, como mov ax, 1. O que vem depois de ';' é comentário.";
     never_settles():
         "this line's size or value depends on itself, and never settles",
         "o tamanho ou o valor desta linha depende de si mesmo e nunca se estabiliza";

@@ -112,15 +112,33 @@ messages! {
     one_character_tokens(language):
         "This chapter reads one character at a time. Longer words and numbers arrive in '{language}'.",
         "Este capítulo lê um caractere por vez. Palavras e números mais longos chegam em '{language}'.";
-    assign_with_equals(): "Assign with '=' alone.", "Para atribuir, use só '='.";
     compare_with_equals(): "Write a single '='.", "Escreva um '=' só.";
     not_equal_is_hash(): "Write '#' for \"not equal\".", "Escreva '#' para \"diferente\".";
     single_boolean_signs(): "AND is a single '&', and OR a single '|'.", "E é um '&' só, e OU é um '|' só.";
     no_strings(): "This language has numbers only, and no text.", "Esta linguagem só tem números, não textos.";
-    no_remainder():
-        "There is no remainder operator: write a - a / b * b.",
-        "Não há operador de resto: escreva a - a / b * b.";
-    whole_numbers_only(): "Numbers are whole, with no fraction.", "Os números são inteiros, sem parte fracionária.";
+    write_sign(word, sign): "Here {word} is written '{sign}'.", "Aqui {word} se escreve '{sign}'.";
+    truth_is_a_number(): "True is -1, and false is 0.", "Verdadeiro é -1, e falso é 0.";
+    only_while():
+        "TINY has one loop: WHILE, a condition, statements, ENDWHILE.",
+        "TINY só tem um laço: WHILE, uma condição, comandos, ENDWHILE.";
+    no_jumps():
+        "TINY has no jumps: a loop ends only when its condition is false.",
+        "TINY não tem saltos: um laço só termina quando sua condição é falsa.";
+    nest_the_if():
+        "Write ELSE and then another IF, which needs its own ENDIF.",
+        "Escreva ELSE e depois outro IF, que precisa do seu próprio ENDIF.";
+    one_word_closer(opener): "Write it as one word: END{opener}.", "Escreva numa palavra só: END{opener}.";
+    no_inner_blocks():
+        "Only the program has BEGIN and END. An IF ends at ENDIF, and a WHILE at ENDWHILE.",
+        "Só o programa tem BEGIN e END. Um IF termina em ENDIF, e um WHILE em ENDWHILE.";
+    no_types():
+        "TINY has no types: every variable is an integer. Before BEGIN, write VAR and the names alone.",
+        "TINY não tem tipos: toda variável é um inteiro. Antes de BEGIN, escreva VAR e só os nomes.";
+    no_constants():
+        "TINY has no constants: declare a variable with VAR.",
+        "TINY não tem constantes: declare uma variável com VAR.";
+    no_program_name(): "A TINY program has no name: remove it.", "Um programa TINY não tem nome: remova-o.";
+    no_arrays(): "This language has no arrays.", "Esta linguagem não tem vetores.";
     no_functions(): "TINY has no functions.", "TINY não tem funções.";
 
     // Errata

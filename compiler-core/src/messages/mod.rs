@@ -121,6 +121,7 @@ macro_rules! messages {
 pub(crate) mod assembler;
 pub(crate) mod catalog;
 pub(crate) mod crenshaw;
+pub(crate) mod decoding;
 pub(crate) mod glossary;
 pub(crate) mod machine;
 pub(crate) mod narration;

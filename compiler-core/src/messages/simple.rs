@@ -26,6 +26,18 @@ messages! {
         "Cada linha tem um comando só. Falta um operador ou uma vírgula?";
     numbers_only(): "Simple has numbers only, and no text.", "Simple só tem números, não textos.";
     no_then(): "Write goto in place of then.", "Escreva goto no lugar de then.";
+    one_comparison():
+        "An if takes one comparison, with no and, or or not. Use another if, or the opposite comparison.",
+        "Um if aceita uma comparação só, sem e, ou nem não. Use outro if, ou a comparação oposta.";
+    build_it_with_goto():
+        "Simple has no such command: build it with if and goto.",
+        "Simple não tem este comando: monte-o com if e goto.";
+    two_numbers():
+        "this prints two numbers, since Simple has only whole numbers",
+        "isto imprime dois números, pois Simple só tem números inteiros";
+    blank_after_comma():
+        "If two were meant, put a blank after the comma.",
+        "Se a intenção era essa, ponha um espaço depois da vírgula.";
     close_parenthesis(): "A '(' on this line is still open.", "Um '(' desta linha ainda está aberto.";
     out_of_order(number, last):
         "line {number} comes after line {last}",

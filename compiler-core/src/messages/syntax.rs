@@ -74,4 +74,18 @@ messages! {
         "{name} takes {wanted} argument(s), not {given}",
         "{name} recebe {wanted} argumento(s), não {given}";
     end_of_line(): "the end of the line", "o fim da linha";
+
+    // Habits from other languages
+    assign_with_equals(): "Assign with '=' alone.", "Para atribuir, use só '='.";
+    no_remainder():
+        "There is no remainder operator: write a - a / b * b.",
+        "Não há operador de resto: escreva a - a / b * b.";
+    whole_numbers_only():
+        "There are only whole numbers here, with no fraction.",
+        "Aqui só há números inteiros, sem parte fracionária.";
+    write_instead(text): "Write {text}.", "Escreva {text}.";
+    no_power(): "There is no power operator: write a * a.", "Não há operador de potência: escreva a * a.";
+    no_short_assignment(example):
+        "Write the assignment in full, as in {example}.",
+        "Escreva a atribuição por extenso, como em {example}.";
 }

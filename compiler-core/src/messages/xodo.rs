@@ -9,7 +9,29 @@ messages! {
     a_comparison(): "a comparison", "uma comparação";
 
     // Slips of the pen
-    write_instead(text): "Write {text}.", "Escreva {text}.";
+    and_is_a_product():
+        "XODO has no AND. A comparison gives 1 or 0, so multiply them: (A > 1) * (B > 1).",
+        "XODO não tem E. Uma comparação dá 1 ou 0, então multiplique-as: (A > 1) * (B > 1).";
+    or_is_a_sum():
+        "XODO has no OR. A comparison gives 1 or 0, so add them: (A > 1) + (B > 1).",
+        "XODO não tem OU. Uma comparação dá 1 ou 0, então some-as: (A > 1) + (B > 1).";
+    not_is_a_comparison():
+        "XODO has no NOT. Compare with zero: (A > 1) = 0.",
+        "XODO não tem NÃO. Compare com zero: (A > 1) = 0.";
+    truth_is_a_number(): "True is 1, and false is 0.", "Verdadeiro é 1, e falso é 0.";
+    to_print():
+        "impint(N) prints a number, and impcad(S) a string.",
+        "impint(N) imprime um número, e impcad(S) uma cadeia.";
+    to_read():
+        "lerint(ender(N)) reads a number, and lercad(S) a string.",
+        "lerint(ender(N)) lê um número, e lercad(S) uma cadeia.";
+    no_counting_loop():
+        "XODO has no counting loop. Use enquanto, and add to the counter yourself.",
+        "XODO não tem laço contado. Use enquanto, e incremente o contador você mesmo.";
+    no_braces():
+        "XODO has no braces. A body is inicio … fim, and a comment stands between two #.",
+        "XODO não tem chaves. Um corpo é inicio … fim, e um comentário fica entre dois #.";
+    comments_between_hashes(): "A comment stands between two #.", "Um comentário fica entre dois #.";
     foreign_sign(sign): "XODO has no {sign}", "XODO não tem {sign}";
     equals_compares(): "'=' compares, and does not assign", "'=' compara, não atribui";
     arrow_in_expression():

@@ -1,5 +1,6 @@
 //! What can be worked out from a finished compilation: the parse tree, the compiler at any step, what a name means.
 
+mod code;
 mod likely_language;
 mod names;
 mod rules;

@@ -118,6 +118,16 @@ impl<'s, S> Parser<'s, S> {
         self.next == self.fence
     }
 
+    /// Whether the next token is the dot or comma of a number such as `3.5`.
+    pub fn at_fraction(&self) -> bool {
+        let is_number = |distance| self.look_by(distance).starts_with(|first: char| first.is_ascii_digit());
+        self.at_any(&[".", ","]) && is_number(-1) && is_number(1)
+    }
+
+    pub fn is_in_statement(&self) -> bool {
+        self.statement.is_some()
+    }
+
     /// Runs `body` on the tokens that start before the offset `end`, and passes over those that it leaves.
     pub fn up_to<T>(&mut self, end: usize, body: impl FnOnce(&mut Self) -> T) -> T {
         let fence =
@@ -332,7 +342,7 @@ impl<'s, S> Parser<'s, S> {
 
     /// Whether a compiler that goes on after an error should give up.
     pub fn has_many_errors(&self) -> bool {
-        self.record.diagnostics.len() >= limits::ERRORS
+        self.record.diagnostics.iter().filter(|found| found.severity == Severity::Error).count() >= limits::ERRORS
     }
 
     pub fn fail<T>(&mut self, error: Diagnostic) -> Parsed<T> {

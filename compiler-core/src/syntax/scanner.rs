@@ -3,7 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::characters::{describe, is_blank, plain, without_end_mark};
+use crate::characters::{describe, is_blank, is_combining, plain, without_end_mark};
 use crate::limits;
 use crate::messages::syntax as say;
 use crate::record::{Diagnostic, Span, Token, TokenKind};
@@ -110,7 +110,7 @@ fn explain_invalid(spelling: &str, span: Span, lexicon: &Lexicon) -> Diagnostic 
 
 /// Wider than what a name may hold, so that `média` is refused as a whole word.
 fn is_word_character(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '\u{300}'..='\u{36f}')
+    character.is_alphanumeric() || character == '_' || is_combining(character)
 }
 
 fn run_length(text: &str, length: Length, belongs: impl Fn(char) -> bool) -> usize {

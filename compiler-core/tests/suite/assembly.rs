@@ -2,6 +2,8 @@
 
 use compiler_core::{Format, Status, Syntax};
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::support::*;
 
 const EXIT: &str = "mov ax, 4C00h\nint 21h";
@@ -108,4 +110,43 @@ fn what_a_chapter_prints_runs_as_assembly() {
         let listing = compile_with("tiny", "PROGRAM VAR n BEGIN READ(n) WRITE(n * n) END.", options).listing();
         assert_eq!(run(compile("asm", &listing), "9\n").console().output(), "81\n");
     }
+}
+
+#[test]
+fn an_accent_typed_apart_from_its_letter_is_the_same_letter() {
+    let joined = "àáâãäåçèéêëìíîïñòóôõöùúûüýÿÀÁÂÃÄÅÇÈÉÊËÌÍÎÏÑÒÓÔÕÖÙÚÛÜÝ";
+    let apart = |text: &str| text.nfd().collect::<String>();
+    for address in ["ação", "offset ação"] {
+        let source = format!("org 100h\nmov dx, {address}\nmov ah, 9\nint 21h\nmov al, 'ç'\nret\nação db '{joined}$'");
+        // The label is typed one way where it is used, and the other where it is defined.
+        for source in [apart(&source), source.replacen("ação", &apart("ação"), 1)] {
+            let machine = run(compile("asm", &source), "");
+            assert_eq!((machine.console().output().as_str(), register(&machine, "AX") & 0xFF), (joined, 0x87));
+        }
+    }
+    assert_eq!(run(compile("asm", "mov ah, 1\nint 21h"), &apart("ã")).console().output(), "ã");
+}
+
+#[test]
+fn a_file_with_no_instruction_is_warned_of() {
+    for source in
+        ["", "; only a comment\n", "org 100h\nm db 'oi$'", "%macro m 0\nnop\n%endmacro", ".model small\n.code\nend"]
+    {
+        let told = complaints(&compile("asm", source));
+        assert!(told.len() == 1 && told[0].contains("no instruction"), "{source}: {told:?}");
+    }
+    assert_eq!(complaints(&compile("asm", "times 2 nop")), [""; 0]);
+}
+
+#[test]
+fn constants_may_be_defined_in_any_order() {
+    let chain = |last: &str| {
+        let links: String = (0..5000).map(|n| format!("c{n} equ c{} + 1\n", n + 1)).collect();
+        format!("org 100h\nmov ax, c0\nret\n{links}c5000 equ {last}\nhere:")
+    };
+    assert_eq!(register(&run(compile("asm", &chain("7")), ""), "AX"), 5007);
+    assert_eq!(register(&run(compile("asm", &chain("here")), ""), "AX"), 5000 + 0x104);
+    assert!(complaints(&compile("asm", &chain("c0")))[0].contains("depends on itself"));
+    let counted = "a equ b + 1\nb equ 2\n%rep a\ninc bx\n%endrep";
+    assert_eq!(register(&run(compile("asm", counted), ""), "BX"), 3);
 }

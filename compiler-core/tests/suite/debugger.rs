@@ -269,15 +269,3 @@ fn the_console_keeps_its_last_mebibyte_at_every_step() {
     machine.seek(25_000_000);
     assert!(*machine.console() == midway);
 }
-
-#[test]
-fn a_thinned_history_still_leads_everywhere() {
-    // Each turn fills half a megabyte with its own number, which soon overflows the history.
-    let source = "org 100h\nturn: inc ax\nmov dx, 2000h\nfill: mov es, dx\nmov cx, 8000h\nrep stosw\nadd dh, 10h\ncmp dh, 0A0h\njne fill\njmp turn";
-    const STEPS_A_TURN: u64 = 3 + 8 * 6;
-    let mut machine = load(compile("asm", source));
-    for turn in [400, 1, 399, 37, 200] {
-        machine.seek(turn * STEPS_A_TURN);
-        assert_eq!(machine.byte(Address::new(0x9000, 0)), turn as u8);
-    }
-}

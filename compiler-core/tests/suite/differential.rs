@@ -6,8 +6,10 @@ use proptest::prelude::*;
 use crate::generate::{self, Program};
 use crate::support::*;
 
-fn check(language: &str, options: Options, Program { source, start_values, input, expected }: &Program) {
-    let compilation = compile_with(language, source, options);
+fn check(language: &str, options: Options, program: &Program) {
+    let Program { start_values, input, expected, .. } = program;
+    let compilation = program.compile(language, options);
+    let source = compilation.source().text().to_owned();
     assert_eq!(compilation.first_error(), None, "{source}");
     let mut machine = load(compilation);
     for (name, value) in start_values {
@@ -18,9 +20,9 @@ fn check(language: &str, options: Options, Program { source, start_values, input
     let context = format!("{language} {options:?} {start_values:?}\n{source}");
     assert_eq!(finish(&mut machine), if expected.faulted { Status::Faulted } else { Status::Halted }, "{context}");
     assert_eq!(machine.console().output(), expected.output, "{context}");
-    for found in machine.variables() {
-        assert_eq!(found.value.number(), expected.variables.get(&found.name).copied(), "{} in {context}", found.name);
-    }
+    let mut found: Vec<_> = machine.variables().into_iter().map(|variable| (variable.name, variable.value)).collect();
+    found.sort_by(|a, b| a.0.cmp(&b.0));
+    assert_eq!(found, Vec::from_iter(expected.variables.clone()), "{context}");
     if let Some(result) = expected.result {
         assert_eq!(machine.registers()[0].signed, Some(result), "{context}");
     }
@@ -47,9 +49,9 @@ proptest! {
     #[test]
     fn corrected_and_printed_code_differ_only_in_tagged_lines(seed: u64) {
         for language in generate::languages() {
-            let source = generate::program(language, seed).source;
+            let program = generate::program(language, seed);
             let lines = |options| {
-                let compilation = compile_with(language, &source, options);
+                let compilation = program.compile(language, options);
                 let own = compilation.lines().iter().filter(|line| line.event.is_some());
                 own.map(|line| (line.text.clone(), line.erratum.is_some())).collect::<Vec<_>>()
             };
@@ -58,7 +60,7 @@ proptest! {
                 let mut rest = other.iter();
                 // Other corrections may put a LOOP out of reach that is right as printed.
                 for (text, _) in one.iter().filter(|(text, tagged)| !tagged && !text.contains("LOOP")) {
-                    prop_assert!(rest.any(|(candidate, _)| candidate == text), "{text} in {source}");
+                    prop_assert!(rest.any(|(candidate, _)| candidate == text), "{text} in {}", program.source);
                 }
             }
         }

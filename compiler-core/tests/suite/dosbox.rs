@@ -40,7 +40,7 @@ fn cases() -> Vec<(Compilation, String)> {
     cases.extend(
         (0..12)
             .map(|seed| generate::program("xodo", seed))
-            .map(|program| (compile("xodo", &program.source), program.input)),
+            .map(|program| (program.compile("xodo", Default::default()), program.input)),
     );
     let names = compiler_core::Language::from_id("xodo")
         .unwrap()

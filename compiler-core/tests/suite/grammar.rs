@@ -118,15 +118,12 @@ fn every_trace_follows_its_grammar() {
         let grammar = language.grammar();
         let generated = (0..20)
             .filter(|_| generate::languages().any(|id| id == language.id()))
-            .map(|seed| generate::program(language.id(), seed).source);
-        for source in generated.chain(
-            language
-                .examples()
-                .iter()
-                .filter(|example| example.modules.is_empty())
-                .map(|example| example.source.into()),
-        ) {
-            check(&compiler_core::compile(language, &source, &Options::default()), &grammar);
+            .map(|seed| generate::program(language.id(), seed).compile(language.id(), Options::default()));
+        let examples = language.examples().iter().filter(|example| example.modules.is_empty());
+        for compilation in generated
+            .chain(examples.map(|example| compiler_core::compile(language, example.source, &Options::default())))
+        {
+            check(&compilation, &grammar);
         }
     }
 }

@@ -3,6 +3,7 @@
 mod assembly;
 mod assembly_errors;
 mod debugger;
+mod decoding;
 mod diagnostics;
 mod differential;
 mod dosbox;
@@ -10,6 +11,7 @@ mod errata;
 mod examples;
 mod generate;
 mod grammar;
+mod habits;
 mod invariants;
 mod listings;
 mod narration;

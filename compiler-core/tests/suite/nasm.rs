@@ -112,7 +112,9 @@ fn every_instruction_form_gives_the_bytes_of_nasm() {
 fn generated_programs_give_the_bytes_of_nasm() {
     if has_program("nasm") {
         for language in generate::languages().filter(|id| compile(id, "").assembly().is_some()) {
-            (0..15).for_each(|seed| assert_same_bytes(&compile(language, &generate::program(language, seed).source)));
+            (0..15).for_each(|seed| {
+                assert_same_bytes(&generate::program(language, seed).compile(language, Default::default()))
+            });
         }
     }
 }

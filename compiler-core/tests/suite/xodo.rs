@@ -1,6 +1,6 @@
 //! XODO.
 
-use compiler_core::{Compilation, Language, Locale, Options, Status, compile_files};
+use compiler_core::{Compilation, Language, Locale, Options, Status, compile_files, limits};
 use insta::assert_snapshot;
 
 use crate::diagnostics::report;
@@ -230,5 +230,53 @@ fn too_many_dimensions_name_the_limit() {
     let nested = format!("tipo T = vetor[{0}] de inteiro; U = vetor[{0}] de T;", ones(101));
     for source in [flat, nested] {
         assert_eq!(compile("xodo", &source).first_error().unwrap().message.code(), "nested-too-deep");
+    }
+}
+
+#[test]
+fn any_number_of_names_may_come_from_a_later_file() {
+    let each = |text: &dyn Fn(usize) -> String| (0..120).map(text).collect::<String>();
+    let routines = format!("rotina {}", each(&|n| format!("func F{n} : inteiro inicio retorne {n}; fim;\n")));
+    let library = format!("var {}{routines}", each(&|n| format!("publico inteiro : V{n};\n")));
+    let externals = format!("var inteiro : S; {}", each(&|n| format!("externo inteiro : V{n};\n")));
+    let calls = each(&|n| format!("V{n} <- F{n}(); S <- S + V{n};\n"));
+    let compilation = linked(&[&main_program(&externals, &format!("{calls}impint(S);")), &library]);
+    assert_eq!(complaints(&compilation), [""; 0]);
+    assert_eq!(run(compilation, "").console().output(), "7140");
+
+    // Where there are too many errors to go on, those that are told are still true.
+    let slips = each(&|n| format!("S <- Falta{n};\n"));
+    let told = complaints(&linked(&[&main_program(&externals, &format!("{calls}{slips}")), &library]));
+    assert!(told.len() == limits::ERRORS && told.iter().all(|error| error.contains("[Falta")), "{told:#?}");
+    let too_deep = format!("rotina proc Q() inicio impint({}); fim; {library}", "(".repeat(300));
+    let told = complaints(&linked(&[&main_program(&externals, &calls), &too_deep]));
+    assert!(told.len() == 1 && told[0].contains("nested deeper"), "{told:#?}");
+}
+
+#[test]
+fn warnings_do_not_count_as_errors() {
+    let long_texts = format!("se 0 entao S <- \"{}\"; fimse;\n", "x".repeat(129)).repeat(limits::ERRORS + 1);
+    let machine = run(compile("xodo", &main_program("var cadeia : S;", &format!("{long_texts}impint(1);"))), "");
+    assert_eq!(machine.console().output(), "1");
+}
+
+#[test]
+fn a_pointer_must_lead_into_the_data_or_the_live_stack() {
+    let declarations = "var ponteiro : Q; inteiro : A; rotina \
+                        func Gone : ponteiro var inteiro : L; inicio retorne ender(L); fim; \
+                        proc Own(inteiro : N) var inteiro : L; inicio valor(ender(L)) <- valor(ender(N)); fim;";
+    let status = |body| run(compile("xodo", &main_program(declarations, body)), "1\n").status();
+    for body in ["valor(ender(Q)) <- 0; valor(ender(A)) <- 1;", "impcar(ender(A) + 3);", "Own(1);"] {
+        assert_eq!(status(body), Status::Halted, "{body}");
+    }
+    let wild = [
+        "valor(ender(A) + 20000) <- 5;",
+        "impcar(ender(A) + 4);",
+        "impcar(ender(Q) - 1);",
+        "lerint(ender(A) + 20000);",
+        "valor(Gone) <- 1;",
+    ];
+    for body in wild {
+        assert_eq!(status(body), Status::Faulted, "{body}");
     }
 }

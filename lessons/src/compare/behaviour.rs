@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Language, Machine, MachineKind, Status, compile};
+use compiler_core::{Compilation, Language, MachineKind, Status, compile};
 
 use crate::lesson::{Observed, Setup};
-use crate::trial::{observe, run, trouble};
+use crate::trial::Trial;
 use crate::wording::Text;
 
 const SHOWN_CHARACTERS: usize = 300;
@@ -16,25 +16,26 @@ pub(super) fn of_both(printed: &Arc<Compilation>, theirs: &str, setup: &Setup) -
         return None;
     }
     let assembled = Arc::new(compile(Language::from_id("asm")?, theirs, printed.options()));
-    let runs = [printed, &assembled].map(|compilation| run(compilation, setup));
+    let runs = [printed, &assembled].map(|compilation| Trial::run(compilation, setup));
 
     // Only a program that is one expression has AX as its result.
     let has_statements =
         printed.events().iter().any(|event| event.statement.is_some()) || printed.listing().contains("INT 21h");
     let mut observed = vec![Observed::Output];
     observed.extend((!has_statements).then_some(Observed::Result));
-    observed.extend(runs[0].iter().flat_map(Machine::variables).map(|variable| Observed::Variable(variable.name)));
+    let variables = runs[0].iter().flat_map(|trial| trial.machine.variables());
+    observed.extend(variables.map(|variable| Observed::Variable(variable.name)));
 
-    let outcome = |run: &Result<Machine, Text>| {
-        let ended = run.as_ref().ok().filter(|machine| machine.status() != Status::Ready);
-        ended.map(|machine| (machine.status(), facts(machine, &observed)))
+    let outcome = |run: &Result<Trial, Text>| {
+        let ended = run.as_ref().ok().filter(|trial| trial.machine.status() != Status::Ready);
+        ended.map(|trial| (trial.machine.status(), facts(trial, &observed)))
     };
     let alike = outcome(&runs[0]).is_some_and(|book| Some(book) == outcome(&runs[1]));
-    Some((runs.map(|run| run.map_or_else(|reason| reason, |machine| describe(&machine, &observed))), alike))
+    Some((runs.map(|run| run.map_or_else(|reason| reason, |trial| describe(&trial, &observed))), alike))
 }
 
-fn facts(machine: &Machine, observed: &[Observed]) -> String {
-    let fact = |what: &Observed| match (what, observe(machine, what).unwrap_or("?".into())) {
+fn facts(trial: &Trial, observed: &[Observed]) -> String {
+    let fact = |what: &Observed| match (what, trial.observe(what).unwrap_or("?".into())) {
         (Observed::Variable(name), value) => format!("{name} = {value}"),
         (Observed::Result, value) => format!("AX = {value}"),
         (_, output) => output.replace('\n', " ").trim_end().into(),
@@ -42,9 +43,9 @@ fn facts(machine: &Machine, observed: &[Observed]) -> String {
     observed.iter().map(fact).filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join("; ")
 }
 
-fn describe(machine: &Machine, observed: &[Observed]) -> Text {
-    let facts: String = facts(machine, observed).chars().take(SHOWN_CHARACTERS).collect();
-    match trouble(machine) {
+fn describe(trial: &Trial, observed: &[Observed]) -> Text {
+    let facts: String = facts(trial, observed).chars().take(SHOWN_CHARACTERS).collect();
+    match trial.trouble() {
         Some(ending) => Text::new(|locale| format!("{}; {facts}", ending.get(locale))),
         None => Text::verbatim(facts),
     }

@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::characters::upper_case;
+use crate::characters::{compose, upper_case};
 use crate::limits;
 use crate::messages::{Message, assembler as say, syntax};
 use crate::options::Syntax;
@@ -42,7 +42,7 @@ pub(super) struct Defines {
 }
 
 pub(super) fn key(name: &str, syntax: Syntax) -> String {
-    if syntax == Syntax::Tasm { upper_case(name) } else { name.into() }
+    if syntax == Syntax::Tasm { upper_case(&compose(name)) } else { compose(name) }
 }
 
 impl Defines {

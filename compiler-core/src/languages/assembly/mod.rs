@@ -31,7 +31,8 @@ fn compile(source: &Source, options: &Options) -> Output {
         return preferred;
     }
     let other = assemble(source, &lines, if options.syntax == Syntax::Nasm { Syntax::Tasm } else { Syntax::Nasm });
-    if other.record.diagnostics.len() < preferred.record.diagnostics.len() { other } else { preferred }
+    let is_better = other.program.is_ok() || other.record.diagnostics.len() < preferred.record.diagnostics.len();
+    if is_better { other } else { preferred }
 }
 
 fn assemble(source: &Source, lines: &[row::SourceLine], syntax: Syntax) -> Output {

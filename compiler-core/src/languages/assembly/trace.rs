@@ -8,6 +8,7 @@ use super::defines::key;
 use super::row::{Located, Row, SourceLine};
 use crate::languages::entry::Output;
 use crate::limits;
+use crate::messages::assembler as say;
 use crate::options::Syntax;
 use crate::program::Program;
 use crate::record::{Diagnostic, Line, Role, Shape, Source, Span, Symbol, SymbolKind, TokenKind};
@@ -72,6 +73,10 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
     });
     for (_, problem) in problems.filter(|_| whole.is_ok()) {
         p.report(Diagnostic::error(p.last_span(), problem.message).with_help(problem.help));
+    }
+    let has_instruction = p.record.lines.iter().any(|line| line.role == Role::Program && line.is_instruction);
+    if outcome.assembly.is_some() && !has_instruction {
+        p.report(Diagnostic::warning(p.last_span(), say::no_instruction()).with_help(say::add_an_instruction()));
     }
     Output::new(p.record, outcome.assembly.map(|assembly| Program::I8086(assembly.image)), syntax)
 }

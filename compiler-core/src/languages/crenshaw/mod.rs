@@ -43,6 +43,7 @@ mod common {
     pub mod driver;
     pub mod edition;
     pub mod errors;
+    pub mod habits;
     pub mod names;
     pub mod scaffolding;
     pub mod typed_codegen;

@@ -129,10 +129,9 @@ pub(super) fn statement(p: &mut Parser, do_write: Routine) -> Parsed {
     } else if p.at_name() && (p.look_by(1) == "=" || p.find(p.look(), SymbolKind::Variable).is_some()) {
         part06::assignment(p)
     } else {
-        let help = match p.look().to_ascii_uppercase().as_str() {
-            word @ ("THEN" | "DO") => say::no_such_keyword(word),
-            "VAR" => say::declare_before_begin(),
-            _ => p.misspelling_of(KEYWORDS).unwrap_or_else(say::word_statements),
+        let help = match p.at("VAR") {
+            true => say::declare_before_begin(),
+            false => p.misspelling_of(KEYWORDS).unwrap_or_else(say::word_statements),
         };
         p.expected(say::a_statement(), Some(help))
     }

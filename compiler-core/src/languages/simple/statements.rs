@@ -92,7 +92,9 @@ fn print(p: &mut Parser) -> Parsed {
         p.expect("print")?;
         // All of a line's symbols are allocated before any of its temporaries.
         let mut expressions = alloc::vec![convert_to_postfix(p)?];
-        while p.accept(",") {
+        while p.at(",") {
+            p.warn_of_decimal_comma();
+            p.take();
             expressions.push(convert_to_postfix(p)?);
         }
         expressions.iter().try_for_each(|postfix| p.evaluate_postfix(postfix).map(|value| p.apply(Write, value)))

@@ -6,14 +6,21 @@ XODO_check_index:
 	JAE XODO_bad_index
 	RET
 
-; Checks that DX:AX points into the data or the stack.
+; Checks that DX:AX points into the data, or into the part of the stack that is in use.
 XODO_check_pointer:
 	OR DX, DX
 	JNZ XODO_bad_pointer
 	CMP AX, XODO_data
 	JB XODO_bad_pointer
+	CMP AX, XODO_end
+	JB .good
+	MOV BX, SP
+	ADD BX, 2	; above this call's return address
+	CMP AX, BX
+	JB XODO_bad_pointer
 	CMP AX, 0FFFAh
 	JA XODO_bad_pointer
+.good:
 	RET
 
 ; Checks that the stack has room for CX bytes, and some to spare for DOS.

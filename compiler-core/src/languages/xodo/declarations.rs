@@ -227,6 +227,7 @@ fn external(p: &mut Parser, name: &Name, kind: &Type) {
     let others = || p.state.definitions_of(&name.text).iter().filter(|other| other.file != file);
     let file_name = |other: &Definition| &p.source.files()[other.file].name;
     match others().find(|other| other.is_public).or(others().next()).cloned() {
+        None if !p.state.known.is_whole => {}
         None => p.complain(name.span, say::no_such_public(&name.text), say::add_the_file()),
         Some(other) if !other.is_public => {
             p.complain(name.span, say::no_such_public(&name.text), say::is_private(file_name(&other)))

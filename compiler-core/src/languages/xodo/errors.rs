@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 
+use super::habits;
 use super::scanner::KEYWORDS;
 use super::state::Parser;
 use super::types::{Type, Value};
@@ -27,7 +28,11 @@ impl Parser<'_> {
             .diagnostics
             .last()
             .is_some_and(|last| last.span == self.look_span() || (self.at_end() && last.span == self.last_span()));
-        if follows_error { Err(Abort) } else { self.reject(|found| syntax::expected(wanted, found), help) }
+        if follows_error {
+            Err(Abort)
+        } else {
+            self.reject(|found| syntax::expected(wanted, found), self.advice().or(help))
+        }
     }
 
     pub(super) fn expect(&mut self, text: &str) -> Parsed {
@@ -82,7 +87,7 @@ impl Parser<'_> {
 
     /// Reports a name once, with the likeliest thing that was meant.
     pub(super) fn undeclared(&mut self, name: &Name, otherwise: Message) {
-        if self.has_many_errors() || !self.state.missing.insert(name.text.clone()) {
+        if !self.state.known.is_whole || self.has_many_errors() || !self.state.missing.insert(name.text.clone()) {
             return;
         }
         let state = &self.state;
@@ -99,8 +104,11 @@ impl Parser<'_> {
         let help = match (elsewhere, spelling::nearest(&name.text, candidates)) {
             (Some(other), _) if other.is_public => say::declare_externo(&self.source.files()[other.file].name),
             (Some(other), _) => say::is_private(&self.source.files()[other.file].name),
-            (_, Some(nearest)) => syntax::did_you_mean(nearest),
-            _ => otherwise,
+            (None, nearest) => {
+                // What is assigned to is meant for a variable, whatever it is called.
+                let habit = habits::of_name(&name.text).filter(|_| !self.at("<-"));
+                habit.or(nearest.map(syntax::did_you_mean)).unwrap_or(otherwise)
+            }
         };
         self.complain(name.span, syntax::undeclared_name(&name.text), help);
     }
@@ -109,7 +117,12 @@ impl Parser<'_> {
     pub(super) fn recover(&mut self, outcome: Parsed, stops: &[&str]) -> Parsed {
         let is_fatal =
             |error: &Diagnostic| matches!(error.message.code().as_str(), "nested-too-deep" | "program-too-large");
-        if self.has_many_errors() || self.record.diagnostics.last().is_some_and(is_fatal) {
+        if self.record.diagnostics.last().is_some_and(is_fatal) {
+            return Err(Abort);
+        }
+        if self.state.is_surveying {
+            self.record.diagnostics.clear();
+        } else if self.has_many_errors() {
             return Err(Abort);
         }
         if outcome.is_err() {

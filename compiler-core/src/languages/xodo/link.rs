@@ -80,15 +80,22 @@ fn spell(bytes: &[u8]) -> String {
     bytes.chunk_by(|a, b| is_plain(a) && is_plain(b)).map(run).chain(["0".into()]).collect::<Vec<_>>().join(", ")
 }
 
+/// The library's routines, each as its name and its lines.
+fn routines<'a>(files: &[&'a str]) -> Vec<(&'a str, Vec<&'a str>)> {
+    let mut routines = Vec::new();
+    for file in files {
+        let lines: Vec<&str> = file.lines().collect();
+        for routine in lines.split(|line| line.is_empty()) {
+            let heading = routine.iter().find(|line| !line.starts_with(';'));
+            let name = heading.and_then(|line| line.split([':', '\t']).next());
+            routines.extend(name.map(|name| (name, routine.to_vec())));
+        }
+    }
+    routines
+}
+
 fn link_library(p: &mut Parser) {
-    let name_of = |routine: &'static str| {
-        routine.lines().find(|line| !line.starts_with(';')).and_then(|line| line.split([':', '\t']).next())
-    };
-    let routines: Vec<_> = LIBRARY
-        .iter()
-        .flat_map(|file| file.split("\n\n"))
-        .filter_map(|routine| Some((name_of(routine)?, routine)))
-        .collect();
+    let routines = routines(&LIBRARY);
     let mut wanted: Vec<(&str, Span)> = core::mem::take(&mut p.state.library).into_iter().collect();
     if !wanted.is_empty() {
         p.section(".text");
@@ -96,10 +103,10 @@ fn link_library(p: &mut Parser) {
     let mut next = 0;
     while let Some(&(name, span)) = wanted.get(next) {
         next += 1;
-        let text = routines.iter().find(|(known, _)| *known == name).map_or("", |&(_, text)| text);
+        let lines = routines.iter().find(|(known, _)| *known == name).map_or(&[][..], |(_, lines)| lines);
         p.remark(span, say::linked_from_library(name));
-        p.record.lines.extend(text.lines().map(|line| Line::new(line, Role::Runtime)));
-        let words = text.lines().flat_map(|line| line.split(';').next().unwrap_or_default().split([' ', '\t', ',']));
+        p.record.lines.extend(lines.iter().map(|&line| Line::new(line, Role::Runtime)));
+        let words = lines.iter().flat_map(|line| line.split(';').next().unwrap_or_default().split([' ', '\t', ',']));
         for word in words.filter(|word| routines.iter().any(|(known, _)| known == word)) {
             if wanted.iter().all(|(known, _)| *known != word) {
                 wanted.push((word, span));
@@ -130,4 +137,13 @@ pub(super) fn assemble(p: &mut Parser) -> Option<Program> {
         .filter_map(|&(label, explain)| Some(Trap { at: assembly.address_of(label)?.linear(), explain }))
         .collect();
     Some(Program::I8086(assembly.image))
+}
+
+#[test]
+fn the_library_is_the_same_with_windows_line_ends() {
+    let unix = LIBRARY.map(|file| file.replace("\r\n", "\n"));
+    let windows = unix.each_ref().map(|file| file.replace('\n', "\r\n"));
+    let found = routines(&windows.each_ref().map(String::as_str));
+    assert!(found.iter().any(|(name, _)| *name == "impcad"));
+    assert_eq!(found, routines(&unix.each_ref().map(String::as_str)));
 }

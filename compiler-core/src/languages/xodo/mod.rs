@@ -8,6 +8,7 @@ mod codegen;
 mod declarations;
 mod errors;
 mod expressions;
+mod habits;
 mod link;
 mod literals;
 mod routines;
@@ -23,24 +24,36 @@ use crate::options::{Options, Syntax};
 use crate::program::MachineKind;
 use crate::record::Source;
 use crate::syntax::Parsed;
-use state::{Compiler, Interface, Parser};
+use state::{Compiler, Parser};
 
 /// A call may come before its routine, or stand in another file, and a frame's size is needed before its body is read.
-/// So the files are compiled again with what the last pass found, until a pass finds nothing new. That is the second,
-/// or the third if a function gives a string.
+/// So a survey finds those out, and the files are compiled with what the last pass found until a pass finds nothing
+/// new. That is the first, or the second if a function gives a string.
 fn compile(source: &Source, _: &Options) -> Output {
-    const MOST_PASSES: usize = 4;
-    let (mut known, mut pass) = (Interface::default(), 1);
-    loop {
-        let mut p = Parser::new(source, scanner::scan(source), Compiler::new(known));
-        p.rule("Projeto ::= Programa* Ligacao", project).ok();
-        if p.state.found == p.state.known || pass == MOST_PASSES {
-            let program = link::assemble(&mut p);
-            p.record.sort_diagnostics();
-            return Output::new(p.record, program, Syntax::Nasm);
+    const MOST_PASSES: usize = 3;
+    let mut p = pass(source, Compiler::surveying());
+    for _ in 0..MOST_PASSES {
+        p = pass(source, Compiler::new(p.state.found));
+        // A pass that gave up has found too little to go by.
+        if p.state.found == p.state.known || !p.state.found.is_whole {
+            break;
         }
-        (known, pass) = (p.state.found, pass + 1);
     }
+    let program = link::assemble(&mut p);
+    p.record.sort_diagnostics();
+    Output::new(p.record, program, Syntax::Nasm)
+}
+
+fn pass(source: &Source, compiler: Compiler) -> Parser<'_> {
+    let mut p = Parser::new(source, scanner::scan(source), compiler);
+    p.state.found.is_whole = p.rule("Projeto ::= Programa* Ligacao", project).is_ok();
+    p
+}
+
+/// Whether a file starts as XODO does, and has no main program.
+fn is_module(source: &Source) -> bool {
+    let words = scanner::scan(source).spellings;
+    matches!(words.first(), Some(&("tipo" | "var" | "rotina"))) && !words.contains(&"prog")
 }
 
 fn project(p: &mut Parser) -> Parsed {
@@ -58,7 +71,7 @@ pub(super) const ENTRY: Entry = Entry {
     title: catalog::xodo,
     summary: catalog::xodo_summary,
     machine: MachineKind::I8086,
-    features: &[Feature::Modules],
+    features: &[Feature::Modules(is_module)],
     tour: "tipo T = vetor[2] de inteiro; var T : V; rotina proc P(inteiro : N) inicio fim; \
            func F : inteiro; inicio retorne 1; fim; \
            prog M; inicio V[0] <- valor(ender(V)); se 1 entao P(F); fimse; enquanto 0 faca fimenq; repita ate 1; fim.",

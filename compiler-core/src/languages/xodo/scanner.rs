@@ -4,7 +4,8 @@ use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use crate::characters::{compose, describe, is_blank, plain, without_end_mark};
+use super::habits;
+use crate::characters::{compose, describe, is_blank, is_combining, plain, without_end_mark};
 use crate::limits;
 use crate::messages::{assembler, syntax, xodo as say};
 use crate::record::{Diagnostic, Source, Span, TokenKind};
@@ -78,7 +79,7 @@ fn token<'s>(text: &'s str, at: usize, base: usize, scanned: &mut Scanned<'s>) -
             (TokenKind::Number, digits, digits.len())
         }
         _ if first.is_alphabetic() => {
-            let word = run(|next| next.is_alphanumeric() || matches!(next, '_' | '\u{300}'..='\u{36f}'));
+            let word = run(|next| next.is_alphanumeric() || next == '_' || is_combining(next));
             complaint = (word.chars().count() > limits::NAME_LENGTH)
                 .then(|| (syntax::name_too_long(limits::NAME_LENGTH), syntax::shorten_it()));
             keyword(word)
@@ -96,14 +97,14 @@ fn token<'s>(text: &'s str, at: usize, base: usize, scanned: &mut Scanned<'s>) -
                     .into_iter()
                     .find(|&(foreign, _)| foreign == written)
                     .map(|(_, own)| own);
-                complaint = meant.map(|own| (say::foreign_sign(written), say::write_instead(own)));
+                complaint = meant.map(|own| (say::foreign_sign(written), syntax::write_instead(own)));
                 let sign = meant.unwrap_or(written);
                 (sign_kind(sign), sign, written.len())
             }
             None => {
                 complaint = Some((
                     syntax::unknown_character(describe(first)),
-                    if plain(first) == '\'' { say::double_quotes() } else { syntax::remove_it() },
+                    habits::of_sign(plain(first)).unwrap_or_else(syntax::remove_it),
                 ));
                 (TokenKind::Invalid, &rest[..first.len_utf8()], first.len_utf8())
             }
@@ -191,7 +192,8 @@ fn forgive_case(scanned: &mut Scanned) {
         (0..words.len()).filter(|&index| scanned.tokens[index].kind == TokenKind::Name).filter_map(meant).collect();
     for (index, keyword) in slips {
         let (span, written) = (scanned.tokens[index].span, scanned.spellings[index]);
-        scanned.complain(|| Diagnostic::error(span, say::keyword_case(written)).with_help(say::write_instead(keyword)));
+        scanned
+            .complain(|| Diagnostic::error(span, say::keyword_case(written)).with_help(syntax::write_instead(keyword)));
         (scanned.tokens[index].kind, scanned.spellings[index]) = (TokenKind::Keyword, keyword);
     }
 }

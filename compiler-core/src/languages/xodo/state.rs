@@ -20,6 +20,8 @@ pub(super) struct Interface {
     pub frames: BTreeMap<usize, usize>,
     /// The keyword `prog`.
     pub main: Option<Span>,
+    /// The pass read to the end of the last file. Otherwise a name that is not here may still be defined.
+    pub is_whole: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -89,6 +91,8 @@ pub(super) type Scope = BTreeMap<String, (Entity, Span)>;
 pub(super) struct Compiler {
     pub known: Interface,
     pub found: Interface,
+    /// This pass only fills `found`. Its errors are never shown, so no number of them stops it.
+    pub is_surveying: bool,
     pub file: usize,
     pub globals: Scope,
     pub routine: Routine,
@@ -110,6 +114,10 @@ pub(super) struct Compiler {
 impl Compiler {
     pub fn new(known: Interface) -> Self {
         Self { known, ..Self::default() }
+    }
+
+    pub fn surveying() -> Self {
+        Self { is_surveying: true, ..Self::default() }
     }
 
     pub fn start_file(&mut self, file: usize) {

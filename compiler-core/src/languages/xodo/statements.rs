@@ -104,7 +104,7 @@ fn atribuicao(p: &mut Parser) -> Parsed {
             p.push_register("AX", Pushed::AddressOf, p.subject());
         }
         if p.accept("=") {
-            p.complain(p.last_span(), say::equals_compares(), say::write_instead("<-"));
+            p.complain(p.last_span(), say::equals_compares(), syntax::write_instead("<-"));
         } else {
             p.expect("<-")?;
         }

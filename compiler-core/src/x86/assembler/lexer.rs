@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::{Checked, Columns, Problem};
-use crate::characters::{describe, is_blank, plain};
+use crate::characters::{compose, describe, is_blank, is_combining, plain};
 use crate::messages::{Message, assembler as say, syntax};
 use crate::options::Syntax;
 use crate::x86::code_page;
@@ -52,7 +52,7 @@ pub(crate) fn pieces(line: &str, syntax: Syntax) -> impl Iterator<Item = Piece<'
 }
 
 fn is_word_character(character: char) -> bool {
-    character.is_alphanumeric() || matches!(character, '_' | '.' | '@' | '$' | '?')
+    character.is_alphanumeric() || matches!(character, '_' | '.' | '@' | '$' | '?') || is_combining(character)
 }
 
 fn word_length(text: &str) -> usize {
@@ -101,7 +101,8 @@ impl Piece<'_> {
 
     /// The bytes of a [`Kind::Text`], in code page 850.
     pub fn bytes(&self) -> Checked<Vec<u8>> {
-        let mut inside = self.text.chars();
+        let text = compose(self.text);
+        let mut inside = text.chars();
         let open = inside.next();
         inside.next_back();
         let mut bytes = Vec::new();

@@ -131,6 +131,10 @@ pub(crate) fn word_kind(word: &str, syntax: Syntax) -> TokenKind {
     }
 }
 
+pub(crate) fn is_ignored_directive(word: &str) -> bool {
+    parse::IGNORED.iter().any(|directive| directive.eq_ignore_ascii_case(word))
+}
+
 #[cfg(test)]
 pub(crate) fn mnemonics() -> impl Iterator<Item = &'static str> {
     mnemonic::Mnemonic::names()

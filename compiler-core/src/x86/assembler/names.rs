@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 
 use super::lexer::Piece;
 use super::{Checked, Problem, reserved};
-use crate::characters::upper_case;
+use crate::characters::{compose, upper_case};
 use crate::messages::{assembler as say, syntax};
 use crate::options::Syntax;
 use crate::syntax::spelling;
@@ -34,11 +34,12 @@ impl Names {
 
     /// NASM minds case, and a leading `$` only says that a name is meant. MASM ignores case.
     fn key<'t>(&self, text: &'t str) -> Cow<'t, str> {
-        match self.syntax {
+        let key: Cow<str> = match self.syntax {
             Syntax::Nasm if is_local(text) => [&self.scope, text].concat().into(),
             Syntax::Nasm => text.strip_prefix('$').unwrap_or(text).into(),
             Syntax::Tasm => upper_case(text).into(),
-        }
+        };
+        if key.is_ascii() { key } else { compose(&key).into() }
     }
 
     pub fn find(&self, text: &str) -> Option<NameId> {

@@ -380,12 +380,12 @@ pub fn program(language: &str, dice: &mut Dice) -> Program {
     let mut evaluator = Evaluator { dice, variables, input: String::new(), output: String::new() };
     let result =
         evaluator.run(&block).and_then(|()| expression.map(|expression| evaluator.value(&expression)).transpose());
-    let variables = evaluator.variables.iter().map(|(&name, &value)| (name.into(), value.into())).collect();
+    let variables = super::numbers(evaluator.variables);
     let expected = Outcome {
         faulted: result.is_err(),
         output: evaluator.output,
         variables,
         result: result.ok().flatten().map(i64::from),
     };
-    Program { source, start_values, input: evaluator.input, expected }
+    Program { source, modules: Vec::new(), start_values, input: evaluator.input, expected }
 }

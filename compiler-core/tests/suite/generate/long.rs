@@ -97,6 +97,6 @@ pub fn program(is_typed: bool, dice: &mut Dice) -> Program {
             expected.output += &format!("{name} -> {}\n", stored.0);
         }
     }
-    expected.variables = values(&writer.variables);
-    Program { source: writer.text + ".", start_values, input: String::new(), expected }
+    expected.variables = super::numbers(values(&writer.variables));
+    Program { source: writer.text + ".", start_values, expected, ..Program::default() }
 }

@@ -5,10 +5,11 @@ mod long;
 mod procedures;
 mod simple;
 mod xodo;
+mod xodo_strings;
 
 use std::collections::BTreeMap;
 
-use compiler_core::{Language, MachineKind};
+use compiler_core::{Compilation, Language, MachineKind, Options, Value, compile_files};
 
 /// Every language that computes anything, but for those written in a machine's own terms.
 pub fn languages() -> impl Iterator<Item = &'static str> {
@@ -16,8 +17,11 @@ pub fn languages() -> impl Iterator<Item = &'static str> {
     Language::all().filter(runs).map(Language::id).filter(|id| !["ch9-pascal", "sml", "asm"].contains(id))
 }
 
+#[derive(Default)]
 pub struct Program {
     pub source: String,
+    /// Its other files.
+    pub modules: Vec<String>,
     pub start_values: Vec<(String, i64)>,
     pub input: String,
     pub expected: Outcome,
@@ -27,20 +31,47 @@ pub struct Program {
 pub struct Outcome {
     pub faulted: bool,
     pub output: String,
-    pub variables: BTreeMap<String, i64>,
+    /// Every variable that the program has.
+    pub variables: BTreeMap<String, Value>,
     /// The value of a program that is one expression.
     pub result: Option<i64>,
 }
 
+impl Program {
+    pub fn compile(&self, language: &str, options: Options) -> Compilation {
+        let texts = [&self.source].into_iter().chain(&self.modules).map(String::as_str);
+        let files: Vec<_> = ["first", "second", "third"].into_iter().zip(texts).collect();
+        compile_files(Language::from_id(language).unwrap(), &files, &options)
+    }
+}
+
 pub fn program(language: &str, seed: u64) -> Program {
     let dice = &mut Dice(seed);
-    match language {
+    let mut program = match language {
         "ch4" | "ch14" => long::program(language == "ch14", dice),
         "simple" => simple::program(dice),
         "xodo" => xodo::program(dice),
         _ if language.starts_with("ch13") => procedures::program(language, dice),
         _ => crenshaw::program(language, dice),
+    };
+    // Without declarations, a program has only the variables that it names.
+    let source = &program.source;
+    let has_word =
+        |name: &str| source.split(|sign: char| !sign.is_alphanumeric()).any(|word| word.eq_ignore_ascii_case(name));
+    match language {
+        "ch3" | "ch16" => program.expected.variables.retain(|name, _| has_word(name)),
+        "ch2" | "ch3-single" | "ch4" | "ch6-expr" | "ch6" => {
+            program.expected.variables.retain(|name, _| source.contains(name))
+        }
+        _ => {}
     }
+    program
+}
+
+fn numbers<Name: ToString, Number: Into<i64>>(
+    values: impl IntoIterator<Item = (Name, Number)>,
+) -> BTreeMap<String, Value> {
+    values.into_iter().map(|(name, value)| (name.to_string(), Value::Number(value.into()))).collect()
 }
 
 /// SplitMix64.

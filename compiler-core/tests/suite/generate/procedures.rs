@@ -88,6 +88,7 @@ pub fn program(language: &str, dice: &mut Dice) -> Program {
         source,
         start_values,
         input: String::new(),
-        expected: Outcome { variables: named(&memory).into_iter().collect(), ..Outcome::default() },
+        expected: Outcome { variables: super::numbers(named(&memory)), ..Outcome::default() },
+        modules: Vec::new(),
     }
 }

@@ -97,6 +97,6 @@ pub fn program(dice: &mut Dice) -> Program {
         Some(())
     };
     let faulted = run().is_none();
-    let variables = variables.into_iter().map(|(name, value)| (name.to_ascii_uppercase().into(), value)).collect();
-    Program { source, start_values: Vec::new(), input, expected: Outcome { faulted, output, variables, result: None } }
+    let variables = super::numbers(variables.into_iter().map(|(name, value)| (name.to_ascii_uppercase(), value)));
+    Program { source, input, expected: Outcome { faulted, output, variables, result: None }, ..Program::default() }
 }

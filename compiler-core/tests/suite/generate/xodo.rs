@@ -1,5 +1,8 @@
-//! Programs in XODO, with a matrix, pointers, locals and a recursive function.
+//! Programs in XODO, with a matrix, pointers, locals, strings and a recursive function, in one file or several.
 
+use compiler_core::Value;
+
+use super::xodo_strings::{self, Strings};
 use super::{Dice, Outcome, Program};
 
 /// Where a value lives: two globals, the six elements of a matrix, or the function's parameter or local.
@@ -25,7 +28,9 @@ enum Statement {
     Assign(Place, Expression),
     Print(Expression),
     If(Expression, Vec<Statement>, Vec<Statement>),
-    Twice(Vec<Statement>),
+    /// With the index of its counter.
+    Twice(usize, Vec<Statement>),
+    OnStrings(xodo_strings::Statement),
 }
 
 struct Writer<'d> {
@@ -77,6 +82,10 @@ impl Writer<'_> {
     }
 
     fn statement(&mut self, depth: usize) -> (Statement, String) {
+        if self.dice.one_in(3) {
+            let (statement, text) = xodo_strings::statement(self.dice);
+            return (Statement::OnStrings(statement), text);
+        }
         let (value, text) = self.expression(2);
         match self.dice.below(if depth == 0 { 2 } else { 4 }) {
             0 => (Statement::Print(value), format!("impint({text}); impcad(\"\\n\");\n")),
@@ -92,7 +101,7 @@ impl Writer<'_> {
                 } else {
                     format!("repita {count} ate {counter} = 2")
                 };
-                (Statement::Twice(body), format!("{counter} <- 0; {form};\n"))
+                (Statement::Twice(depth, body), format!("{counter} <- 0; {form};\n"))
             }
             _ => {
                 let (place, target) = self.place();
@@ -106,6 +115,8 @@ struct Evaluator<'p> {
     function: &'p [Statement],
     /// The globals, the matrix, and the current call's own.
     cells: [i32; 10],
+    counters: [i32; 3],
+    strings: Strings,
     output: String,
 }
 
@@ -169,28 +180,81 @@ impl Evaluator<'_> {
                 Statement::If(condition, then, otherwise) => {
                     self.value(condition).and_then(|value| self.run(if value != 0 { then } else { otherwise }))?
                 }
-                Statement::Twice(body) => self.run(body).and_then(|()| self.run(body))?,
+                Statement::Twice(counter, body) => {
+                    self.counters[*counter] = 0;
+                    for _ in 0..2 {
+                        self.run(body)?;
+                        self.counters[*counter] += 1;
+                    }
+                }
+                Statement::OnStrings(statement) => self.output += &self.strings.run(statement)?,
             }
         }
         Some(())
     }
 }
 
+impl Evaluator<'_> {
+    fn variables(&self) -> Vec<(&'static str, Value)> {
+        let number = |&value: &i32| Value::Number(value.into());
+        let list = |values: &[i32]| Value::List(values.iter().map(number).collect());
+        let [first, second] = self.strings.0.clone().map(Value::Text);
+        vec![
+            ("A", number(&self.cells[0])),
+            ("Bê", number(&self.cells[1])),
+            ("M", Value::List(self.cells[2..8].chunks(3).map(list).collect())),
+            ("K", list(&self.counters)),
+            ("R", number(&0)),
+            (xodo_strings::NAMES[0], first),
+            (xodo_strings::NAMES[1], second),
+        ]
+    }
+}
+
+/// The types, and the variables that every file uses.
+fn declarations(visibility: &str) -> String {
+    let variables = ["inteiro : A, Bê, R", "TM : M", "TK : K", "cadeia : S, T"];
+    let variables = variables.map(|declaration| format!("{visibility} {declaration}; ")).concat();
+    format!("tipo TM = vetor[2, 3] de inteiro; TK = vetor[3] de inteiro;\nvar {variables}\n")
+}
+
+/// Each file of several has a private routine of one name, which must not be mistaken for another's.
+fn files(function: &str, main: &str, dice: &mut Dice) -> Vec<String> {
+    let own = |value| format!("privado func Meu : inteiro inicio retorne {value}; fim;\n");
+    let function = format!(
+        "func F(inteiro : N, X) : inteiro var inteiro : L;\ninicio\n{function}se N = 0 entao retorne L; fimse;\n\
+         retornar F(N - Meu, L) - X;\nfim;\n{}",
+        own(1)
+    );
+    let main = format!("prog P;\ninicio\nlerint(ender(A));\n{main}fim.");
+    if dice.one_in(2) {
+        return vec![format!("{}rotina {function}{}{main}", declarations(""), xodo_strings::ROUTINES)];
+    }
+    let [for_main, for_function] = dice.pick(&[["publico", "externo"], ["externo", "publico"]]).map(declarations);
+    let mut files = vec![
+        format!("{for_main}rotina {}{main}", own(2)),
+        format!("{for_function}rotina {function}"),
+        format!("rotina {}{}", own(3), xodo_strings::ROUTINES),
+    ];
+    files.swap(0, dice.below(3));
+    files.swap(1, 1 + dice.below(2));
+    files
+}
+
 pub fn program(dice: &mut Dice) -> Program {
     let typed = dice.long() * dice.pick(&[1, -1]);
     let (function, function_text) = Writer { dice, in_function: true }.block(1);
     let (main, main_text) = Writer { dice, in_function: false }.block(2);
-    let source = format!(
-        "tipo TM = vetor[2, 3] de inteiro; TK = vetor[3] de inteiro;\nvar inteiro : A, Bê; TM : M; TK : K;\n\
-         rotina func F(inteiro : N, X) : inteiro var inteiro : L;\ninicio\n{function_text}se N = 0 entao retorne L; fimse;\n\
-         retornar F(N - 1, L) - X;\nfim;\nprog P;\ninicio\nlerint(ender(A));\n{main_text}fim."
-    );
-    let mut evaluator = Evaluator { function: &function, cells: [0; 10], output: String::new() };
+    let mut files = files(&function_text, &main_text, dice);
+
+    let (strings, output) = Default::default();
+    let mut evaluator = Evaluator { function: &function, cells: [0; 10], counters: [0; 3], strings, output };
     evaluator.cells[0] = typed;
     let faulted = evaluator.run(&main).is_none();
-    let variables = [("A".into(), evaluator.cells[0].into()), ("Bê".into(), evaluator.cells[1].into())].into();
+    let variables = evaluator.variables().into_iter().map(|(name, value)| (name.into(), value)).collect();
     Program {
-        source,
+        source: files.remove(0),
+        modules: files,
         start_values: Vec::new(),
         input: format!("{typed}\n"),
         expected: Outcome { faulted, output: evaluator.output, variables, result: None },

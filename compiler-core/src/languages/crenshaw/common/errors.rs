@@ -1,9 +1,9 @@
 //! Expecting things, and what to advise when they are not there.
 
-use super::chapter::{Chapter, Parser};
-use crate::messages::{Message, crenshaw as say, syntax};
+use super::chapter::Parser;
+use crate::messages::{Message, syntax};
 use crate::record::{Diagnostic, Span, TokenKind};
-use crate::syntax::{Length, Parsed, spelling};
+use crate::syntax::{Parsed, spelling};
 
 const LARGEST_WORD: i32 = 0xFFFF;
 
@@ -72,50 +72,4 @@ impl Parser<'_> {
         self.take();
         Ok(size as i32)
     }
-
-    /// Recognises a feature of another chapter, or a habit from another language.
-    fn advice(&self) -> Option<Message> {
-        let Chapter { part, lexicon, .. } = self.state.chapter;
-        let (before, found, after) = (self.look_by(-1), self.look(), self.look_by(1));
-        let (is_tiny, has_relations) = ((10..=12).contains(part), *part == 6 || (10..=12).contains(part));
-        let is_word = |text: &str| text.starts_with(|first: char| first.is_ascii_alphanumeric());
-        let runs_on = is_word(before)
-            && is_word(found)
-            && self.last_span().end == self.look_span().start
-            && is_digits(before) == is_digits(found);
-        let one_at_a_time = if is_digits(found) { lexicon.numbers } else { lexicon.names } == Length::OneCharacter;
-        // What a later chapter brings, if this one comes before it, and else only that it is missing.
-        let arrives = |later: u8, message: Message| {
-            if *part < later { message } else { say::not_in_this_chapter(syntax::quoted(found)) }
-        };
-        Some(match (before, found, after) {
-            _ if matches!(part, 5 | 9) => return None,
-            (_, ";", _) if *part != 12 => arrives(12, say::semicolons_later()),
-            (_, "{", _) => arrives(13, say::comments_later()),
-            ("/", "*", _) | (_, "/", "*") => say::c_comments_later(),
-            ("/", "/", _) | (_, "/", "/") if !lexicon.comments.is_empty() => say::no_line_comments(),
-            (_, ":", "=") => say::assign_with_equals(),
-            ("=", "=", _) => say::compare_with_equals(),
-            (_, "!", "=") if has_relations => say::not_equal_is_hash(),
-            ("&", "&", _) | ("|", "|", _) => say::single_boolean_signs(),
-            (_, "\"" | "'", _) => say::no_strings(),
-            (_, "%", _) => say::no_remainder(),
-            (_, "<=" | ">=" | "<>", _) if has_relations && lexicon.keywords.is_empty() => say::long_relations_later(),
-            (_, "<" | ">" | "#" | "<=" | ">=" | "<>", _) if !has_relations => arrives(6, say::booleans_later()),
-            (_, "&" | "|" | "~" | "!", _) if !has_relations && *part != 16 && (*part, found) != (4, "!") => {
-                arrives(6, say::booleans_later())
-            }
-            (_, "." | ",", _) if is_digits(before) && is_digits(after) => say::whole_numbers_only(),
-            (_, "(", ")") if is_word(before) && is_tiny => say::no_functions(),
-            (_, "+" | "-" | "*" | "/", _) if *part == 13 => say::names_only(),
-            _ if runs_on && one_at_a_time && *part < 13 => {
-                say::one_character_tokens(if *part < 4 { "ch3" } else { "tiny-1.0" })
-            }
-            _ => return None,
-        })
-    }
-}
-
-fn is_digits(text: &str) -> bool {
-    text.starts_with(|first: char| first.is_ascii_digit())
 }

@@ -74,8 +74,9 @@ impl Parser<'_> {
             .iter()
             .filter(|symbol| symbol.owner.is_none())
             .map(|symbol| self.source.slice(symbol.span));
-        let help = match spelling::nearest(&name.text, declared) {
-            Some(nearest) => syntax::did_you_mean(nearest),
+        let misspelling = || spelling::nearest(&name.text, declared).map(syntax::did_you_mean);
+        let help = match self.advice_on_undeclared(&name.text).or_else(misspelling) {
+            Some(advice) => advice,
             None if self.state.chapter.part == 13 => say::declare_earlier(),
             None if self.state.chapter.part == 14 => say::declare_it("b, w, l", "B"),
             None if self.state.chapter.lexicon.keywords.is_empty() => say::declare_it("v", "b"),

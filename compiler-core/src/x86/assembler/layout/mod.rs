@@ -4,6 +4,7 @@
 //! with the addresses of the last, until nothing moves. Growing from nothing finds the smallest code, as NASM does.
 
 mod link;
+mod order;
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -63,6 +64,8 @@ struct Layout {
     addresses: Vec<Address>,
     /// Statements whose bytes can no longer change.
     settled: Vec<bool>,
+    /// The lines that define constants, in the order to work them out.
+    constants: Vec<usize>,
     /// By name.
     values: Vec<Option<Value>>,
     /// By section: the start, and the size in bytes.
@@ -75,6 +78,7 @@ impl Layout {
             code: program.statements.iter().map(|_| Code::default()).collect(),
             addresses: vec![Address::default(); program.statements.len()],
             settled: vec![false; program.statements.len()],
+            constants: order::of_constants(&program),
             values: vec![None; program.names.all.len()],
             extents: vec![Default::default(); program.sections.len()],
             program,
@@ -118,8 +122,8 @@ impl Layout {
     /// Gives a line whose constant changed, if any did.
     fn evaluate_constants(&mut self) -> Option<usize> {
         let mut changed = None;
-        for (line, statement) in self.program.statements.iter().enumerate() {
-            if let Body::Constant { name, value } = &statement.body {
+        for &line in &self.constants {
+            if let Body::Constant { name, value } = &self.program.statements[line].body {
                 let value = self.scope(line).evaluate(value).ok();
                 if core::mem::replace(&mut self.values[*name], value) != value {
                     changed = Some(line);

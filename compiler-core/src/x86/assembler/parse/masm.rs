@@ -17,7 +17,7 @@ use crate::x86::cpu::{CS, DS};
 const DEFAULT_STACK_BYTES: i64 = 1024;
 
 /// Directives that only matter to a linker, a printed listing or a later processor.
-const IGNORED: [&str; 22] = [
+pub(in crate::x86::assembler) const IGNORED: [&str; 22] = [
     "extrn", "extern", "public", "title", "subttl", "subtitle", "page", "name", "dosseg", ".dosseg", ".8086", ".8087",
     ".186", ".286", ".386", ".486", ".586", ".list", ".nolist", ".xlist", "jumps", "option",
 ];

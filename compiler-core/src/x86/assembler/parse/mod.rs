@@ -7,7 +7,7 @@ use alloc::boxed::Box;
 use alloc::vec;
 use alloc::vec::Vec;
 
-pub(super) use masm::is_keyword as is_masm_keyword;
+pub(super) use masm::{IGNORED, is_keyword as is_masm_keyword};
 
 use super::expression::{self, Expression};
 use super::lexer::{self, Cursor, Kind, Piece};
