@@ -10,30 +10,46 @@ on:
 permissions:
   contents: read
 
+env:
+  # Each Rust brings new lints, which would fail code that nobody has touched.
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
-  test:
-    runs-on: ubuntu-latest
+  build:
+    runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
           node-version: 22
-      - uses: actions/cache@v4
-        with:
-          path: ~/.cache/cradle/tools/bin
-          key: tools-${{ hashFiles('xtask/src/setup.rs', 'Cargo.lock') }}
-      - run: sudo apt-get update && sudo apt-get install -y nasm dosbox
-      - run: cargo xtask lint
-      # This leaves the site that it tested in target/site.
-      - run: cargo xtask test
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
+      - run: cargo test --locked --package cradle-lessons --test course every_published_lesson_runs
+      - run: cargo xtask dist
       - uses: actions/upload-pages-artifact@v4
         with:
           path: target/site
 
+  # The processor tests are not in the repository, so this skips them.
+  test:
+    if: ${{ !github.event.repository.fork }}
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
+      - run: sudo apt-get update && sudo apt-get install -y nasm dosbox
+      - run: cargo xtask lint
+      - run: cargo xtask test
+
+  # A fork is there to change the lessons, so it is published whenever they run and the site builds.
   publish:
-    if: github.ref == 'refs/heads/main'
-    needs: test
-    runs-on: ubuntu-latest
+    needs: [build, test]
+    if: >-
+      !cancelled() && github.ref == 'refs/heads/main' && needs.build.result == 'success'
+      && (needs.test.result == 'success' || needs.test.result == 'skipped')
+    runs-on: ubuntu-24.04
     concurrency: pages
     permissions:
       pages: write

@@ -1,7 +1,7 @@
 // Figures for `cargo xtask bench`: typing and loading. Nothing here passes or fails on time.
 
-import { gzipSync } from "node:zlib";
 import { expect, test } from "../tests/support/cradle";
+import { firstLoadKilobytes } from "../tests/support/loading";
 
 const figure = (name, value) => console.log(`figure ${name} ${value}`);
 
@@ -53,20 +53,15 @@ for (const times of [1, 10]) {
 
 test("the first load", async ({ browser }) => {
   const times = [];
-  let bodies = [];
   for (let round = 0; round < 5; round++) {
     const page = await browser.newPage({ serviceWorkers: "block" });
-    bodies = [];
-    page.on("response", (response) => bodies.push(response.body()));
     await page.goto(process.env.CRADLE_URL, { waitUntil: "commit" });
     const usable = () => document.querySelector(".assembly .current") && performance.now();
     times.push(await (await page.waitForFunction(usable)).jsonValue());
-    await page.waitForLoadState("networkidle");
-    bodies = await Promise.all(bodies);
     await page.close();
   }
   figure("usable-ms", times.sort((a, b) => a - b)[2]);
-  figure("first-load-kb", bodies.reduce((sum, body) => sum + gzipSync(body, { level: 9 }).length, 0) / 1000);
+  figure("first-load-kb", await firstLoadKilobytes(await browser.newPage({ serviceWorkers: "block" })));
 });
 
 test("the second download", async ({ cradle, page }) => {

@@ -1,7 +1,7 @@
 // Breakpoints in the line-number gutter. They move with their lines as the text is edited.
 
 import { type EditorState, type Extension, RangeSet, StateEffect, StateField } from "@codemirror/state";
-import { type EditorView, GutterMarker, gutterLineClass, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, GutterMarker, gutterLineClass, lineNumbers } from "@codemirror/view";
 
 class Breakpoint extends GutterMarker {
   override elementClass = "breakpoint";
@@ -39,10 +39,18 @@ function toggle(view: EditorView, position: number): boolean {
   return true;
 }
 
+/** Alt+B or F9, as in `web/src/keys.rs`. A keymap would miss the first on a Mac, where it types ∫. */
+function isShortcut(event: KeyboardEvent): boolean {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return false;
+  return event.altKey ? ["b", "B", "∫"].includes(event.key) : event.key === "F9";
+}
+
 export const breakpoints: Extension = [
   field,
   lineNumbers({ domEventHandlers: { click: (view, line) => toggle(view, line.from) } }),
-  keymap.of([{ key: "F9", run: (view) => toggle(view, view.state.selection.main.head) }]),
+  EditorView.domEventHandlers({
+    keydown: (event, view) => isShortcut(event) && toggle(view, view.state.selection.main.head),
+  }),
 ];
 
 export function breakpointsChanged(before: EditorState, after: EditorState): boolean {

@@ -52,3 +52,12 @@ export async function copy(text: string): Promise<boolean> {
     return false;
   }
 }
+
+let hasAskedToKeep = false;
+
+/** Asks the browser not to erase the user's work. Some ask the user in turn, so it waits until there is some. */
+export function askToKeepStorage(): void {
+  if (hasAskedToKeep) return;
+  hasAskedToKeep = true;
+  navigator.storage?.persist?.().catch(() => {});
+}

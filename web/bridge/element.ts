@@ -1,12 +1,19 @@
 // `<cradle-lesson>`, for course pages. This is bundled alone, as `cradle-lesson.js`. See docs/lessons.md.
 
 import type { Report } from "./embedding";
-import { pack } from "./link";
+import { asCharacters, pack } from "./link";
 import { fetchLesson } from "./reading";
 
 const SITE = new URL("./", (document.currentScript as HTMLScriptElement).src);
 const FIRST_HEIGHT = 640;
 const MOST_HEIGHT = 1200;
+
+/** Guessing an encoding is left to the frame, so that a file reads the same however it gets there. */
+function sceneOf(file: Uint8Array): { lesson: string } | { lessonBytes: string } {
+  const text = new TextDecoder().decode(file);
+  const isUtf8 = !text.includes("\ufffd") && !text.includes("\0");
+  return isUtf8 ? { lesson: text } : { lessonBytes: asCharacters(file) };
+}
 
 class CradleLesson extends HTMLElement {
   private readonly frame = document.createElement("iframe");
@@ -41,7 +48,7 @@ class CradleLesson extends HTMLElement {
     // Read from here, a file beside the course page needs no permission from its host.
     if (source) {
       try {
-        address.hash = `share=${await pack(JSON.stringify({ lesson: await fetchLesson(source) }))}`;
+        address.hash = `share=${await pack(JSON.stringify(sceneOf(await fetchLesson(source))))}`;
       } catch {
         // The frame tries too, and says what is wrong.
         address.searchParams.set("lesson", new URL(source, document.baseURI).href);

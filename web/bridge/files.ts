@@ -1,18 +1,19 @@
 // Files in, by button or by dropping, and files out.
 
-import { decode, MOST_BYTES } from "./reading";
+/** More than all the work that a browser stores, which is the largest file that the page takes. */
+const MOST_FILE_BYTES = 32 * 1024 * 1024;
 
-type Receiver = (names: string[], texts: (string | undefined)[]) => void;
+type Receiver = (names: string[], contents: (Uint8Array | undefined)[]) => void;
 
 let receiver: Receiver = () => {};
 
 async function receive(files: File[]): Promise<void> {
-  const read = async (file: File): Promise<string | undefined> =>
-    file.size > MOST_BYTES ? undefined : decode(new Uint8Array(await file.arrayBuffer()));
-  const texts = await Promise.all(files.map((file) => read(file).catch(() => undefined)));
+  const read = async (file: File): Promise<Uint8Array | undefined> =>
+    file.size > MOST_FILE_BYTES ? undefined : new Uint8Array(await file.arrayBuffer());
+  const contents = await Promise.all(files.map((file) => read(file).catch(() => undefined)));
   receiver(
     files.map((file) => file.name),
-    texts,
+    contents,
   );
 }
 

@@ -4,7 +4,15 @@ import { setTheme } from "./browser";
 import { watchForCrashes } from "./crash";
 import { reportHeight } from "./embedding";
 
-export { copy, reportResizing, revealMarked, setTheme, shortDateTime, yieldToBrowser } from "./browser";
+export {
+  askToKeepStorage,
+  copy,
+  reportResizing,
+  revealMarked,
+  setTheme,
+  shortDateTime,
+  yieldToBrowser,
+} from "./browser";
 export { showCrash } from "./crash";
 export { commandTree, drawMarkdown, drawTree, markTree } from "./deferred";
 export { Editor } from "./editor";

@@ -4,11 +4,16 @@ import { MOST_BYTES, readLimited } from "./reading";
 
 const VERSION = "1";
 
+/** A character for each byte. */
+export function asCharacters(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+}
+
 export async function pack(json: string): Promise<string> {
   const plain = new Blob([json]);
   if (plain.size > MOST_BYTES) throw "large";
   const bytes = await readLimited(plain.stream().pipeThrough(new CompressionStream("deflate")));
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = btoa(asCharacters(bytes));
   return `${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 

@@ -1,7 +1,7 @@
 // Says why the page could not start. It is written into `index.html`, since any other file may be the missing one,
 // and uses only what old browsers have.
 
-type Reason = "disk" | "browser" | "files";
+type Reason = "disk" | "frame" | "browser" | "files";
 
 const BROWSERS = "Chrome 108, Edge 108, Firefox 121, Safari 16.4";
 
@@ -9,6 +9,8 @@ const WORDING = {
   en: {
     title: "Cradle could not start",
     disk: "It was opened as a file, and browsers run it only from a web server. Publish this folder, or run “python3 -m http.server” in it and open http://localhost:8000.",
+    frame:
+      "The page around it forbids it to read its own files. Its author must add “allow-same-origin” to the frame's sandbox.",
     browser: `This browser is too old, or has WebAssembly turned off. Use one of these, or a later version: ${BROWSERS}.`,
     files:
       "One of its files could not be loaded. Check the connection, and reload. If that does not help, tell whoever publishes this site that the file below is missing or damaged.",
@@ -17,6 +19,8 @@ const WORDING = {
   pt: {
     title: "O Cradle não conseguiu iniciar",
     disk: "Ele foi aberto como arquivo, e os navegadores só o executam a partir de um servidor web. Publique esta pasta, ou rode “python3 -m http.server” nela e abra http://localhost:8000.",
+    frame:
+      "A página em volta o proíbe de ler os próprios arquivos. O autor dela precisa acrescentar “allow-same-origin” ao sandbox do frame.",
     browser: `Este navegador é antigo demais, ou está com o WebAssembly desligado. Use um destes, ou uma versão mais nova: ${BROWSERS}.`,
     files:
       "Não foi possível carregar um dos seus arquivos. Verifique a conexão e recarregue a página. Se não resolver, avise quem publica este site de que o arquivo abaixo está faltando ou danificado.",
@@ -28,6 +32,7 @@ let hasFailed = false;
 
 function likelyReason(): Reason {
   if (location.protocol === "file:") return "disk";
+  if (window.origin === "null") return "frame";
   // The last of what the page needs to have come to all browsers.
   const isRecent = "DecompressionStream" in window && CSS.supports("selector(:has(a))");
   return isRecent && typeof WebAssembly === "object" ? "files" : "browser";

@@ -8,7 +8,7 @@ use crate::state::session::{Session, State};
 use crate::state::storage::{self, Work};
 use crate::widgets::{Icon, button, extra_view, icon_button};
 use crate::wording::{self, Notice};
-use crate::{bridge, commands, controls, extras, panes, toolbar};
+use crate::{bridge, commands, controls, extras, keys, panes, toolbar};
 
 pub async fn start() {
     let (launch, extras) = (Launch::read(), extras::deferred());
@@ -25,7 +25,7 @@ pub async fn start() {
         session.notice.set(language.err());
         listen_for_arrivals(session, launch);
         commands::play(session);
-        window_event_listener(leptos::ev::keydown, move |event| commands::respond_to_key(session, &event));
+        window_event_listener(leptos::ev::keydown, move |event| keys::respond(session, &event));
         page(session)
     });
 }

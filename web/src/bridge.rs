@@ -47,6 +47,9 @@ extern "C" {
     #[wasm_bindgen(js_name = showCrash)]
     pub fn show_crash(message: &str);
 
+    #[wasm_bindgen(js_name = askToKeepStorage)]
+    pub fn ask_to_keep_storage();
+
     #[wasm_bindgen(js_name = acceptFiles)]
     fn listen_for_files(on_files: JsValue);
     #[wasm_bindgen(js_name = chooseFiles)]
@@ -76,16 +79,22 @@ extern "C" {
     pub fn report_result(lesson: &str, exercise: &str, checks: usize, failed: usize);
 }
 
-/// `on_files` is given each file's name and, unless it is binary or too large, its text.
-pub fn accept_files(on_files: impl Fn(Vec<(String, Option<String>)>) + 'static) {
-    let pair_up = move |names: Vec<String>, texts: Vec<JsValue>| {
-        on_files(names.into_iter().zip(texts.iter().map(JsValue::as_string)).collect())
+/// A file's name and, unless it is far too large or cannot be read, its bytes.
+pub type ChosenFile = (String, Option<Vec<u8>>);
+
+pub fn accept_files(on_files: impl Fn(Vec<ChosenFile>) + 'static) {
+    let pair_up = move |names: Vec<String>, contents: Vec<JsValue>| {
+        on_files(names.into_iter().zip(contents.iter().map(as_bytes)).collect())
     };
     listen_for_files(Closure::<dyn Fn(_, _)>::new(pair_up).into_js_value());
 }
 
-/// A text, or a word for why there is none.
-pub type Outcome = Result<String, String>;
+fn as_bytes(value: &JsValue) -> Option<Vec<u8>> {
+    value.dyn_ref().map(js_sys::Uint8Array::to_vec)
+}
+
+/// What was asked for, or a word for why there is none.
+pub type Outcome<T = String> = Result<T, String>;
 
 pub async fn pack(json: &str) -> Outcome {
     as_text(try_pack(json).await)
@@ -95,8 +104,9 @@ pub async fn unpack(packed: &str) -> Outcome {
     as_text(try_unpack(packed).await)
 }
 
-pub async fn fetch_lesson(address: &str) -> Outcome {
-    as_text(try_fetch_lesson(address).await)
+pub async fn fetch_lesson(address: &str) -> Outcome<Vec<u8>> {
+    let outcome = try_fetch_lesson(address).await;
+    outcome.map(|bytes| as_bytes(&bytes).unwrap_or_default()).map_err(|reason| reason.as_string().unwrap_or_default())
 }
 
 fn as_text(outcome: Result<JsValue, JsValue>) -> Outcome {

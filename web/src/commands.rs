@@ -4,9 +4,7 @@ use std::time::Duration;
 
 use compiler_core::{EventKind, Motion};
 use leptos::prelude::*;
-use web_sys::KeyboardEvent;
 
-use crate::state::layout::Sheet;
 use crate::state::session::Session;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,18 +20,6 @@ pub enum Command {
     Run,
     Stop,
 }
-
-/// Keys that browsers leave to the page, and that the editor does not use.
-pub const SHORTCUTS: [(&str, Command); 8] = [
-    ("Ctrl+Enter", Command::Run),
-    ("F8", Command::Step),
-    ("Shift+F8", Command::Back),
-    ("F10", Command::Over),
-    ("F7", Command::Out),
-    ("F4", Command::Play),
-    ("Shift+F2", Command::Rewind),
-    ("F2", Command::Restart),
-];
 
 impl Command {
     /// Run and Play each turn into the command that ends them.
@@ -132,20 +118,4 @@ pub fn play(session: Session) {
         let pause = Duration::from_millis(timeline.pause_milliseconds.get());
         playing.get().then(|| set_interval_with_handle(tick, pause).ok())?
     });
-}
-
-pub fn respond_to_key(session: Session, event: &KeyboardEvent) {
-    let held =
-        [(event.ctrl_key() || event.meta_key(), "Ctrl+"), (event.alt_key(), "Alt+"), (event.shift_key(), "Shift+")];
-    let keys = held.iter().filter(|(down, _)| *down).map(|(_, name)| *name).collect::<String>() + &event.key();
-    if session.layout.sheet.get().is_some() {
-        return;
-    }
-    match SHORTCUTS.iter().find(|(known, _)| *known == keys) {
-        Some((_, command)) => command.as_things_stand(session).perform(session),
-        None if keys == "F1" => session.layout.sheet.set(Some(Sheet::Help)),
-        None if keys == "Escape" => return session.stop_pointing(),
-        None => return,
-    }
-    event.prevent_default();
 }

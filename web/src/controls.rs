@@ -3,7 +3,8 @@
 use compiler_core::Stride;
 use leptos::prelude::*;
 
-use crate::commands::{Command, SHORTCUTS};
+use crate::commands::Command;
+use crate::keys::SHORTCUTS;
 use crate::narration::narration;
 use crate::slider::slider;
 use crate::state::session::Session;
@@ -68,7 +69,8 @@ pub fn controls(session: Session) -> AnyView {
 fn button(session: Session, command: Command) -> AnyView {
     let current = Memo::new(move |_| command.as_things_stand(session));
     let look = move || appearance(current.get());
-    let keys = SHORTCUTS.iter().find(|(_, known)| *known == command).map_or("", |(keys, _)| keys);
+    let keys = SHORTCUTS.iter().find(|(_, known)| *known == command).map(|(keys, _)| keys.join(" / "));
+    let keys = keys.unwrap_or_default();
     view! {
         <button
             class=look().0

@@ -3,14 +3,13 @@
 use compiler_core::Locale;
 use cradle_lessons::{ExerciseKind, Failure, LessonError, Verdict};
 use leptos::prelude::*;
-use web_sys::SubmitEvent;
 
-use crate::bridge;
-use crate::state::course::{OpenLesson, address_of};
+use crate::state::course::OpenLesson;
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
 use crate::widgets::{Icon, button, icon_button, markdown};
 use crate::wording::{self, Notice};
+use crate::{fetching, keys};
 
 pub fn card(session: Session) -> AnyView {
     let course = session.course;
@@ -74,7 +73,7 @@ fn follow_locale(session: Session) {
         let locale = session.locale.get();
         if let Some(open) = session.course.open.get_untracked().filter(|open| open.is_built_in && earlier.is_some()) {
             wasm_bindgen_futures::spawn_local(async move {
-                if let Ok(text) = bridge::fetch_lesson(&address_of(&open.id, locale)).await {
+                if let Ok(text) = fetching::built_in_lesson(&open.id, locale).await {
                     session.course.translate(text);
                 }
             });
@@ -102,8 +101,7 @@ fn is_passed(session: Session) -> bool {
 
 fn exercise(session: Session, kind: ExerciseKind) -> AnyView {
     let (course, answer) = (session.course, RwSignal::new(String::new()));
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
+    let check = move || {
         course.check(&answer.get());
     };
     let aid = match kind {
@@ -115,15 +113,22 @@ fn exercise(session: Session, kind: ExerciseKind) -> AnyView {
                 aria-label=session.label(wording::YOUR_ANSWER)
                 placeholder=session.label(wording::YOUR_ANSWER)
                 on:input:target=move |event| answer.set(event.target().value())
+                on:keydown=move |event| {
+                    if keys::is_enter(&event) {
+                        check();
+                    }
+                }
             />
         }
         .into_any(),
         _ => icon_button(session, Icon::Restart, wording::START_OVER, move || report(session, course.start_over())),
     };
     view! {
-        <form on:submit=submit>
-            {aid}<button class:primary=move || !is_passed(session)>{session.label(wording::CHECK)}</button>
-        </form>
+        <div class="answering">
+            {aid}<button class:primary=move || !is_passed(session) on:click=move |_| check()>
+                {session.label(wording::CHECK)}
+            </button>
+        </div>
     }
     .into_any()
 }

@@ -5,6 +5,8 @@ mod bridge;
 mod commands;
 mod controls;
 mod extras;
+mod fetching;
+mod keys;
 mod lesson_card;
 mod narration;
 mod opening;

@@ -1,10 +1,13 @@
 //! What comes from outside: links, lessons and files. None of it is trusted.
 
-use compiler_core::Language;
+use compiler_core::{Decoded, Language, decode};
+use cradle_lessons::MOST_BYTES;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::bridge;
+use crate::bridge::{self, ChosenFile};
+use crate::fetching;
+use crate::state::backup::Backup;
 use crate::state::course;
 use crate::state::launch;
 use crate::state::scene::{File, Scene};
@@ -23,7 +26,8 @@ pub fn open_link(session: Session, packed: String) {
 }
 
 async fn open_scene(session: Session, mut scene: Scene) {
-    let lesson = scene.lesson.take();
+    let from_bytes = |bytes: String| fetching::lesson_text(&bytes.chars().map(|byte| byte as u8).collect::<Vec<_>>());
+    let lesson = scene.lesson.take().or(scene.lesson_bytes.take().map(from_bytes));
     let has_lesson = lesson.is_some();
     if let Some(text) = lesson {
         begin_lesson(session, text, false, (!scene.files.is_empty()).then_some(scene.lesson_step));
@@ -51,14 +55,16 @@ async fn open_scene(session: Session, mut scene: Scene) {
 pub fn open_lesson(session: Session, name: String) {
     spawn_local(async move {
         let is_built_in = course::built_in().any(|id| id == name);
-        let address =
-            if is_built_in { course::address_of(&name, session.locale.get_untracked()) } else { name.clone() };
-        match bridge::fetch_lesson(&address).await {
+        let text = match is_built_in {
+            true => fetching::built_in_lesson(&name, session.locale.get_untracked()).await,
+            false => fetching::lesson(&name).await,
+        };
+        match text {
             Ok(text) => {
                 begin_lesson(session, text, is_built_in, None);
                 launch::remember_lesson(Some(&name)).and_then(|()| launch::set_fragment("")).ok();
             }
-            Err(reason) => session.notice.set(Some(Notice::NoLesson { address, reason })),
+            Err(notice) => session.notice.set(Some(notice)),
         }
     });
 }
@@ -69,29 +75,62 @@ pub fn begin_lesson(session: Session, text: String, is_built_in: bool, step: Opt
 }
 
 /// Files of a language that has modules make one program. Any other is a program of its own.
-pub fn open_files(session: Session, files: Vec<(String, Option<String>)>) {
+pub fn open_files(session: Session, files: Vec<ChosenFile>) {
     if session.read_only {
         return;
     }
     session.notice.set(None);
     let mut programs: Vec<(Language, Vec<File>)> = Vec::new();
-    for (name, text) in files {
+    for (name, bytes) in files {
+        let size = bytes.as_ref().map_or(0, Vec::len);
+        let decoded = bytes.and_then(|bytes| decode(&bytes));
+        let Some(decoded) = decoded.filter(|file| size <= MOST_BYTES || Backup::is_one(file.source().text())) else {
+            session.notice.set(Some(Notice::NotText(name)));
+            continue;
+        };
+        let text = decoded.source().text();
         let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default();
-        let language = Language::from_extension(&extension).unwrap_or(session.workspace.language.get());
-        let same = programs.iter_mut().find(|(other, _)| *other == language && language.has_modules());
-        match (text, same) {
-            (None, _) => session.notice.set(Some(Notice::NotText(name))),
-            (Some(text), _) if extension == "md" => {
-                launch::remember_lesson(None).ok();
-                begin_lesson(session, text, false, None);
+        if Backup::is_one(text) {
+            restore_work(session, &name, text);
+        } else if extension == "md" {
+            launch::remember_lesson(None).ok();
+            begin_lesson(session, text.into(), false, None);
+        } else {
+            let language = Language::from_extension(&extension).unwrap_or(session.workspace.language.get());
+            match programs.iter_mut().find(|(other, _)| *other == language && language.has_modules()) {
+                Some((_, files)) => files.push(File::new(&name, text)),
+                None => programs.push((language, vec![File::new(&name, text)])),
             }
-            (Some(text), Some((_, files))) => files.push(File::new(&name, &text)),
-            (Some(text), None) => programs.push((language, vec![File::new(&name, &text)])),
         }
+        tell_how_it_was_read(session, name, &decoded);
     }
     for (language, files) in programs {
         session.course.leave_topic();
         session.workspace.open_own(language, files);
         session.workspace.save();
     }
+}
+
+/// A notice that is already there is of something worse, or of an earlier file.
+fn tell_how_it_was_read(session: Session, name: String, decoded: &Decoded) {
+    if let Some(warning) = decoded.warnings().first().filter(|_| session.notice.read_untracked().is_none()) {
+        let (place, others) = (decoded.source().position(warning.span), decoded.warnings().len() - 1);
+        session.notice.set(Some(Notice::Decoding { name, place, warning: warning.clone(), others }));
+    }
+}
+
+fn restore_work(session: Session, name: &str, text: &str) {
+    let restored = match Backup::parse(text) {
+        Ok(backup) => backup.restore(session),
+        Err(why) => return session.notice.set(Some(Notice::BadBackup(name.into(), why))),
+    };
+    // The latest program is what a visit starts with, and shows that the work is back.
+    let latest =
+        session.workspace.library.read_untracked().first().map(|(id, work)| (id.clone(), work.language.clone()));
+    if let Some((id, language)) = latest.and_then(|(id, language)| Some((id, Language::from_id(&language)?))) {
+        session.course.leave_topic();
+        session.workspace.open_saved(language, &id);
+    }
+    session.preferences.stop_offering_tour();
+    session.notice.set(Some(Notice::Restored(restored)));
 }

@@ -22,6 +22,19 @@ test("a file reads the same however it was saved", async ({ cradle, page }) => {
   }
 });
 
+test("a code page is guessed and named, and a stray byte is pointed at", async ({ cradle, page }) => {
+  const bytes = (text) => Buffer.from(text, "latin1");
+  await cradle.open();
+  await cradle.openFiles({ "dos.asm": bytes("nop\nm db 'Op\x87\xC6o inv\xA0lida$'") });
+  await expect(cradle.editor).toContainText("Opção inválida");
+  await expect(page.getByRole("alert")).toContainText("code page 850");
+  await cradle.openFiles({ "windows.asm": bytes("nop ; Olá") });
+  await expect(page.getByRole("alert")).toContainText("Windows-1252");
+  await cradle.openFiles({ "stray.asm": Buffer.concat([Buffer.from("nop ; ação\n; ol"), bytes("á")]) });
+  await expect(cradle.editor).toContainText("ação");
+  await expect(page.getByRole("alert")).toContainText("“stray.asm”, line 2, column 5: the byte E1h");
+});
+
 test("a binary file is refused, and one in another language is told which", async ({ cradle, page }) => {
   await cradle.open();
   await cradle.openFiles({ "a.exe": Buffer.from([77, 90, 0, 0, 1, 0, 0, 200]) });

@@ -103,6 +103,12 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
+test("a blank row of the listing has a name", async ({ cradle, page }) => {
+  await cradle.open({ code: "PROGRAM BEGIN WRITE(123 * 45) END." });
+  await expect(page.getByRole("treeitem", { name: "Blank line" })).toBeVisible();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+});
+
 test("panes resize and fold from the keyboard", async ({ cradle, page }) => {
   await cradle.open();
   const width = async (name) => (await cradle.pane(name).boundingBox()).width;
@@ -131,6 +137,34 @@ test("shortcuts work from the editor, and F1 lists them", async ({ cradle, page 
   await expect(cradle.screen).toHaveText("7\n");
   await cradle.editor.press("F1");
   await expect(page.getByRole("dialog", { name: "Help" })).toContainText("Shift+F8");
+});
+
+test("each F-key has a twin that does the same, and types nothing", async ({ cradle, page }) => {
+  const code = "PROGRAM VAR a BEGIN a = 1 + 2\nWRITE(a) END.";
+  const walk = async (keys) => {
+    await cradle.open({ code });
+    await cradle.editor.click();
+    const seen = [];
+    for (const key of keys) {
+      await page.keyboard.press(key);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+      seen.push(await cradle.timeline.getAttribute("aria-valuetext"));
+    }
+    await expect(page.locator(".cm-line")).toHaveText(code.split("\n"));
+    await expect(page.locator(".cm-gutterElement.breakpoint")).toHaveCount(1);
+    await expect(page.getByRole("dialog", { name: "Help" })).toContainText("Alt+.");
+    return seen;
+  };
+  const byFKeys = await walk(["F8", "F10", "Shift+F8", "Shift+F2", "Shift+F2", "F8", "F7", "F2", "F9", "F1"]);
+  expect(new Set(byFKeys).size).toBeGreaterThan(4);
+  const twins = [".", "o", ",", "z", "z", ".", "l", "r", "b", "h"].map((key) => `Alt+${key}`);
+  expect(await walk(twins)).toEqual(byFKeys);
+
+  // On a Mac, Option+P is π.
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await cradle.editor.dispatchEvent("keydown", { key: "π", code: "KeyP", altKey: true });
+  await expect(cradle.button("Pause")).toBeVisible();
 });
 
 test("a dead key composes one character in the editor", async ({ cradle, page }) => {

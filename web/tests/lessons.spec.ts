@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "./support/cradle";
 import { serve } from "./support/server";
 
@@ -67,7 +67,7 @@ test("the index lists the course, and every step of it shows", async ({ cradle, 
   test.slow();
   await cradle.open();
   await cradle.press("Lessons");
-  const count = readdirSync("../public/lessons/en").length;
+  const count = readFileSync("../public/lessons/course.txt", "utf8").match(/\S+/g).length;
   await expect(page.locator(".course li", { hasText: "passed" })).toHaveCount(count);
   for (let index = 0; index < count; index++) {
     await page.locator(".course button").nth(index).click();
@@ -151,4 +151,12 @@ test("each step marks its own program, and nothing of the step before", async ({
     const tokens = await text(cradle.current("Tokens").locator(".text"));
     await expect.poll(() => text(cradle.current("Source"))).toBe(tokens);
   }
+});
+
+test("prose keeps a list's first number, and reads entities outside code", async ({ cradle, page }) => {
+  const prose = "a &lt; b &amp;&#32;c &#xE7; &copyright; &lt;b&gt;no&lt;/b&gt; `&lt;`\n\n3. three\n4. four";
+  await cradle.open();
+  await cradle.openFiles({ "a.md": `---\ncradle-lesson: 1\ntitle: T\n---\n## Step\n${prose}` });
+  await expect(page.locator(".prose p")).toHaveText("a < b & c ç &copyright; <b>no</b> &lt;");
+  await expect(page.locator(".prose ol")).toHaveAttribute("start", "3");
 });

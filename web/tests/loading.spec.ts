@@ -1,14 +1,19 @@
 // The page comes in two downloads. See web/src/extras.rs.
 
 import { expect, test } from "./support/cradle";
+import { firstLoadKilobytes } from "./support/loading";
 
-const EXTRAS = "**/split_extras.wasm.xz";
+const EXTRAS = "**/split_extras.wasm.bin";
 
 function requestsOf(page) {
   const names = [];
   page.on("request", (request) => names.push(request.url()));
   return () => names.filter((name) => /extras|lazy|lessons/.test(name)).length;
 }
+
+test("the first load is within its budget", async ({ page }) => {
+  expect(await firstLoadKilobytes(page)).toBeLessThan(500);
+});
 
 test("the default language runs on the first download alone", async ({ cradle, page }) => {
   const later = requestsOf(page);

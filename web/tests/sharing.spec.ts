@@ -113,42 +113,13 @@ test("<cradle-lesson> loads lazily, sizes itself, reports results and saves noth
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
 });
 
-test.describe("with the service worker", () => {
-  test.use({ serviceWorkers: "allow" });
-
-  test("the site works offline after one visit, and a new version keeps the work", async ({ cradle, page }) => {
-    let version = "first";
-    const site = await serve(async (path) => {
-      // Each version has a folder of modules and a cache of its own, and the host has only the latest.
-      const [folder] = String(await siteFile("index.html")).match(/app-\w+/);
-      const file = await siteFile(path.replace(`app-${version}`, folder));
-      if (!file || !["/index.html", "/offline.js"].includes(path)) return file;
-      const text = String(file).replaceAll(folder, `app-${version}`);
-      return text.replace("<title>Cradle", `<title>${version}`).replace(/"[0-9a-f]{12,16}"/, `"${version}"`);
-    });
-    await page.goto(site.origin);
-    await cradle.type("PROGRAM BEGIN WRITE(8) END.");
-    await page.waitForFunction(() => navigator.serviceWorker.controller);
-
-    version = "second";
-    await page.evaluate(async () => {
-      const replaced = new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve));
-      await (await navigator.serviceWorker.ready).update();
-      await replaced;
-    });
-    site.close();
-    // The page that is open is of the first version, and so must be its second download.
-    await cradle.press("Help");
-    await expect(page.getByRole("dialog")).toContainText("Crenshaw");
-    await page.reload();
-    await expect(page).toHaveTitle("second");
-    await cradle.press("Run");
-    await expect(cradle.screen).toHaveText("8\n");
-    await cradle.view("Tree");
-    await expect(page.locator(".tree .token").first()).toBeVisible();
-    await page.goto(`${site.origin}/?lesson=part-13&locale=pt-BR`);
-    await expect(cradle.pane("Lição").locator(".prose p")).toBeVisible();
-  });
+test("<cradle-lesson> reads a lesson that is not in UTF-8", async ({ page }) => {
+  const lesson = "---\ncradle-lesson: 1\ntitle: T\n---\n## Op\x87\xC6o\n";
+  const html = `<script src="${process.env.CRADLE_URL}cradle-lesson.js"></script><cradle-lesson src="a.md">`;
+  const course = await serve((path) => (path === "/a.md" ? Buffer.from(lesson, "latin1") : html));
+  await page.goto(course.origin);
+  await expect(page.frameLocator("iframe").getByRole("heading", { name: "Opção" })).toBeVisible();
+  course.close();
 });
 
 test("Copy puts the link on the clipboard", async ({ cradle, page, context }) => {

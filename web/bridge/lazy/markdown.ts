@@ -1,4 +1,4 @@
-// A lesson's prose as elements. No HTML is ever parsed: what is not known here shows as the text that it is.
+// A lesson's prose as elements. No tag is ever parsed: what is not known here shows as the text that it is.
 
 import { Lexer, type MarkedToken, type Token } from "marked";
 
@@ -43,13 +43,15 @@ function renderOne(token: MarkedToken): Content | Content[] {
     case "br":
       return wrap("br", []);
     case "list":
-      return wrap(token.ordered ? "ol" : "ul", renderAll(token.items));
+      return token.ordered
+        ? Object.assign(wrap("ol", renderAll(token.items)), { start: Number(token.start) })
+        : wrap("ul", renderAll(token.items));
     case "list_item":
       return wrap("li", renderAll(token.tokens));
     case "link":
-      return /^https?:\/\//i.test(token.href) ? link(token.href, renderAll(token.tokens)) : token.raw;
+      return /^https?:\/\//i.test(token.href) ? link(withoutEntities(token.href), renderAll(token.tokens)) : token.raw;
     case "text":
-      return token.tokens ? renderAll(token.tokens) : token.raw;
+      return token.tokens ? renderAll(token.tokens) : withoutEntities(token.raw);
     case "escape":
       return token.text;
     default:
@@ -59,4 +61,13 @@ function renderOne(token: MarkedToken): Content | Content[] {
 
 function link(href: string, content: Content[]): HTMLElement {
   return Object.assign(wrap("a", content), { href, target: "_blank", rel: "noopener noreferrer" });
+}
+
+/** The browser has the table of names. It is shown one entity at a time, so it never meets a tag. */
+function withoutEntities(text: string): string {
+  return text.replace(/&(#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/gi, (entity) => {
+    const { value } = Object.assign(document.createElement("textarea"), { innerHTML: entity });
+    // HTML reads `&copyright;` as `©right;`, and Markdown does not.
+    return value.length > 2 ? entity : value;
+  });
 }

@@ -3,11 +3,10 @@
 use compiler_core::{Console, Status, Stream};
 use leptos::html::Input;
 use leptos::prelude::*;
-use web_sys::SubmitEvent;
 
 use crate::state::layout::Pane;
 use crate::state::session::Session;
-use crate::{widgets, wording};
+use crate::{keys, widgets, wording};
 
 /// While the program runs, only this much of the end is drawn.
 const TAIL_BYTES: u64 = 2048;
@@ -91,10 +90,6 @@ fn prompt(session: Session) -> impl IntoView {
             runner.provide_input(&(text + ending));
         }
     };
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
-        send("\n");
-    };
     // A dead key is only half a character, so it waits for the end of its composition.
     let key_typed = move |composing: bool| {
         if wants_key() && !composing {
@@ -102,7 +97,7 @@ fn prompt(session: Session) -> impl IntoView {
         }
     };
     view! {
-        <form on:submit=submit>
+        <div class="prompt">
             <input
                 type="text"
                 node_ref=field
@@ -115,9 +110,15 @@ fn prompt(session: Session) -> impl IntoView {
                 on:input=move |event| key_typed(
                     js_sys::Reflect::get(&event, &"isComposing".into()).is_ok_and(|value| value.is_truthy()),
                 )
+                on:keydown=move |event| {
+                    if keys::is_enter(&event) {
+                        event.prevent_default();
+                        send("\n");
+                    }
+                }
                 on:compositionend=move |_| key_typed(false)
             />
-            <button>{session.label(wording::SEND)}</button>
-        </form>
+            <button on:click=move |_| send("\n")>{session.label(wording::SEND)}</button>
+        </div>
     }
 }

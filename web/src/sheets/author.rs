@@ -2,7 +2,6 @@
 
 use cradle_lessons::{Lesson, LessonError, Step};
 use leptos::prelude::*;
-use serde::{Deserialize, Serialize};
 
 use super::share::link_and_embed;
 use crate::state::scene::Scene;
@@ -12,25 +11,14 @@ use crate::widgets::{button, markdown};
 use crate::wording::{self, Notice};
 use crate::{bridge, opening};
 
-const KEY: &str = "cradle.draft";
 /// Running every step can take a while, so it waits for a pause in the typing.
 const PAUSE: std::time::Duration = std::time::Duration::from_millis(400);
-
-#[derive(Serialize, Deserialize)]
-struct Draft {
-    text: String,
-}
 
 pub fn sheet(session: Session) -> AnyView {
     let draft = session.lesson_draft;
     if draft.read().is_empty() {
         let template = session.locale.get().pick(include_str!("template.en.md"), include_str!("template.pt-BR.md"));
-        draft.set(
-            storage::read(KEY)
-                .map(|Draft { text }| text)
-                .filter(|text| !text.trim().is_empty())
-                .unwrap_or(template.into()),
-        );
+        draft.set(storage::draft().unwrap_or(template.into()));
     }
     let parsed = Memo::new(move |_| Lesson::parse(&draft.read()));
     let fault = RwSignal::new(None::<LessonError>);
@@ -41,7 +29,7 @@ pub fn sheet(session: Session) -> AnyView {
             .ok()
     });
     let edit = move |text: String| {
-        if storage::write(KEY, &Draft { text: text.clone() }).is_err() {
+        if storage::save_draft(&text).is_err() {
             session.workspace.cannot_save.set(true);
         }
         draft.set(text);

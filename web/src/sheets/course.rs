@@ -8,7 +8,7 @@ use crate::state::course::{self, Progress};
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
 use crate::widgets::button;
-use crate::{bridge, opening, wording};
+use crate::{bridge, fetching, opening, wording};
 
 pub fn sheet(session: Session) -> AnyView {
     let open_file = move || {
@@ -26,12 +26,11 @@ pub fn sheet(session: Session) -> AnyView {
     .into_any()
 }
 
-fn entry(session: Session, id: String) -> impl IntoView {
-    let (locale, progress) = (session.locale.get(), Progress::of(&id));
-    let (title, state, is_done) = (RwSignal::new(id.clone()), RwSignal::new(String::new()), RwSignal::new(false));
-    let address = course::address_of(&id, locale);
+fn entry(session: Session, id: &'static str) -> impl IntoView {
+    let (locale, progress) = (session.locale.get(), Progress::of(id));
+    let (title, state, is_done) = (RwSignal::new(String::from(id)), RwSignal::new(String::new()), RwSignal::new(false));
     spawn_local(async move {
-        let text = bridge::fetch_lesson(&address).await.unwrap_or_default();
+        let text = fetching::built_in_lesson(id, locale).await.unwrap_or_default();
         let Ok(lesson) = Lesson::parse(&text) else { return };
         let exercises: Vec<_> = lesson.steps.iter().filter_map(|step| step.exercise.as_ref()).collect();
         let passed = exercises.iter().filter(|exercise| progress.passed.contains(&exercise.id)).count();
@@ -41,7 +40,7 @@ fn entry(session: Session, id: String) -> impl IntoView {
     });
     let open = move |_| {
         session.layout.sheet.set(None);
-        opening::open_lesson(session, id.clone());
+        opening::open_lesson(session, id.into());
     };
     view! {
         <li class:passed=move || is_done.get()>

@@ -1,9 +1,10 @@
-//! The program as files: its source, its assembly, and what its machine loads.
+//! The program as files: its source, its assembly, and what its machine loads. Then all of the user's work.
 
 use compiler_core::{Format, MachineKind};
 use leptos::prelude::*;
 
 use crate::bridge;
+use crate::state::backup::{self, Backup};
 use crate::state::session::Session;
 use crate::widgets::{Icon, icon};
 use crate::wording::{self, Phrase};
@@ -34,6 +35,7 @@ pub fn sheet(session: Session) -> AnyView {
         .err()
         .filter(|_| has_machine)
         .map(|error| wording::no_executable(session.locale.get(), &session.say(&error.message)));
+    let all_work = Backup::of(session).to_json();
     let item = |(name, about, bytes): (String, Phrase, Vec<u8>)| {
         let label = name.clone();
         let save = move |_| bridge::download(&name, &bytes);
@@ -50,6 +52,9 @@ pub fn sheet(session: Session) -> AnyView {
     view! {
         <ul class="choices">{files.into_iter().map(item).collect_view()}</ul>
         <p class="note">{obstacle}</p>
+        <h3>{session.text(wording::ALL_WORK_HEADING)}</h3>
+        <ul class="choices">{item((backup::FILE_NAME.into(), wording::ALL_WORK, all_work.into()))}</ul>
+        <p class="note">{session.text(wording::WHY_A_COPY)}</p>
     }
     .into_any()
 }

@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use compiler_core::Locale;
 use cradle_lessons::{ExerciseKind, Lesson, LessonError, Position, Setup, Step, Verdict};
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -16,15 +15,11 @@ use super::workspace::{Origin, Workspace};
 use crate::bridge;
 
 /// The ids of the lessons in `public/lessons`, in the order of the course.
-pub fn built_in() -> impl Iterator<Item = String> {
-    let later = ["simple-passes", "simple-optimising", "xodo-frames", "xodo-pointers"];
-    let parts = (1..=16).map(|part| format!("part-{part:02}"));
-    ["tour".into()].into_iter().chain(parts).chain(later.map(String::from))
+pub fn built_in() -> impl Iterator<Item = &'static str> {
+    include_str!("../../../public/lessons/course.txt").split_whitespace()
 }
 
-pub fn address_of(id: &str, locale: Locale) -> String {
-    format!("lessons/{}/{id}.md", locale.tag())
-}
+const PROGRESS_PREFIX: &str = "cradle.lesson.";
 
 pub struct OpenLesson {
     pub id: String,
@@ -43,7 +38,7 @@ impl OpenLesson {
     }
 }
 
-#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Progress {
     pub step: usize,
@@ -55,11 +50,31 @@ pub struct Progress {
 
 impl Progress {
     fn key(lesson: &str) -> String {
-        format!("cradle.lesson.{lesson}")
+        format!("{PROGRESS_PREFIX}{lesson}")
     }
 
     pub fn of(lesson: &str) -> Self {
         storage::read(&Self::key(lesson)).unwrap_or_default()
+    }
+
+    /// That of every lesson that has been begun, with its id.
+    pub fn all() -> Vec<(String, Self)> {
+        storage::ids(PROGRESS_PREFIX).into_iter().map(|lesson| (lesson.clone(), Self::of(&lesson))).collect()
+    }
+
+    /// Adds progress that was made elsewhere. `new_ids` gives the id that each of its programs has here.
+    fn add(&mut self, other: &Self, new_ids: &BTreeMap<String, String>) {
+        self.step = self.step.max(other.step);
+        for exercise in &other.passed {
+            if !self.passed.contains(exercise) {
+                self.passed.push(exercise.clone());
+            }
+        }
+        for (exercise, id) in &other.works {
+            if let Some(id) = new_ids.get(id) {
+                self.works.entry(exercise.clone()).or_insert_with(|| id.clone());
+            }
+        }
     }
 }
 
@@ -196,6 +211,7 @@ impl Course {
         let verdict = step.grade(&handed_in)?;
         if verdict.passed() && !self.progress.read().passed.contains(&exercise.id) {
             self.record(|progress| progress.passed.push(exercise.id.clone()));
+            self.workspace.saves.then(bridge::ask_to_keep_storage);
         }
         bridge::report_result(&open.id, &exercise.id, verdict.checks, verdict.failures.len());
         self.verdict.set(Some(verdict));
@@ -211,6 +227,18 @@ impl Course {
 
         self.workspace.arrival.set_value(Some(scene));
         self.layout.show_only(&[]);
+    }
+
+    /// Adds to a lesson's progress, whether or not it is the one that is open.
+    pub fn merge(self, lesson: &str, other: &Progress, new_ids: &BTreeMap<String, String>) {
+        if self.open.get_untracked().is_some_and(|open| open.id == lesson) {
+            return self.record(|progress| progress.add(other, new_ids));
+        }
+        let mut progress = Progress::of(lesson);
+        progress.add(other, new_ids);
+        if self.workspace.saves && storage::write(&Progress::key(lesson), &progress).is_err() {
+            self.workspace.cannot_save.set(true);
+        }
     }
 
     /// Starts from what is stored, which another tab may have added to.

@@ -1,5 +1,6 @@
 //! All that the page remembers. Nothing here draws.
 
+pub mod backup;
 pub mod course;
 pub mod deferred;
 pub mod launch;

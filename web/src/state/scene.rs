@@ -27,6 +27,9 @@ pub struct Scene {
     pub step: u64,
     /// The whole file of the lesson that is open.
     pub lesson: Option<String>,
+    /// In place of `lesson`, a file that has still to be decoded, with a character for each of its bytes.
+    #[serde(skip_serializing)]
+    pub lesson_bytes: Option<String>,
     pub lesson_step: usize,
 }
 

@@ -18,6 +18,7 @@ use super::spotlight::Spotlight;
 use super::storage::Work;
 use super::timeline::Timeline;
 use super::workspace::Workspace;
+use crate::bridge::ChosenFile;
 use crate::wording::{self, Notice, Phrase};
 
 /// How many tints statements take turns with. The style sheet defines as many.
@@ -60,7 +61,7 @@ pub struct Extras {
     pub likely_language: fn(&Compilation) -> Option<Language>,
     pub open_link: fn(Session, String),
     pub open_lesson: fn(Session, String),
-    pub open_files: fn(Session, Vec<(String, Option<String>)>),
+    pub open_files: fn(Session, Vec<ChosenFile>),
     pub lesson_card: fn(Session) -> AnyView,
     pub dialog: fn(Session) -> AnyView,
     pub comparison: fn(Session) -> AnyView,

@@ -8,8 +8,10 @@ use serde::{Deserialize, Serialize};
 use web_sys::Storage;
 
 use super::scene::File;
+use crate::bridge;
 
 const WORK_PREFIX: &str = "cradle.work.";
+const DRAFT_KEY: &str = "cradle.draft";
 /// Every entry is a JSON object that gives its version.
 const VERSION: u32 = 1;
 
@@ -21,6 +23,12 @@ pub struct Work {
     pub start_values: BTreeMap<String, i64>,
     /// Milliseconds since 1970.
     pub saved_at: u64,
+}
+
+/// The lesson being written.
+#[derive(Serialize, Deserialize)]
+struct Draft {
+    text: String,
 }
 
 /// Storage is full or blocked.
@@ -68,25 +76,46 @@ pub fn load(id: &str) -> Option<Work> {
     read(&format!("{WORK_PREFIX}{id}")).filter(|work: &Work| !work.files.is_empty())
 }
 
+/// The rest of each key that starts with `prefix`.
+pub fn ids(prefix: &str) -> Vec<String> {
+    let Some(storage) = storage() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    keys.filter_map(|key| key.strip_prefix(prefix).map(String::from)).collect()
+}
+
 /// Every program with its id, the latest first.
 pub fn all() -> Vec<(String, Work)> {
-    let keys = storage()
-        .into_iter()
-        .flat_map(|storage| (0..storage.length().unwrap_or(0)).filter_map(move |index| storage.key(index).ok()?));
-    let mut works: Vec<(String, Work)> = Vec::new();
-    for found in keys.filter_map(|key| key.strip_prefix(WORK_PREFIX).and_then(|id| Some((id.to_owned(), load(id)?)))) {
-        works.insert(works.partition_point(|(_, other)| other.saved_at > found.1.saved_at), found);
+    let mut works = Vec::new();
+    for id in ids(WORK_PREFIX) {
+        if let Some(work) = load(&id) {
+            insert_by_time(&mut works, id, work);
+        }
     }
     works
 }
 
+/// Adds a program to a list that has the latest first.
+pub fn insert_by_time(works: &mut Vec<(String, Work)>, id: String, work: Work) {
+    works.insert(works.partition_point(|(_, other)| other.saved_at > work.saved_at), (id, work));
+}
+
 /// A program with no text left is removed.
 pub fn save(id: &str, work: &Work) -> Result<(), Unavailable> {
+    bridge::ask_to_keep_storage();
     let key = format!("{WORK_PREFIX}{id}");
     match work.is_blank() {
         true => storage().ok_or(Unavailable)?.remove_item(&key).map_err(|_| Unavailable),
         false => write(&key, work),
     }
+}
+
+pub fn draft() -> Option<String> {
+    read(DRAFT_KEY).map(|Draft { text }| text).filter(|text| !text.trim().is_empty())
+}
+
+pub fn save_draft(text: &str) -> Result<(), Unavailable> {
+    bridge::ask_to_keep_storage();
+    write(DRAFT_KEY, &Draft { text: text.into() })
 }
 
 #[test]

@@ -219,6 +219,20 @@ impl Workspace {
         self.origin.set(Origin::Saved(id));
     }
 
+    /// Adds a program to the library, unless it is there, and gives its id.
+    pub fn adopt(self, work: Work) -> String {
+        let is_same = |other: &Work| *other == Work { saved_at: other.saved_at, ..work.clone() };
+        if let Some((id, _)) = self.library.read_untracked().iter().find(|(_, other)| is_same(other)) {
+            return id.clone();
+        }
+        let id = storage::new_id();
+        if self.saves && storage::save(&id, &work).is_err() {
+            self.cannot_save.set(true);
+        }
+        self.library.update(|library| storage::insert_by_time(library, id.clone(), work));
+        id
+    }
+
     /// Whether another tab has saved under this id since this one last did.
     fn changed_elsewhere(self, id: &str) -> bool {
         let stored = self.saves.then(|| storage::load(id)).flatten();

@@ -9,11 +9,11 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, KeyboardEvent, MouseEvent};
 
 use super::Row;
-use crate::bridge;
 use crate::state::layout::Pane;
 use crate::state::session::Session;
 use crate::state::signals::set_if_changed;
-use crate::wording::Phrase;
+use crate::wording::{self, Phrase};
+use crate::{bridge, keys};
 
 /// Drawn beyond each edge, so that scrolling shows no gap.
 const SPARE_ROWS: usize = 6;
@@ -97,7 +97,7 @@ impl List {
         let places = Memo::new(move |_| rows.read().len());
         let draw_place = move |place: usize| {
             let row = Memo::new(move |_| rows.read().get(place).cloned());
-            move || row.get().map(|row| self.draw_row(row.0, row.1.clone()))
+            move || row.get().map(|row| self.draw_row(session, row.0, row.1.clone()))
         };
         let rows = move || (0..places.get()).map(draw_place).collect_view();
         let click = move |event: MouseEvent| {
@@ -108,7 +108,7 @@ impl List {
         };
         let key = move |event: KeyboardEvent| {
             let from = cursor.get().or(self.reveal.get()).unwrap_or(window.get().first);
-            if let Some(to) = self.respond_to(&event.key(), from, window.get().rows) {
+            if let Some(to) = self.respond_to(&keys::name(&event), from, window.get().rows) {
                 event.prevent_default();
                 cursor.set(Some(to));
                 session.select(self.pane, (to < self.count.get()).then(|| self.row.run(to).link).flatten());
@@ -143,14 +143,16 @@ impl List {
         .into_any()
     }
 
-    fn draw_row(self, index: usize, row: Row) -> impl IntoView {
+    fn draw_row(self, session: Session, index: usize, row: Row) -> impl IntoView {
         let cells = row.cells();
+        let name = row.is_blank().then(|| session.text(wording::BLANK_LINE));
         view! {
             <div
                 id=format!("{}-{index}", self.id)
                 class=row.classes
                 style=(row.depth > 0).then(|| format!("--depth:{}", row.depth))
                 role=if self.is_tree { "treeitem" } else { "option" }
+                aria-label=name
                 aria-expanded=row.expanded.map(|open| open.to_string())
                 aria-current=row.current.then_some("true")
                 data-link=row.link.map(|link| link.encode())
@@ -177,7 +179,7 @@ impl List {
             ("Home", _) => 0,
             ("End", _) => last,
             ("Enter" | " ", _) | ("ArrowRight", Some(false)) | ("ArrowLeft", Some(true)) => act(Action::Open),
-            ("F9", _) => act(Action::Gutter),
+            _ if keys::BREAKPOINT.contains(&key) => act(Action::Gutter),
             _ => return None,
         };
         Some(to.min(last))

@@ -81,6 +81,11 @@ impl Row {
         self
     }
 
+    /// Whether a screen reader would find nothing in it to say.
+    pub fn is_blank(&self) -> bool {
+        self.cells.iter().all(|cell| cell.drawing || cell.text.trim().is_empty())
+    }
+
     pub fn cells(&self) -> impl IntoView + use<> {
         let cell = |Cell { class, text, hint, link, drawing }| match drawing {
             true => Either::Left(view! {

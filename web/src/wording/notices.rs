@@ -1,18 +1,31 @@
-//! What goes wrong with things from outside, and how to mend it.
+//! What came of things from outside and, where that went wrong, how to mend it.
 
-use compiler_core::Locale;
+use compiler_core::{Diagnostic, Locale, Position};
 use cradle_lessons::LessonError;
 
 use super::sentences;
+use crate::state::backup::{Restored, Unreadable};
 
 /// A `reason` is the bridge's word: `large`, `version`, `address`, an HTTP status, or nothing.
 #[derive(Clone, PartialEq)]
 pub enum Notice {
     UnknownLanguage(String),
     BadLink(String),
-    NoLesson { address: String, reason: String },
+    NoLesson {
+        address: String,
+        reason: String,
+    },
     FaultyLesson(LessonError),
     NotText(String),
+    /// The first warning about how a file was read, and how many others there are.
+    Decoding {
+        name: String,
+        place: Position,
+        warning: Diagnostic,
+        others: usize,
+    },
+    BadBackup(String, Unreadable),
+    Restored(Restored),
     NoExtras,
 }
 
@@ -34,6 +47,17 @@ impl Notice {
             },
             Self::FaultyLesson(error) => faulty_lesson(locale, &error.line, &error.message.get(locale)),
             Self::NotText(name) => not_text(locale, name),
+            Self::Decoding { name, place, warning, others } => {
+                let help = warning.help.as_ref().map(|help| help.text(locale)).unwrap_or_default();
+                let first = in_file(locale, name, &place.line, &place.column, &warning.message.text(locale), &help);
+                if *others == 0 { first } else { first + &more_like_it(locale, others) }
+            }
+            Self::BadBackup(name, Unreadable::Damaged) => backup_damaged(locale, name),
+            Self::BadBackup(name, Unreadable::LaterVersion) => backup_too_new(locale, name),
+            Self::Restored(Restored { new_programs, lessons, draft_was_left }) => {
+                let counts = restored(locale, new_programs, lessons);
+                if *draft_was_left { counts + &draft_left(locale) } else { counts }
+            }
             Self::NoExtras => no_extras(locale),
         }
     }
@@ -71,6 +95,22 @@ sentences! {
     no_extras():
         "A part of Cradle could not be downloaded. Check the connection and try again, or reload the page.",
         "Não foi possível baixar uma parte do Cradle. Verifique a conexão e tente de novo, ou recarregue a página.";
+    in_file(name, line, column, message, help):
+        "“{name}”, line {line}, column {column}: {message}. {help}",
+        "“{name}”, linha {line}, coluna {column}: {message}. {help}";
+    more_like_it(count): " Others like it: {count}.", " Outros iguais: {count}.";
+    backup_damaged(name):
+        "“{name}” is damaged, or was cut short, so nothing was added. Use another copy of it.",
+        "“{name}” está danificado ou incompleto, e nada foi acrescentado. Use outra cópia dele.";
+    backup_too_new(name):
+        "“{name}” was made by a later version of Cradle. Reload the page while online.",
+        "“{name}” foi feito por uma versão mais nova do Cradle. Recarregue a página com acesso à internet.";
+    restored(programs, lessons):
+        "Your work is back. Programs added to “Your programs”: {programs}. Lessons with progress: {lessons}.",
+        "Seu trabalho está de volta. Programas acrescentados a “Seus programas”: {programs}. Lições com progresso: {lessons}.";
+    draft_left():
+        " The file's draft of a lesson was left out, since this browser has another.",
+        " O rascunho de lição do arquivo ficou de fora, pois este navegador tem outro.";
     not_text(name):
         "“{name}” was not opened: it is binary, or larger than 1 MiB. Open the program's source, saved as plain text.",
         "“{name}” não foi aberto: é binário, ou tem mais de 1 MiB. Abra o código-fonte do programa, salvo como texto simples.";

@@ -24,8 +24,8 @@ phrases! {
     OTHER_LOCALE: "PT", "EN";
     OTHER_LOCALE_HINT: "Mudar para português", "Switch to English";
     CANNOT_SAVE:
-        "This browser's storage is full or blocked, so your program is not being saved. Copy it before you leave.",
-        "O armazenamento deste navegador está cheio ou bloqueado, e seu programa não está sendo salvo. Copie-o antes de sair.";
+        "This browser's storage is full or blocked, so your program is not being saved. Use Download before you leave.",
+        "O armazenamento deste navegador está cheio ou bloqueado, e seu programa não está sendo salvo. Use Baixar antes de sair.";
     PLAIN: "Plain", "Simples";
     PLAIN_HINT: "Every partial result goes through a temporary", "Todo resultado parcial passa por um temporário";
     OPTIMISED: "Optimised", "Otimizado";
@@ -60,12 +60,13 @@ phrases! {
     PRESS_A_KEY: "Press a key", "Aperte uma tecla";
     SEND: "Enter", "Enter";
     NO_RULE: "The grammar rule at work appears here.", "A regra da gramática em uso aparece aqui.";
+    BLANK_LINE: "Blank line", "Linha em branco";
     SCAFFOLDING: "scaffolding", "andaime";
     SCAFFOLDING_HINT: "Added by Cradle, to make a program of what the compiler prints", "Acrescentado pelo Cradle, para fazer um programa do que o compilador imprime";
     RUNTIME: "runtime routines", "rotinas de apoio";
     FIX: "fix", "correção";
     AT_RISK: "risk", "risco";
-    BREAKPOINT_HINT: "Set or clear a breakpoint (F9)", "Marcar ou desmarcar um ponto de parada (F9)";
+    BREAKPOINT_HINT: "Set or clear a breakpoint (Alt+B / F9)", "Marcar ou desmarcar um ponto de parada (Alt+B / F9)";
     VARIABLES: "Variables", "Variáveis";
     START_VALUES: "start values", "valores iniciais";
     REGISTERS: "Registers", "Registradores";

@@ -11,6 +11,13 @@ phrases! {
     WHOLE_ASSEMBLY: "Assembly, with scaffolding and runtime", "Assembly, com andaime e rotinas de apoio";
     DOS_PROGRAM: "A program for DOS or DOSBox", "Um programa para DOS ou DOSBox";
     SML_WORDS: "The Simpletron's 100 words", "As 100 palavras do Simpletron";
+    ALL_WORK_HEADING: "A copy of all your work", "Uma cópia de todo o seu trabalho";
+    ALL_WORK: "Your programs and your progress", "Seus programas e seu progresso";
+    WHY_A_COPY:
+        "A browser may erase what a site has saved: Safari does after seven days without a visit. Open reads this file back, here or on another device.",
+        "O navegador pode apagar o que um site salvou: o Safari apaga depois de sete dias sem visita. O botão Abrir lê este arquivo de volta, aqui ou em outro aparelho.";
+    OR: " or ", " ou ";
+    ALT_ON_A_MAC: "On a Mac, Alt is the Option key.", "No Mac, Alt é a tecla Option.";
     HOW_TO:
         "The timeline has two halves. In the first you step the compiler, and in the second the program that it wrote. Point at anything, or select it, to see it marked in the other panes. Your text is saved in this browser as you type.",
         "A linha do tempo tem duas metades. Na primeira você acompanha o compilador; na segunda, o programa que ele gerou. Aponte para qualquer coisa, ou selecione-a, para vê-la marcada nos outros painéis. Seu texto é salvo neste navegador enquanto você digita.";
