@@ -25,7 +25,7 @@ test("a long run, and seeking in it", async ({ cradle, page }) => {
     const run = await page.evaluate(async () => {
       const start = performance.now();
       let [last, longest] = [start, 0];
-      document.querySelector(".console form").requestSubmit();
+      document.querySelector(".prompt button").click();
       while (!document.querySelector(".narration").textContent.startsWith("Halted")) {
         await new Promise(requestAnimationFrame);
         longest = Math.max(longest, performance.now() - last);

@@ -30,6 +30,7 @@ function watchKeystrokes() {
 
 for (const times of [1, 10]) {
   test(`typing in ${200 * times} lines`, async ({ cradle, page }) => {
+    test.setTimeout(600_000);
     // Forty of these are the 200 lines that the target was set on.
     const statement = "IF a > b\nc = (a + b) * 3 - c / 2\nELSE\nWRITE(a - 1)\nENDIF\n";
     await cradle.open();

@@ -19,7 +19,7 @@ const BUNDLED: [&str; 4] = ["bridge.js", "cradle.css", "fonts", "lazy"];
 pub enum Build {
     /// Takes the least time to build.
     Quick,
-    /// Runs as fast as the published page.
+    /// Compiled as the published page is.
     Optimised,
     /// Optimised, and marked for `modules` to cut in two. It does not run until then.
     ForSplitting,
