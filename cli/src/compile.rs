@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 
 use clap::ValueEnum;
-use compiler_core::{Compilation, Format, Machine, MachineKind, Symbol, Token};
+use compiler_core::{Compilation, Format, Machine, Symbol, Token};
 use serde_json::json;
 
 use crate::arguments::{CompileArguments, Emit};
@@ -20,10 +20,14 @@ const JSON_VERSION: u32 = 1;
 pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
     let program = program::load(&arguments.program)?;
     let compilation = &program.compilation;
-    let machine = compilation.language().machine();
+    let machine = compilation.machine();
     let applies = match arguments.emit {
-        Emit::Sml => machine == MachineKind::Simpletron,
-        Emit::Asm | Emit::Com | Emit::Exe => matches!(machine, MachineKind::I8086 | MachineKind::Placeholders),
+        Emit::Sml => machine.formats.contains(&Format::Sml),
+        // A chapter that cannot run is told so below, which says more than that the option does not apply.
+        Emit::Asm | Emit::Com | Emit::Exe if !machine.can_run => true,
+        Emit::Asm => machine.has_assembler,
+        Emit::Com => machine.formats.contains(&Format::Com),
+        Emit::Exe => machine.formats.contains(&Format::Exe),
         _ => true,
     };
     if !applies {
@@ -121,7 +125,7 @@ fn trace(compilation: &Arc<Compilation>) -> String {
 
 /// In an interpreted language, each rule's value, as far as the program gets without input.
 fn rule_values(compilation: &Arc<Compilation>) -> BTreeMap<usize, i64> {
-    let interpreted = compilation.language().machine() == MachineKind::Interpreter;
+    let interpreted = !compilation.machine().has_code;
     let Some(mut machine) = interpreted.then(|| Machine::new(Arc::clone(compilation)).ok()).flatten() else {
         return BTreeMap::new();
     };

@@ -7,6 +7,7 @@ use crate::wording;
 const STACK_SLOTS: usize = 64;
 
 pub fn dump(machine: &Machine) -> String {
+    let description = machine.compilation().machine();
     let (registers, cells) = (machine.registers(), machine.cells());
     let mut lines = Vec::new();
     let mut section = |title: &str, rows: Vec<String>| {
@@ -27,13 +28,15 @@ pub fn dump(machine: &Machine) -> String {
             machine.variables().iter().map(|variable| format!("{} = {}", variable.name, variable.value)).collect(),
         );
         let slots = machine.stack(STACK_SLOTS).into_iter().filter_map(|slot| {
-            Some(format!("{:04X}  {:04X}  {}", slot.address?.offset, slot.value, slot.label.text(wording::locale())))
+            let (address, word) = (description.spell_address(slot.address?), description.spell_word(slot.value));
+            Some(format!("{address}  {word}  {}", slot.label.text(wording::locale())))
         });
         section("STACK:", slots.collect());
     } else {
         let heading = format!("  {}", (0..10).map(|column| format!("{column:>6}")).collect::<String>());
         let rows = cells.chunks(10).enumerate().map(|(row, cells)| {
-            format!("{:>2}{}", 10 * row, cells.iter().map(|cell| format!(" {:+05}", cell.word)).collect::<String>())
+            let words: Vec<_> = cells.iter().map(|cell| description.spell_word(cell.word.into())).collect();
+            format!("{:>2} {}", 10 * row, words.join(" "))
         });
         section("MEMORY:", [heading].into_iter().chain(rows).collect());
     }

@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use compiler_core::{Compilation, MachineKind};
+use compiler_core::Compilation;
 
 pub const BAD_USAGE: u8 = 2;
 
@@ -20,7 +20,7 @@ pub enum Outcome {
 impl Outcome {
     /// Why a compilation gave nothing to run.
     pub fn of_refusal(compilation: &Compilation) -> Self {
-        let has_placeholders = compilation.language().machine() == MachineKind::Placeholders;
+        let has_placeholders = !compilation.machine().can_run;
         if has_placeholders && compilation.first_error().is_none() { Self::NotRunnable } else { Self::CompileError }
     }
 

@@ -1,15 +1,14 @@
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
-use alloc::vec::Vec;
+use alloc::sync::Arc;
 
 use crate::languages::{Language, Output};
 use crate::limits;
+use crate::machines::{Description, Executable, Program};
 use crate::messages::{Message, syntax as say};
 use crate::options::Options;
-use crate::program::{MachineKind, Program};
-use crate::record::{Address, Diagnostic, Event, File, Line, Record, Role, Source, Span, Symbol, SymbolKind, Token};
-use crate::simpletron::{self, Operation, spell};
-use crate::x86::image::Format;
+use crate::record::{Address, Diagnostic, Event, File, Line, Record, Source, Span, Symbol, Token};
 
 /// Compiles a program. This never fails: after an error, the result holds what was done up to it.
 ///
@@ -34,14 +33,17 @@ pub fn compile(language: Language, text: &str, options: &Options) -> Compilation
 ///
 /// More than one is an error unless the language [has modules](Language::has_modules).
 pub fn compile_files(language: Language, files: &[(&str, &str)], options: &Options) -> Compilation {
-    let source = Source::new(files);
-    let Output { record, program, syntax } = match refusal(language, &source) {
-        Some(error) => {
-            Output::new(Record { diagnostics: alloc::vec![error], ..Record::default() }, None, options.syntax)
-        }
-        None => language.compile(&source, options),
-    };
-    Compilation { language, options: options.syntax(syntax), source, record, program }
+    let origin = Origin { language, machine: language.description(), made_productions: Arc::default() };
+    Compilation::new(origin, files, options, &|source, options| language.compile(source, options))
+}
+
+/// What a compilation remembers of the language that it is in.
+#[derive(Clone, Debug)]
+pub(crate) struct Origin {
+    pub language: Language,
+    pub machine: &'static Description,
+    /// The rules of a language that was made at run time.
+    pub made_productions: Arc<[String]>,
 }
 
 fn refusal(language: Language, source: &Source) -> Option<Diagnostic> {
@@ -57,27 +59,40 @@ fn refusal(language: Language, source: &Source) -> Option<Diagnostic> {
 /// All that a compiler did with one program.
 #[derive(Debug)]
 pub struct Compilation {
-    language: Language,
+    origin: Origin,
     options: Options,
     source: Source,
     record: Record,
-    program: Result<Program, Diagnostic>,
-}
-
-/// A file that DOS or a Simpletron can run.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Executable {
-    /// Which kind of file it is. The program decides that.
-    pub format: Format,
-    /// The contents of the file.
-    pub bytes: Vec<u8>,
+    program: Result<Box<dyn Program>, Diagnostic>,
 }
 
 impl Compilation {
+    pub(crate) fn new(
+        origin: Origin,
+        files: &[(&str, &str)],
+        options: &Options,
+        compiler: &dyn Fn(&Source, &Options) -> Output,
+    ) -> Self {
+        let source = Source::new(files);
+        let Output { record, program, syntax } = match refusal(origin.language, &source) {
+            Some(error) => Output::refusal(error, options.syntax),
+            None => compiler(&source, options),
+        };
+        Self { origin, options: options.syntax(syntax), source, record, program }
+    }
+
     /// The language that was compiled.
     pub fn language(&self) -> Language {
-        self.language
+        self.origin.language
+    }
+
+    /// The machine that it was compiled for.
+    pub fn machine(&self) -> &'static Description {
+        self.origin.machine
+    }
+
+    pub(crate) fn made_productions(&self) -> &Arc<[String]> {
+        &self.origin.made_productions
     }
 
     /// The options that it was compiled with. The syntax is the one that the listing is really in.
@@ -105,7 +120,8 @@ impl Compilation {
         &self.record.events
     }
 
-    /// The whole program that runs: what the compiler printed, with scaffolding and runtime.
+    /// The whole program that runs: what the compiler printed, with scaffolding and runtime. A line that a later
+    /// pass [removed](Line::removal) keeps its place.
     pub fn lines(&self) -> &[Line] {
         &self.record.lines
     }
@@ -127,19 +143,7 @@ impl Compilation {
 
     /// Where a line's jump leads, if it is one whose destination is fixed.
     pub fn jump_target(&self, line: &Line) -> Option<Address> {
-        let address = line.address.filter(|_| line.is_instruction)?;
-        if let Some(word) = line.word {
-            return Operation::decode(word)
-                .filter(|(operation, _)| operation.branches())
-                .map(|(_, cell)| simpletron::address(cell));
-        }
-        // A long conditional jump ends in the JMP that it was given.
-        let distance = match line.bytes[..] {
-            [0x70..=0x7F | 0xE0..=0xE3 | 0xEB, distance] => distance as i8 as u16,
-            [0xE9, low, high] | [0x70..=0x7F, 3, 0xE9, low, high] => u16::from_le_bytes([low, high]),
-            _ => return None,
-        };
-        Some(address.plus(line.bytes.len() as u16).plus(distance))
+        (self.machine().jump_target)(line).filter(|_| line.is_instruction)
     }
 
     /// What [`Event::note`] refers to.
@@ -147,37 +151,15 @@ impl Compilation {
         &self.record.notes
     }
 
-    /// What the chapter's compiler prints, and no more. For the Simpletron: each word's address, value and meaning.
-    pub fn listing(&self) -> String {
-        let text = |line: &Line| match line.address.zip(line.word) {
-            Some((address, word)) => format!("{:02} {}  {}\n", address.offset, spell(word), line.text),
-            None => format!("{}\n", line.text),
-        };
-        self.lines().iter().filter(|line| line.role == Role::Program).map(text).collect()
-    }
-
-    /// A file that an assembler builds alone, with scaffolding and runtime. Only a language for the 8086 has one.
-    pub fn assembly(&self) -> Option<String> {
-        let lines = self.lines().iter().flat_map(|line| [if line.superseded { "; " } else { "" }, &line.text, "\n"]);
-        (self.language.machine() == MachineKind::I8086).then(|| lines.collect())
-    }
-
     /// A symbol's kind and place, as its language's table shows them: `variable` and `01A0`, or `V` and `99`.
     pub fn describe_symbol(&self, symbol: &Symbol) -> (&'static str, String) {
-        let decimal = self.language.machine() == MachineKind::Simpletron;
-        let kind = match symbol.kind {
-            SymbolKind::Line => "L",
-            SymbolKind::Constant => "C",
-            SymbolKind::Variable if decimal => "V",
-            other => other.id(),
+        let machine = self.machine();
+        let place = match (symbol.address, symbol.frame_offset.zip(machine.frame_pointer)) {
+            (Some(address), _) => machine.spell_address(address),
+            (None, Some((offset, register))) => format!("{register}{offset:+}"),
+            (None, None) => "-".into(),
         };
-        let place = match (symbol.address, symbol.frame_offset) {
-            (Some(address), _) if decimal => format!("{:02}", address.offset),
-            (Some(address), _) => format!("{:04X}", address.offset),
-            (_, Some(offset)) => format!("BP{offset:+}"),
-            _ => "-".into(),
-        };
-        (kind, place)
+        ((machine.symbol_kind)(symbol), place)
     }
 
     /// The program as a file that its machine loads.
@@ -186,17 +168,10 @@ impl Compilation {
     ///
     /// The first compile error, the reason why a listing as printed does not assemble, or that there is no code to run.
     pub fn executable(&self) -> Result<Executable, Diagnostic> {
-        match self.program()? {
-            Program::I8086(image) => Ok(Executable { format: image.format, bytes: image.to_file() }),
-            Program::Simpletron(image) => {
-                let words: String = image.words.iter().map(|&word| spell(word) + "\n").collect();
-                Ok(Executable { format: Format::Sml, bytes: words.into() })
-            }
-            Program::Interpreter(_) => Err(Diagnostic::error(Span::default(), say::generates_no_code())),
-        }
+        self.program()?.executable().map_err(|reason| Diagnostic::error(Span::default(), reason))
     }
 
-    pub(crate) fn program(&self) -> Result<&Program, Diagnostic> {
-        self.program.as_ref().map_err(Diagnostic::clone)
+    pub(crate) fn program(&self) -> Result<&dyn Program, Diagnostic> {
+        self.program.as_deref().map_err(Diagnostic::clone)
     }
 }

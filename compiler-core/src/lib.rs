@@ -24,40 +24,37 @@
 
 extern crate alloc;
 
+// First, since every module after it may use its macro.
+#[macro_use]
+mod messages;
+
+mod backends;
 mod characters;
 mod compilation;
 mod debugger;
 mod decoding;
-mod interpreter;
 mod languages;
 pub mod limits;
-mod messages;
-mod narration;
+mod machines;
 mod options;
-mod program;
-mod progress;
 mod queries;
 mod record;
-mod simpletron;
 mod syntax;
-mod terminal;
-mod x86;
+#[cfg(test)]
+mod tests;
 
-pub use compilation::{Compilation, Executable, compile, compile_files};
-pub use debugger::{
-    Breakpoint, Cell, Flag, Frame, Instruction, Machine, Motion, Register, StackSlot, Status, Step, Stride, Value,
-    Variable,
-};
+pub use compilation::{Compilation, compile, compile_files};
+pub use debugger::{Breakpoint, Frame, Machine, Motion, StackSlot, Status, Step, Stride, Value, Variable};
 pub use decoding::{Decoded, decode};
 pub use languages::{Example, Language};
+pub use machines::progress::{Change, Location, Reading};
+pub use machines::terminal::{Console, Stream};
+pub use machines::{
+    Cell, CellKind, Description, Executable, Flag, Format, Instruction, MachineKind, MemoryKind, Register,
+};
 pub use messages::{Locale, Message};
 pub use options::{Options, Syntax};
-pub use program::MachineKind;
-pub use progress::{Change, Location, Reading};
 pub use record::{
     Address, Diagnostic, Erratum, Event, EventKind, File, Line, Position, Role, Rule, Severity, Source, Span, Symbol,
     SymbolKind, Token, TokenKind,
 };
-pub use simpletron::CellKind;
-pub use terminal::{Console, Stream};
-pub use x86::image::Format;

@@ -5,7 +5,7 @@
 // The processor stands alone and is no part of the public interface, so the test builds its own copy.
 extern crate alloc;
 #[allow(dead_code, unused_imports)]
-#[path = "../src/x86/cpu/mod.rs"]
+#[path = "../src/machines/x86/cpu/mod.rs"]
 mod cpu;
 mod support;
 

@@ -1,6 +1,6 @@
 //! The sentence under the controls, which says what the compiler has just done or the machine will do next.
 
-use compiler_core::{Compilation, Diagnostic, MachineKind, Role, Status};
+use compiler_core::{Compilation, Diagnostic, Role, Status};
 use leptos::prelude::*;
 
 use crate::state::session::Session;
@@ -30,12 +30,10 @@ fn describe(session: Session) -> (Phrase, String) {
     }
     let located = |problem: &Diagnostic| format!("{}: {}.", session.place(problem.span), session.say(&problem.message));
     let Some(now) = session.runner.now.get() else {
-        return match compilation.language().machine() {
-            MachineKind::Placeholders if compilation.first_error().is_none() => {
-                (wording::COMPILED, session.text(wording::ONLY_PLACEHOLDERS).into())
-            }
-            _ => (wording::CANNOT_RUN, session.runner.obstacle.read().as_ref().map(located).unwrap_or_default()),
-        };
+        if !compilation.machine().can_run && compilation.first_error().is_none() {
+            return (wording::COMPILED, session.text(wording::ONLY_PLACEHOLDERS).into());
+        }
+        return (wording::CANNOT_RUN, session.runner.obstacle.read().as_ref().map(located).unwrap_or_default());
     };
     match now.status {
         Status::NeedsInput => (wording::WAITING, session.text(wording::TYPE_IN_CONSOLE).into()),
@@ -63,7 +61,8 @@ fn origin(session: Session, compilation: &Compilation, now: &Snapshot) -> Option
         Role::Scaffolding => Some(format!("{}.", session.text(wording::SCAFFOLDING_HINT))),
         Role::Runtime => Some(wording::inside(locale, &now.calls.first()?.0.name)),
         Role::Program => {
-            Some(wording::written_by(locale, &compilation.rule_at(line.event?)?.name(), &session.place(line.span?)))
+            let rule = compilation.rule_name(compilation.rule_at(line.event?)?);
+            Some(wording::written_by(locale, &rule, &session.place(line.span?)))
         }
         _ => None,
     }

@@ -1,17 +1,19 @@
-use alloc::string::String;
+use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
-use super::engine::Engine;
 use super::history::History;
-use super::lookout::Lookout;
+use super::keyboard::Keyboard;
 use super::map::{self, Breakpoint, Map};
-use crate::characters::compose;
 use crate::compilation::Compilation;
 use crate::limits::CONSOLE_BYTES;
-use crate::progress::{Hold, Progress};
+use crate::machines::progress::{Progress, StopReason};
+use crate::machines::terminal::Console;
+use crate::machines::{Description, MarkWatcher, Marks, Processor};
 use crate::record::{Diagnostic, Span};
-use crate::terminal::Console;
+
+/// However small its budget, a run may do this much, so that a few slow steps do not cut it short.
+const LEAST_WORK_OF_A_RUN: u64 = 1 << 16;
 
 /// Whether a [`Machine`] can go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,20 +35,27 @@ pub enum Status {
 pub struct Machine {
     pub(super) compilation: Arc<Compilation>,
     pub(super) map: Map,
-    pub(crate) engine: Engine,
+    pub(super) processor: Box<dyn Processor>,
     pub(super) history: History,
-    /// All that has been typed. A replay reads it again.
-    pub(super) typed: String,
+    keyboard: Keyboard,
     pub(super) steps: u64,
-    /// What holds the program at the furthest step reached.
-    hold: Option<Hold>,
+    /// Why the program cannot go on from the furthest step reached.
+    stop: Option<StopReason>,
     fault: Option<Diagnostic>,
+}
+
+/// What a processor is given, to run without a break.
+pub(super) struct Piece<'a> {
+    pub first_step: u64,
+    pub most_steps: u32,
+    pub typed: &'a str,
+    pub marks: &'a Marks,
 }
 
 /// How a stretch of running ended.
 pub(super) struct Stretch {
     pub work: u64,
-    /// The probe asked for the pause.
+    /// The watcher asked for the pause.
     pub paused: bool,
 }
 
@@ -58,9 +67,18 @@ impl Machine {
     /// The first compile error, the reason why a listing as printed does not assemble, or that it holds placeholders.
     pub fn new(compilation: impl Into<Arc<Compilation>>) -> Result<Self, Diagnostic> {
         let compilation = compilation.into();
-        let engine = Engine::new(compilation.program()?);
+        let processor = compilation.program()?.load();
         let (map, history) = (Map::new(&compilation), History::default());
-        Ok(Self { compilation, map, engine, history, typed: String::new(), steps: 0, hold: None, fault: None })
+        Ok(Self {
+            compilation,
+            map,
+            processor,
+            history,
+            keyboard: Keyboard::default(),
+            steps: 0,
+            stop: None,
+            fault: None,
+        })
     }
 
     /// The program that is loaded.
@@ -68,19 +86,23 @@ impl Machine {
         &self.compilation
     }
 
+    pub(super) fn description(&self) -> &'static Description {
+        self.compilation.machine()
+    }
+
     /// Whether the machine can go on from the step that it is at.
     pub fn status(&self) -> Status {
-        match self.hold() {
+        match self.stop_reason() {
             None => Status::Ready,
-            Some(Hold::NeedsLine | Hold::NeedsKey) => Status::NeedsInput,
-            Some(Hold::Exited) => Status::Halted,
-            Some(Hold::Fault(..)) => Status::Faulted,
+            Some(StopReason::NeedsLine | StopReason::NeedsKey) => Status::NeedsInput,
+            Some(StopReason::Exited) => Status::Halted,
+            Some(StopReason::Fault(..)) => Status::Faulted,
         }
     }
 
     /// Whether the input that it waits for is a single key, and not a whole line.
     pub fn wants_key(&self) -> bool {
-        self.hold() == Some(&Hold::NeedsKey)
+        self.stop_reason() == Some(&StopReason::NeedsKey)
     }
 
     /// Why the machine is [`Status::Faulted`], placed on the source that caused it.
@@ -88,8 +110,8 @@ impl Machine {
         self.fault.as_ref().filter(|_| self.status() == Status::Faulted)
     }
 
-    fn hold(&self) -> Option<&Hold> {
-        self.hold.as_ref().filter(|_| self.steps == self.history.frontier)
+    fn stop_reason(&self) -> Option<&StopReason> {
+        self.stop.as_ref().filter(|_| self.steps == self.history.frontier)
     }
 
     /// How many instructions have been carried out.
@@ -104,18 +126,20 @@ impl Machine {
 
     /// What the program has written and read so far.
     pub fn console(&self) -> &Console {
-        &self.engine.terminal().console
+        &self.processor.terminal().console
     }
 
     /// All that has been typed since the last restart.
     pub fn input(&self) -> &str {
-        &self.typed
+        self.keyboard.text()
     }
 
     /// Types text for the program to read when it is ready to. Enter is `\n` or `\r\n`.
+    ///
+    /// It arrives at [`Self::furthest_step`], since the run up to there has happened without it.
     pub fn provide_input(&mut self, text: &str) {
-        self.typed.extend(compose(text).chars().filter(|&key| key != '\r'));
-        self.hold.take_if(|hold| matches!(hold, Hold::NeedsLine | Hold::NeedsKey));
+        self.keyboard.add(text, self.history.frontier);
+        self.stop.take_if(|reason| matches!(reason, StopReason::NeedsLine | StopReason::NeedsKey));
     }
 
     /// Goes back to the first step, and forgets the run and its input. Start values and breakpoints stay.
@@ -123,11 +147,11 @@ impl Machine {
         self.restart_with(|_| {});
     }
 
-    pub(super) fn restart_with(&mut self, prepare: impl FnOnce(&mut Engine)) {
-        self.steps = self.history.restore(0, &mut self.engine);
-        prepare(&mut self.engine);
+    pub(super) fn restart_with(&mut self, prepare: impl FnOnce(&mut dyn Processor)) {
+        self.steps = self.history.restore(0, &mut *self.processor);
+        prepare(&mut *self.processor);
         self.history = History::default();
-        (self.typed, self.hold, self.fault) = (String::new(), None, None);
+        (self.keyboard, self.stop, self.fault) = (Keyboard::default(), None, None);
     }
 
     /// Replaces the breakpoints, which [`Self::advance`] pauses at.
@@ -144,51 +168,59 @@ impl Machine {
     ///
     /// So that a caller's loop stays responsive, it returns [`Status::Ready`] sooner when steps are slow or print much.
     pub fn run(&mut self, budget: u64) -> Status {
-        self.stretch(self.steps.saturating_add(budget), budget.max(1 << 16), &mut |engine, most, typed, _| {
-            engine.run(most, typed, None)
-        });
+        let (last, most_work) = (self.steps.saturating_add(budget), budget.max(LEAST_WORK_OF_A_RUN));
+        self.stretch(last, most_work, &mut |processor, piece| processor.run(piece.most_steps, piece.typed, None));
         self.status()
     }
 
     /// Goes to any step, past or future, unless the program stops before it.
     pub fn seek(&mut self, step: u64) -> Status {
         if step < self.steps || self.history.checkpoint_at(step) > self.steps {
-            self.steps = self.history.restore(step, &mut self.engine);
+            self.steps = self.history.restore(step, &mut *self.processor);
         }
         while self.steps < step && self.run(step - self.steps) == Status::Ready {}
         self.status()
     }
 
-    /// Runs towards step `last`, in pieces that end where history wants a checkpoint.
+    /// Runs towards step `last`, in pieces that end where history wants a checkpoint or a key arrives.
     pub(super) fn stretch(
         &mut self,
         last: u64,
         most_work: u64,
-        piece: &mut dyn FnMut(&mut Engine, u32, &str, &Map) -> Progress,
+        run_piece: &mut dyn FnMut(&mut dyn Processor, Piece) -> Progress,
     ) -> Stretch {
-        self.history.begin(&self.engine);
+        self.history.begin(&*self.processor);
         let mut stretch = Stretch { work: 0, paused: false };
         // A caller that reads the console after each call must miss nothing.
         let console_limit = self.console().end() + CONSOLE_BYTES as u64 / 2;
         while self.steps < last
             && stretch.work < most_work
             && !stretch.paused
-            && self.hold().is_none()
+            && self.stop_reason().is_none()
             && self.console().end() < console_limit
         {
-            let most = (last - self.steps).min(most_work - stretch.work).min(self.history.allowance(self.steps).into());
-            let progress = piece(&mut self.engine, most as u32, &self.typed, &self.map);
+            let (typed, next_key) = self.keyboard.at(self.steps);
+            let steps_left = last.min(next_key.unwrap_or(last)) - self.steps;
+            let most_steps = steps_left.min(most_work - stretch.work).min(self.history.allowance(self.steps).into());
+            let piece = Piece { first_step: self.steps, most_steps: most_steps as u32, typed, marks: &self.map.marks };
+            let progress = run_piece(&mut *self.processor, piece);
+
             self.steps += u64::from(progress.steps);
-            self.history.record(self.steps, progress.work, &self.engine);
+            self.history.record(self.steps, progress.work, &*self.processor);
             stretch = Stretch { work: stretch.work + u64::from(progress.work), paused: progress.paused };
-            if let Some(hold) = progress.hold.filter(|_| self.hold.is_none()) {
-                if let Hold::Fault(message, help) = &hold {
-                    self.fault = Some(Diagnostic::error(self.blame(), message.clone()).with_help(help.clone()));
-                }
-                self.hold = Some(hold);
+            // A replay finds again what the first run found.
+            if let Some(reason) = progress.stop.filter(|_| self.stop.is_none()) {
+                self.note_stop(reason);
             }
         }
         stretch
+    }
+
+    fn note_stop(&mut self, reason: StopReason) {
+        if let StopReason::Fault(message, help) = &reason {
+            self.fault = Some(Diagnostic::error(self.blame(), message.clone()).with_help(help.clone()));
+        }
+        self.stop = Some(reason);
     }
 
     /// The source of the current instruction or, if it has none, of the last one that had.
@@ -216,14 +248,13 @@ impl Machine {
         if self.steps == last && self.marks_here() & marks != 0 {
             return Some(last);
         }
-        self.steps = self.history.restore(last, &mut self.engine);
+        self.steps = self.history.restore(last, &mut *self.processor);
         let mut found = (self.marks_here() & marks != 0).then_some(self.steps);
-        let mut step = self.steps;
-        while self.steps < last && self.hold().is_none() {
-            self.stretch(last, u64::MAX, &mut |engine, most, typed, map| {
-                let mut probe = Lookout { map, marks, pausing: false, above: None, step, last_seen: found };
-                let progress = engine.run(most, typed, Some(&mut probe));
-                (step, found) = (probe.step, probe.last_seen);
+        while self.steps < last && self.stop_reason().is_none() {
+            self.stretch(last, u64::MAX, &mut |processor, piece| {
+                let mut watcher = MarkWatcher::noting(piece.marks, marks);
+                let progress = processor.run(piece.most_steps, piece.typed, Some(&mut watcher));
+                found = watcher.last_arrival.map(|steps| piece.first_step + steps).or(found);
                 progress
             });
         }
@@ -231,6 +262,6 @@ impl Machine {
     }
 
     pub(super) fn marks_here(&self) -> u8 {
-        self.map.marks(self.next_address().linear())
+        self.map.marks.at(self.next_address().linear())
     }
 }

@@ -4,6 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 
 use crate::compilation::Compilation;
+use crate::machines::Marks;
 use crate::record::{EventKind, Line, Role, Span};
 
 /// A place where a run pauses.
@@ -27,10 +28,7 @@ pub(super) const HAS_SOURCE: u8 = 16;
 pub(super) struct Map {
     /// The linear address and index of each line that has bytes, in order of address.
     lines: Vec<(usize, usize)>,
-    /// The linear address of the program's first byte.
-    start: usize,
-    /// For each byte of the program.
-    marks: Vec<u8>,
+    pub marks: Marks,
     /// The index and source of each instruction that starts a statement, or resumes one after an inner statement.
     statements: Vec<(usize, Span)>,
     pub has_breakpoints: bool,
@@ -53,21 +51,17 @@ impl Map {
                 _ => ANYWHERE | OUTSIDE_RUNTIME,
             });
         }
-        let mut map = Self { lines, start, marks, statements: statement_starts(compilation), has_breakpoints: false };
+        let marks = Marks { start, program: marks, elsewhere: ANYWHERE | OUTSIDE_RUNTIME };
+        let mut map = Self { lines, marks, statements: statement_starts(compilation), has_breakpoints: false };
         for position in 0..map.statements.len() {
             map.mark(&compilation.lines()[map.statements[position].0], STATEMENT);
         }
         map
     }
 
-    #[inline(always)]
-    pub fn marks(&self, linear: usize) -> u8 {
-        self.marks.get(linear.wrapping_sub(self.start)).copied().unwrap_or(ANYWHERE | OUTSIDE_RUNTIME)
-    }
-
     fn mark(&mut self, line: &Line, mark: u8) {
         if let Some(address) = line.address {
-            self.marks[address.linear() - self.start] |= mark;
+            self.marks.program[address.linear() - self.marks.start] |= mark;
         }
     }
 
@@ -78,7 +72,7 @@ impl Map {
     }
 
     pub fn set_breakpoints(&mut self, breakpoints: &[Breakpoint], compilation: &Compilation) {
-        self.marks.iter_mut().for_each(|marks| *marks &= !BREAKPOINT);
+        self.marks.program.iter_mut().for_each(|marks| *marks &= !BREAKPOINT);
         let lines: Vec<_> = breakpoints.iter().flat_map(|&breakpoint| self.resolve(breakpoint, compilation)).collect();
         self.has_breakpoints = !lines.is_empty();
         for index in lines {

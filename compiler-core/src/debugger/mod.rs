@@ -1,11 +1,14 @@
 //! Runs a compiled program forwards and backwards, and describes the machine in the program's own terms.
+//!
+//! It knows a machine only as a [`Processor`](crate::machines::Processor) and a [`Description`](crate::Description).
 
-mod engine;
 mod history;
-mod lookout;
+mod keyboard;
 mod machine;
 mod map;
+mod memory;
 mod motion;
+mod narration;
 mod result;
 mod stack;
 mod step;
@@ -18,4 +21,3 @@ pub use motion::{Motion, Stride};
 pub use stack::{Frame, StackSlot};
 pub use step::Step;
 pub use values::{Value, Variable};
-pub use views::{Cell, Flag, Instruction, Register};

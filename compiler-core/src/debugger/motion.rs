@@ -1,8 +1,13 @@
 //! The moves of a debugger: into, over and out of calls, to a breakpoint, and back.
 
-use super::lookout::Lookout;
 use super::machine::{Machine, Status};
 use super::map::{ANYWHERE, BREAKPOINT, OUTSIDE_RUNTIME, STATEMENT};
+use crate::machines::MarkWatcher;
+use crate::record::Address;
+
+/// Pausing and setting off again takes about as long as this many steps. Counting it keeps a motion that pauses at
+/// every instruction within its budget of time.
+const WORK_OF_A_PAUSE: u64 = 16;
 
 /// How far one step of the debugger goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,8 +27,8 @@ pub enum Stride {
 pub struct Motion {
     kind: Kind,
     stride: Option<Stride>,
-    /// A call is in progress until SP rises above this, its return address.
-    awaited: Option<u16>,
+    /// A call is in progress until this slot of the stack, which holds its return address, is popped.
+    awaited: Option<Address>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,7 +101,7 @@ impl Machine {
         }
         if motion.kind == Kind::Out {
             *motion = match self.calls().next() {
-                Some(frame) => Motion { kind: Kind::Into, awaited: Some(frame.return_slot.offset), ..*motion },
+                Some(frame) => Motion { kind: Kind::Into, awaited: Some(frame.return_slot), ..*motion },
                 None => Motion::run(),
             };
         }
@@ -111,7 +116,7 @@ impl Machine {
         let mut left = budget;
         while left > 0 && self.status() == Status::Ready {
             if motion.kind == Kind::Over && motion.awaited.is_none() {
-                motion.awaited = self.return_slot_of_next();
+                motion.awaited = self.processor.return_slot_of_next();
             }
             // To step over, each instruction must be seen, in case it is a call.
             let watched = match motion.awaited {
@@ -119,37 +124,22 @@ impl Machine {
                 None if motion.kind == Kind::Over => ANYWHERE,
                 None => marks,
             };
-            let above = motion.awaited;
-            let stretch = self.stretch(u64::MAX, left, &mut |engine, most, typed, map| {
-                engine.run(
-                    most,
-                    typed,
-                    Some(&mut Lookout { map, marks: watched, pausing: true, above, step: 0, last_seen: None }),
-                )
+            let stretch = self.stretch(u64::MAX, left, &mut |processor, piece| {
+                let mut watcher = MarkWatcher::pausing(piece.marks, watched, motion.awaited);
+                processor.run(piece.most_steps, piece.typed, Some(&mut watcher))
             });
             if !stretch.paused {
                 break;
             }
-            left = left.saturating_sub(stretch.work + 16);
-            motion
-                .awaited
-                .take_if(|slot| self.engine.computer().is_some_and(|computer| computer.cpu.has_popped(*slot)));
-            if self.marks_here() & if motion.awaited.is_some() { BREAKPOINT } else { marks } != 0 {
+            left = left.saturating_sub(stretch.work + WORK_OF_A_PAUSE);
+            motion.awaited.take_if(|slot| self.processor.has_popped(*slot));
+            // Inside a call that is being passed over, only a breakpoint ends the motion.
+            let ending = if motion.awaited.is_some() { BREAKPOINT } else { marks };
+            if self.marks_here() & ending != 0 {
                 return true;
             }
         }
         false
-    }
-
-    /// Where the next instruction puts its return address, if it is a call.
-    fn return_slot_of_next(&self) -> Option<u16> {
-        let computer = self.engine.computer()?;
-        computer
-            .instruction_at(computer.next_address())
-            .form
-            .op
-            .is_call()
-            .then(|| computer.stack_top().offset.wrapping_sub(2))
     }
 
     /// Searches one interval between checkpoints at a time, latest first.

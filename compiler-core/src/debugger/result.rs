@@ -1,35 +1,32 @@
 //! The value that a program leaves behind.
 
-use super::machine::{Machine, Status};
-use crate::progress::Location;
+use alloc::vec::Vec;
 
-/// A program sets AH to this to leave through DOS.
-const EXIT_SERVICE: i64 = 0x4C;
-/// How many steps before the exit that may be.
+use super::machine::{Machine, Status};
+use crate::machines::progress::{Change, Location};
+
+/// How many steps before its exit a program may start to prepare for it.
 const LONGEST_EXIT: u64 = 1000;
 
 impl Machine {
-    /// The accumulator, with its sign. If the program has left by DOS's function 4Ch, which takes AH, it is what AX
-    /// held just before that was put there.
+    /// The accumulator, with its sign. If the program had to overwrite that in order to exit, as for DOS's function
+    /// 4Ch, it is what the accumulator held just before.
     ///
     /// It looks back through the run, and leaves the machine where it was.
     pub fn result(&mut self) -> Option<i64> {
         let (end, last) = (self.steps, self.accumulator());
-        if self.status() != Status::Halted || self.engine.computer().is_none() {
+        if self.status() != Status::Halted {
             return last;
         }
         self.seek(end.saturating_sub(LONGEST_EXIT));
-        let mut before_ah_was_set = last;
-        while self.steps + 1 < end {
-            let before = self.accumulator();
-            if self.step().changes.iter().any(|change| matches!(change.location, Location::Register("AX" | "AH"))) {
-                before_ah_was_set = before;
-            }
+        let mut last_steps = Vec::new();
+        while self.steps < end {
+            last_steps.push((self.accumulator(), self.step()));
         }
-        let exit = self.step();
-        let by_dos =
-            exit.reads.iter().any(|read| (read.location, read.value) == (Location::Register("AH"), EXIT_SERVICE));
-        if by_dos { before_ah_was_set } else { last }
+        let spent = self.processor.registers_spent_on_exit(&last_steps.pop()?.1.reads);
+        let is_spent = |change: &Change| matches!(change.location, Location::Register(name) if spent.contains(&name));
+        let overwriting = last_steps.iter().rfind(|(_, step)| step.changes.iter().any(is_spent));
+        overwriting.map_or(last, |&(before, _)| before)
     }
 
     fn accumulator(&self) -> Option<i64> {

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::machine::{Machine, Status};
-use crate::progress::{Change, Effects, Reading};
+use crate::machines::progress::{Change, Effects, Reading};
 
 /// What one call of [`Machine::step`] did.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,7 +33,7 @@ impl Machine {
     /// ```
     pub fn step(&mut self) -> Step {
         let (before, mut effects) = (self.steps, Effects::default());
-        self.stretch(before + 1, 1, &mut |engine, _, typed, _| engine.step(typed, &mut effects));
+        self.stretch(before + 1, 1, &mut |processor, piece| processor.step(piece.typed, &mut effects));
         let Effects { reads, changes } = if self.steps > before { effects } else { Effects::default() };
         Step { status: self.status(), reads, changes }
     }

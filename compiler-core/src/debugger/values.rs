@@ -6,11 +6,11 @@ use alloc::vec::Vec;
 use core::fmt;
 
 use super::machine::Machine;
+use super::memory;
 use super::stack::Frame;
-use crate::messages::{Message, machine as say};
+use crate::machines::MemoryKind;
+use crate::messages::{Message, debugger as say};
 use crate::record::{Address, Shape, Symbol, SymbolKind};
-use crate::simpletron::WORD_RANGE;
-use crate::x86::code_page;
 
 /// A variable, a parameter, or the value that a function's stub returns.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -112,18 +112,18 @@ impl Machine {
         };
         // A bit pattern may be given unsigned too.
         let half = 1_i128 << (8 * size - 1);
-        let (least, most, most_unsigned) = match self.engine.simpletron() {
-            Some(_) => ((*WORD_RANGE.start()).into(), (*WORD_RANGE.end()).into(), (*WORD_RANGE.end()).into()),
+        let machine = self.description();
+        let (least, most, most_unsigned) = match &machine.number_range {
+            Some(range) => ((*range.start()).into(), (*range.end()).into(), (*range.end()).into()),
             None => (-half, half - 1, 2 * half - 1),
         };
         if !(least..=most_unsigned).contains(&value.into()) {
             return Err(say::value_out_of_range(name, least, most));
         }
-        self.restart_with(|engine| {
-            places
-                .iter()
-                .filter(|(_, shape)| *shape == Shape::Integer(size))
-                .for_each(|&(address, _)| engine.write(address, size, value))
+        self.restart_with(|processor| {
+            for &(address, _) in places.iter().filter(|(_, shape)| *shape == Shape::Integer(size)) {
+                memory::write(processor, machine, address, size, value);
+            }
         });
         Ok(())
     }
@@ -131,21 +131,23 @@ impl Machine {
     /// In a language that is interpreted: the value that each rule has come to so far, by the index of its
     /// [`Enter`](crate::EventKind::Enter) event. A later entry replaces an earlier one for the same rule.
     pub fn rule_values(&self) -> impl Iterator<Item = (usize, i64)> {
-        let results = self.engine.interpreter().map_or(&[][..], |interpreter| &interpreter.results);
-        let actions =
-            self.compilation.lines().iter().zip(results).take(self.compilation.lines().len().saturating_sub(1));
-        actions.filter_map(|(line, &value)| Some((line.event?, value.into())))
+        let steps = self.compilation.lines().iter().zip(self.processor.step_values());
+        steps.filter_map(|(line, &value)| Some((line.event?, value.into())))
     }
 
     /// The variable or element that an address lies in, such as `M[1, 2]`.
-    pub(crate) fn name_at(&self, address: Address) -> Option<String> {
-        // A word of the Simpletron takes one address, whatever its shape says.
-        if self.engine.computer().is_none() {
+    pub(super) fn variable_at(&self, address: Address) -> Option<String> {
+        // Then a variable takes one address, whatever its size.
+        if self.description().memory != MemoryKind::Bytes {
             return self.globals().find(|home| home.address == address).map(|home| home.symbol.name.clone());
         }
         let homes: Vec<_> =
             self.globals().chain(self.calls().take(2).flat_map(|frame| self.homes_in(&frame))).collect();
-        name_at(&homes, address, false)
+        name_at(&homes, address, Naming::Short)
+    }
+
+    fn read(&self, address: Address, size: u8) -> i64 {
+        memory::read(&*self.processor, self.description(), address, size)
     }
 
     pub(super) fn globals(&self) -> impl Iterator<Item = Home<'_>> {
@@ -153,22 +155,13 @@ impl Machine {
         symbols.filter_map(|(index, symbol)| Some(Home { index, symbol, address: symbol.storage?, routine: None }))
     }
 
-    /// The frame pointer is taken to be just under the return address, so this is right even before BP is set.
     pub(super) fn homes_in<'a>(&'a self, frame: &Frame) -> impl Iterator<Item = Home<'a>> + use<'a> {
         let (symbols, routine, return_slot) = (self.compilation.symbols(), frame.routine, frame.return_slot);
-        let top = self.engine.computer().map_or(0, |computer| computer.stack_top().offset);
         // A routine's own symbols follow it in the table.
         let own = symbols.iter().enumerate().skip(routine.map_or(symbols.len(), |routine| routine + 1));
         own.take_while(move |(_, symbol)| symbol.owner == routine).filter_map(move |(index, symbol)| {
-            let offset = u16::try_from(i32::from(return_slot.offset) - 2 + symbol.frame_offset?)
-                .ok()
-                .filter(|&offset| offset >= top)?;
-            Some(Home {
-                index,
-                symbol,
-                address: Address { offset, ..return_slot },
-                routine: Some(&symbols[routine?].name),
-            })
+            let address = self.processor.address_in_frame(return_slot, symbol.frame_offset?)?;
+            Some(Home { index, symbol, address, routine: Some(&symbols[routine?].name) })
         })
     }
 
@@ -181,11 +174,9 @@ impl Machine {
 
     fn read_all<'a>(&'a self, homes: impl Iterator<Item = Home<'a>>) -> Vec<Variable> {
         let targets = core::cell::OnceCell::new();
-        let name_of = |address| name_at(targets.get_or_init(|| self.homes()), address, true);
+        let name_of = |address| name_at(targets.get_or_init(|| self.homes()), address, Naming::Exact);
         let variable = |Home { index, symbol, address, .. }| {
-            // Simple's table is in lower case, but like every language that ignores case it reports in upper case.
-            let name =
-                if self.engine.simpletron().is_some() { symbol.name.to_ascii_uppercase() } else { symbol.name.clone() };
+            let name = if symbol.ignores_case { symbol.name.to_ascii_uppercase() } else { symbol.name.clone() };
             Variable {
                 name,
                 symbol: index,
@@ -198,11 +189,11 @@ impl Machine {
     }
 
     fn value(&self, shape: &Shape, address: Address, name_of: &dyn Fn(Address) -> Option<String>) -> Value {
-        let pointed_at = |size| Address { offset: self.engine.read(address, size) as u16, ..address };
+        let pointed_at = |size| Address { offset: self.read(address, size) as u16, ..address };
         match shape {
-            Shape::Integer(size) => Value::Number(self.engine.read(address, *size)),
+            Shape::Integer(size) => Value::Number(self.read(address, *size)),
             Shape::Pointer(size) => {
-                let number = self.engine.read(address, *size) & if *size == 2 { 0xFFFF } else { -1 };
+                let number = self.read(address, *size) & if *size == 2 { 0xFFFF } else { -1 };
                 Value::Pointer(number, u16::try_from(number).ok().and_then(|_| name_of(pointed_at(*size))))
             }
             Shape::Text(size) => self.text(address, *size),
@@ -227,12 +218,21 @@ impl Machine {
 
     fn text(&self, address: Address, room: usize) -> Value {
         let bytes = (0..room).map(|index| self.byte(address.plus(index as u16))).take_while(|&byte| byte != 0);
-        Value::Text(bytes.map(code_page::decode).collect())
+        Value::Text(bytes.map(self.description().character).collect())
     }
 }
 
-/// The variable or element that an address lies in, such as `M[1, 2]`. `exact` adds the routine, and any bytes over.
-pub(super) fn name_at(homes: &[Home], address: Address, exact: bool) -> Option<String> {
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Naming {
+    /// Such as `M[1, 2]`.
+    Short,
+    /// With the routine, and any bytes over: `Sort.M[1, 2] + 1`.
+    Exact,
+}
+
+/// The variable or element that an address lies in.
+pub(super) fn name_at(homes: &[Home], address: Address, naming: Naming) -> Option<String> {
+    let exact = naming == Naming::Exact;
     homes.iter().filter(|home| home.symbol.kind != SymbolKind::Function).find_map(|home| {
         let mut past =
             address.linear().checked_sub(home.address.linear()).filter(|&past| past < home.symbol.shape.size())?;

@@ -7,9 +7,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::limits;
+use crate::machines::x86::code_page;
 use crate::messages::{Message, decoding as say};
 use crate::record::{Diagnostic, Source, Span};
-use crate::x86::code_page;
 
 /// The text of a file, and what its reader should know of how it was read.
 #[derive(Debug)]

@@ -1,8 +1,10 @@
 //! What a language must provide.
 
+use alloc::boxed::Box;
+
+use crate::machines::{Description, Program};
 use crate::messages::Message;
 use crate::options::{Options, Syntax};
-use crate::program::{MachineKind, Program};
 use crate::record::{Diagnostic, Record, Source};
 
 pub(super) struct Entry {
@@ -10,7 +12,7 @@ pub(super) struct Entry {
     pub extension: Option<&'static str>,
     pub title: fn() -> Message,
     pub summary: fn() -> Message,
-    pub machine: MachineKind,
+    pub machine: &'static Description,
     pub features: &'static [Feature],
     /// A program that uses every rule. The grammar is read off its trace, so the two cannot drift apart.
     pub tour: &'static str,
@@ -29,21 +31,27 @@ pub(super) enum Feature {
 pub(crate) struct Output {
     pub record: Record,
     /// The program, or why there is none.
-    pub program: Result<Program, Diagnostic>,
+    pub program: Result<Box<dyn Program>, Diagnostic>,
     /// The dialect of the listing.
     pub syntax: Syntax,
 }
 
 impl Output {
     /// The program, unless the record holds an error. It must hold one if there is no program.
-    pub fn new(record: Record, program: Option<Program>, syntax: Syntax) -> Self {
+    pub fn new(record: Record, program: Option<impl Program + 'static>, syntax: Syntax) -> Self {
         let program = match (record.first_error(), program) {
-            (None, Some(program)) => Ok(program),
+            (None, Some(program)) => Ok(Box::new(program) as Box<dyn Program>),
             (error, _) => {
                 Err(error.cloned().unwrap_or_else(|| unreachable!("a compiler gave neither a program nor an error")))
             }
         };
         Self { record, program, syntax }
+    }
+
+    /// For a source that is not compiled at all.
+    pub fn refusal(error: Diagnostic, syntax: Syntax) -> Self {
+        let record = Record { diagnostics: alloc::vec![error.clone()], ..Record::default() };
+        Self { record, program: Err(error), syntax }
     }
 }
 

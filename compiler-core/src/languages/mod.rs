@@ -3,6 +3,8 @@
 mod assembly;
 mod crenshaw;
 mod entry;
+#[cfg_attr(not(test), expect(dead_code, reason = "no front end makes a language"))]
+pub(crate) mod made;
 mod simple;
 mod xodo;
 
@@ -13,9 +15,9 @@ pub use entry::Example;
 pub(crate) use entry::Output;
 use entry::{Entry, Feature};
 
+use crate::machines::{Description, MachineKind};
 use crate::messages::Message;
 use crate::options::{Options, Syntax};
-use crate::program::MachineKind;
 use crate::record::{Erratum, EventKind, Rule, Source};
 
 static TABLE: &[&Entry] = &[
@@ -129,6 +131,10 @@ impl Language {
 
     /// The machine that runs its programs.
     pub fn machine(self) -> MachineKind {
+        self.0.machine.kind
+    }
+
+    pub(crate) fn description(self) -> &'static Description {
         self.0.machine
     }
 

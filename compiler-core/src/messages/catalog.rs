@@ -1,6 +1,11 @@
 //! The names of the languages and their examples.
 
 messages! {
+    own(): "Your own compiler", "Seu próprio compilador";
+    own_summary(): "A language whose rules you write", "Uma linguagem cujas regras você escreve";
+    own_needs_its_rules():
+        "this language cannot compile without its rules",
+        "esta linguagem não compila sem as suas regras";
     ch2(): "Part 2 · Expressions", "Parte 2 · Expressões";
     ch2_summary():
         "One expression of single digits; the result is in AX",

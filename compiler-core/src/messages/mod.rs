@@ -1,6 +1,7 @@
 //! Everything that the core says, in English and Brazilian Portuguese.
 //!
-//! A message is a code and its arguments; it becomes words only when a front end names a locale.
+//! A message is a code and its arguments; it becomes words only when a front end names a locale. What is said
+//! of a machine is in that machine's folder.
 
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -65,6 +66,10 @@ impl From<Message> for Argument {
 }
 
 impl Message {
+    pub(crate) fn new(template: &'static str, arguments: Vec<Argument>) -> Self {
+        Self { template, arguments }
+    }
+
     /// A name for this kind of message, such as `undeclared-name`, that is the same in every locale.
     pub fn code(&self) -> String {
         self.signature().take(1).map(|name| name.replace('_', "-")).collect()
@@ -106,34 +111,32 @@ impl Message {
 /// Defines a constructor for each message. Both wordings are required, so a missing one does not compile.
 macro_rules! messages {
     ($($name:ident($($parameter:ident),*): $english:literal, $portuguese:literal;)*) => {
-        $(pub(crate) fn $name($($parameter: impl Into<super::Argument>),*) -> super::Message {
+        $(pub(crate) fn $name($($parameter: impl Into<$crate::messages::Argument>),*) -> $crate::messages::Message {
             let template = concat!(stringify!($name), $(" ", stringify!($parameter),)* "\n", $english, "\n", $portuguese);
-            super::Message { template, arguments: alloc::vec![$($parameter.into()),*] }
+            $crate::messages::Message::new(template, alloc::vec![$($parameter.into()),*])
         })*
 
         #[test]
         fn both_wordings_use_every_argument_and_no_other() {
-            $(super::tests::check($name($(concat!("<", stringify!($parameter), ">")),*));)*
+            $($crate::messages::tests::check($name($(concat!("<", stringify!($parameter), ">")),*));)*
         }
     };
 }
 
-pub(crate) mod assembler;
 pub(crate) mod catalog;
 pub(crate) mod crenshaw;
+pub(crate) mod debugger;
 pub(crate) mod decoding;
-pub(crate) mod glossary;
-pub(crate) mod machine;
 pub(crate) mod narration;
 pub(crate) mod simple;
 pub(crate) mod syntax;
 pub(crate) mod xodo;
 
 #[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     use super::*;
 
-    pub(super) fn check(message: Message) {
+    pub(crate) fn check(message: Message) {
         assert_eq!(message.template.lines().count(), 3, "{message:?}");
         for locale in [Locale::English, Locale::Portuguese] {
             let text = message.text(locale);

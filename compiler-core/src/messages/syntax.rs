@@ -64,9 +64,6 @@ messages! {
     too_many_files(limit):
         "this file is over the limit of {limit} for a program in this language",
         "este arquivo passa do limite de {limit} para um programa nesta linguagem";
-    generates_no_code():
-        "this chapter is an interpreter: it generates no code",
-        "este capítulo é um interpretador: ele não gera código";
     long_range():
         "32 bits hold -2147483648 to 2147483647.",
         "32 bits guardam de -2147483648 a 2147483647.";

@@ -1,28 +1,42 @@
-//! The listing, without what only looks like code.
+//! The listing as text.
 
+use alloc::format;
 use alloc::string::String;
 
 use crate::compilation::Compilation;
-use crate::program::MachineKind;
-use crate::record::Role;
-use crate::x86::assembler::is_ignored_directive;
-use crate::x86::assembler::lexer::pieces;
+use crate::record::{Line, Role};
 
 impl Compilation {
+    /// What the chapter's compiler prints, and no more. For the Simpletron: each word's address, value and meaning.
+    pub fn listing(&self) -> String {
+        self.own_lines().map(|line| self.listed(line, &line.text)).collect()
+    }
+
     /// The [listing](Self::listing) as the assembler reads it: without comments, and with macros expanded.
     pub fn code(&self) -> String {
-        if self.language().machine() != MachineKind::I8086 {
-            return self.listing();
-        }
-        let mut code = String::new();
-        for line in self.lines().iter().filter(|line| line.role == Role::Program && !line.superseded) {
-            let words = || pieces(&line.text, self.options().syntax);
-            // Any words at all may follow a directive such as TITLE.
-            let is_ignored = line.bytes.is_empty() && words().take(1).any(|first| is_ignored_directive(first.text));
-            if let Some(last) = words().last().filter(|_| !is_ignored) {
-                code.extend([&line.text[..last.columns.end], "\n"]);
+        let code_of = |line| (line, (self.machine().code_of)(line, self.options().syntax));
+        let lines = self.own_lines().filter(|line| line.is_assembled()).map(code_of);
+        lines.filter(|(_, code)| !code.is_empty()).map(|(line, code)| self.listed(line, code)).collect()
+    }
+
+    /// A file that an assembler builds alone, with scaffolding and runtime, for a machine that has an assembler.
+    pub fn assembly(&self) -> Option<String> {
+        let lines = self.lines().iter().filter(|line| line.removal.is_none());
+        let pieces = lines.flat_map(|line| [if line.superseded { "; " } else { "" }, &line.text, "\n"]);
+        self.machine().has_assembler.then(|| pieces.collect())
+    }
+
+    fn own_lines(&self) -> impl Iterator<Item = &Line> {
+        self.lines().iter().filter(|line| line.role == Role::Program && line.removal.is_none())
+    }
+
+    fn listed(&self, line: &Line, text: &str) -> String {
+        let machine = self.machine();
+        match line.address.zip(line.word) {
+            Some((address, word)) => {
+                format!("{} {}  {text}\n", machine.spell_address(address), machine.spell_word(word.into()))
             }
+            None => format!("{text}\n"),
         }
-        code
     }
 }

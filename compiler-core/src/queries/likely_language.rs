@@ -2,8 +2,8 @@
 
 use crate::compilation::{Compilation, compile};
 use crate::languages::Language;
+use crate::machines::simpletron::Operation;
 use crate::options::Options;
-use crate::simpletron::Operation;
 
 /// A compiler that reads this many tokens is taken to be the right one.
 const FEW_TOKENS: usize = 3;

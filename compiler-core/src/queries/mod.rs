@@ -1,7 +1,9 @@
-//! What can be worked out from a finished compilation: the parse tree, the compiler at any step, what a name means.
+//! What can be worked out from a finished compilation: the parse tree, the compiler at any step, what a name means,
+//! and a sentence for each step.
 
 mod code;
 mod likely_language;
 mod names;
+mod narration;
 mod rules;
 mod so_far;

@@ -1,7 +1,10 @@
 //! The parse tree and the parser's call stack, read off the flat list of events.
 
+use alloc::string::String;
+use alloc::vec::Vec;
+
 use crate::compilation::Compilation;
-use crate::record::{Event, EventKind, Rule};
+use crate::record::{Event, EventKind, Production, Rule, name_in};
 
 impl Compilation {
     /// The parser's call stack at an event: the [`Enter`](EventKind::Enter) of each rule in progress, innermost first.
@@ -20,6 +23,27 @@ impl Compilation {
         match self.events()[self.rules_at(event).next()?].kind {
             EventKind::Enter { rule } => Some(rule),
             _ => None,
+        }
+    }
+
+    /// A rule of this compilation in EBNF, whether its language is built in or was made at run time.
+    pub fn production(&self, rule: Rule) -> &str {
+        match rule.0 {
+            Production::Made(index) => self.made_productions().get(index).map_or(rule.production(), String::as_str),
+            Production::BuiltIn(text) => text,
+        }
+    }
+
+    /// The name that [`Self::production`] starts with.
+    pub fn rule_name(&self, rule: Rule) -> &str {
+        name_in(self.production(rule))
+    }
+
+    /// Every rule of the language, starting from the one for a whole program.
+    pub fn grammar(&self) -> Vec<Rule> {
+        match self.made_productions().len() {
+            0 => self.language().grammar(),
+            count => (0..count).map(|index| Rule(Production::Made(index))).collect(),
         }
     }
 

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::compilation::Compilation;
-use crate::record::{EventKind, Line, Role};
+use crate::record::{Address, EventKind, Line, Role};
 
 impl Compilation {
     /// The index of the first token that has not been consumed. Past the last token, it is their count.
@@ -18,23 +18,20 @@ impl Compilation {
         self.events().iter().take(event.saturating_add(1)).filter_map(|event| declared(event.kind)).collect()
     }
 
-    /// Says of each line whether it has been written. A word of the Simpletron's data has once something refers to it.
+    /// Says of each line whether it is in the listing: it has been written, and not removed. A word of data that the
+    /// compiler placed itself is there once a symbol or an instruction refers to it.
     pub fn lines_as_of(&self, event: usize) -> Vec<bool> {
-        let is_emitted = |line: &Line| line.role != Role::Evaluation && line.event.is_some_and(|at| at <= event);
+        let has_happened = |at: Option<usize>| at.is_some_and(|at| at <= event);
+        let is_emitted = |line: &Line| line.role != Role::Evaluation && has_happened(line.event);
         let emitted = self.lines().iter().filter(|line| is_emitted(line));
-        let mut known: Vec<i32> = emitted.filter_map(|line| Some(line.word_as_of(event)? % 100)).collect();
-        for symbol in self.symbols_as_of(event) {
-            known.extend(self.symbols()[symbol].address.map(|address| i32::from(address.offset)));
-        }
-        let is_data = |line: &Line| line.word.is_some() && line.event.is_none();
-        let is_known = |line: &Line| line.address.is_some_and(|address| known.contains(&address.offset.into()));
-        self.lines().iter().map(|line| is_emitted(line) || is_data(line) && is_known(line)).collect()
-    }
-}
+        let mut referred_to: Vec<Address> =
+            emitted.filter_map(|line| line.as_of(event).instruction()?.cell()).collect();
+        referred_to.extend(self.symbols_as_of(event).into_iter().filter_map(|symbol| self.symbols()[symbol].address));
 
-impl Line {
-    /// The Simpletron word as it stood just after an event.
-    pub fn word_as_of(&self, event: usize) -> Option<i32> {
-        self.word.map(|word| if self.patch.is_some_and(|patch| patch > event) { word - word % 100 } else { word })
+        let is_data = |line: &Line| line.word.is_some() && line.event.is_none();
+        let is_known = |line: &Line| line.address.is_some_and(|address| referred_to.contains(&address));
+        let is_there =
+            |line: &Line| (is_emitted(line) || is_data(line) && is_known(line)) && !has_happened(line.removal);
+        self.lines().iter().map(is_there).collect()
     }
 }

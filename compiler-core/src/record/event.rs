@@ -33,7 +33,7 @@ pub enum EventKind {
     Emit { line: usize },
     /// A name went into the symbol table.
     Declare { symbol: usize },
-    /// A second pass filled in the operand of a line.
+    /// A later pass replaced a line, as Simple's second does to fill in an operand.
     Patch { line: usize },
     /// The compiler did something else worth telling, such as a conversion.
     Note,
@@ -41,22 +41,58 @@ pub enum EventKind {
     Leave { rule: Rule },
     /// The compiler found an error.
     Error { diagnostic: usize },
+    /// A later pass took a line out.
+    Remove { line: usize },
+}
+
+impl EventKind {
+    /// The line that the event writes, replaces or removes.
+    pub fn line(self) -> Option<usize> {
+        match self {
+            Self::Emit { line } | Self::Patch { line } | Self::Remove { line } => Some(line),
+            _ => None,
+        }
+    }
 }
 
 /// A grammar rule, named after its routine in the book.
+///
+/// The text of a rule that was made at run time is kept by its compilation, so that it is freed with that.
+/// [`Compilation::rule_name`](crate::Compilation::rule_name) and [`production`](crate::Compilation::production) give
+/// the text of any rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rule(pub(crate) &'static str);
+pub struct Rule(pub(crate) Production);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Production {
+    BuiltIn(&'static str),
+    /// An index into the productions of a language that was made at run time.
+    Made(usize),
+}
+
+impl From<&'static str> for Production {
+    fn from(text: &'static str) -> Self {
+        Self::BuiltIn(text)
+    }
+}
 
 impl Rule {
-    /// The rule's name, such as `Term`.
+    /// The name of a built-in rule, such as `Term`. That of any other is `Rule`.
     pub fn name(self) -> &'static str {
-        self.0.split(' ').next().unwrap_or_default()
+        name_in(self.production())
     }
 
-    /// The rule in EBNF, such as `Term ::= Factor ( Multiply | Divide )*`.
+    /// A built-in rule in EBNF, such as `Term ::= Factor ( Multiply | Divide )*`.
     pub fn production(self) -> &'static str {
-        self.0
+        match self.0 {
+            Production::BuiltIn(text) => text,
+            Production::Made(_) => "Rule ::= …",
+        }
     }
+}
+
+pub(crate) fn name_in(production: &str) -> &str {
+    production.split(' ').next().unwrap_or_default()
 }
 
 #[cfg(feature = "serde")]

@@ -1,7 +1,9 @@
+use alloc::boxed::Box;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+use super::code::{Code, Instruction};
 use super::{Erratum, Span};
 
 /// One line of the program that the machine runs.
@@ -25,8 +27,19 @@ pub struct Line {
     pub bytes: Vec<u8>,
     /// On the Simpletron, the word that it is.
     pub word: Option<i32>,
-    /// The [`Patch`](crate::EventKind::Patch) event that filled in its operand. Until then, that was 00.
+    /// The [`Patch`](crate::EventKind::Patch) event that made it what it is. [`Self::as_of`] gives it as it was before.
     pub patch: Option<usize>,
+    /// The [`Remove`](crate::EventKind::Remove) event that took it out. Such a line is no part of the program.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub removal: Option<usize>,
+    /// The line that `patch` replaced.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) earlier: Option<Box<Line>>,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) code: Code,
+    /// It waits for a later pass to fill in its operand.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) is_unfinished: bool,
     /// Its bytes are code, not data.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) is_instruction: bool,
@@ -65,10 +78,62 @@ impl Line {
             bytes: Vec::new(),
             word: None,
             patch: None,
+            removal: None,
+            earlier: None,
+            code: Code::Text,
+            is_unfinished: false,
             is_instruction: false,
             superseded: false,
             pushes: None,
         }
+    }
+
+    /// A compiler's instruction, and the text that was printed from it.
+    pub(crate) fn of_instruction(instruction: Instruction, spell: impl FnOnce(&Instruction) -> String) -> Self {
+        let line = Self::new(spell(&instruction), Role::Program);
+        Self { code: Code::Instruction(instruction), ..line }
+    }
+
+    pub(crate) fn of_label(name: String) -> Self {
+        let line = Self::new([&name, ":"].concat(), Role::Program);
+        Self { code: Code::Label(name), ..line }
+    }
+
+    /// The line as it stood just after an event, before any later one replaced it.
+    pub fn as_of(&self, event: usize) -> &Line {
+        let mut line = self;
+        while let Some(earlier) = line.earlier.as_deref().filter(|_| line.patch.is_some_and(|patch| patch > event)) {
+            line = earlier;
+        }
+        line
+    }
+
+    /// The Simpletron word as it stood just after an event.
+    pub fn word_as_of(&self, event: usize) -> Option<i32> {
+        self.as_of(event).word
+    }
+
+    /// Whether it waits for a later pass to fill in its operand.
+    pub fn is_unfinished(&self) -> bool {
+        self.is_unfinished
+    }
+
+    /// Whether it is a label and nothing else.
+    pub fn is_label(&self) -> bool {
+        match self.code {
+            Code::Label(_) => true,
+            Code::Instruction(_) => false,
+            Code::Text => self.text.ends_with(':'),
+        }
+    }
+
+    pub(crate) fn instruction(&self) -> Option<&Instruction> {
+        if let Code::Instruction(instruction) = &self.code { Some(instruction) } else { None }
+    }
+
+    /// Whether the assembler is to be given it.
+    pub(crate) fn is_assembled(&self) -> bool {
+        !self.superseded && self.removal.is_none()
     }
 
     /// How many addresses it covers.

@@ -1,5 +1,6 @@
 //! What a compiler writes down as it works. Every piece points at the source that it came from.
 
+pub(crate) mod code;
 mod diagnostic;
 mod erratum;
 mod event;
@@ -13,6 +14,7 @@ use alloc::vec::Vec;
 pub use diagnostic::{Diagnostic, Severity};
 pub use erratum::Erratum;
 pub use event::{Event, EventKind, Rule};
+pub(crate) use event::{Production, name_in};
 pub(crate) use listing::Pushed;
 pub use listing::{Address, Line, Role};
 pub use source::{File, Position, Source, Span};
@@ -45,6 +47,11 @@ impl Record {
             }
         }
         self.diagnostics = order.iter().map(|&(_, index)| self.diagnostics[index].clone()).collect();
+    }
+
+    /// The source of a line or, if it has none, of the last line before it that has.
+    pub fn span_at_or_before(&self, line: usize) -> Span {
+        self.lines[..=line].iter().rev().find_map(|line| line.span).unwrap_or_default()
     }
 
     pub fn first_error(&self) -> Option<&Diagnostic> {

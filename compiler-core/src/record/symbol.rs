@@ -31,6 +31,9 @@ pub struct Symbol {
     pub(crate) storage: Option<Address>,
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) shape: Shape,
+    /// Its language ignores case, so its value is reported under the name in upper case, whatever the table has.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) ignores_case: bool,
     /// For a parameter or local variable, the index of its routine's symbol.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) owner: Option<usize>,
@@ -48,6 +51,7 @@ impl Symbol {
             label,
             storage: None,
             shape: Shape::Integer(2),
+            ignores_case: false,
             owner: None,
         }
     }

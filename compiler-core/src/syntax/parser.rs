@@ -6,7 +6,9 @@ use alloc::vec::Vec;
 use super::scanner::Scanned;
 use crate::limits;
 use crate::messages::{Message, syntax as say};
-use crate::record::{Diagnostic, Event, EventKind, Line, Record, Rule, Severity, Source, Span, Symbol, TokenKind};
+use crate::record::{
+    Diagnostic, Event, EventKind, Line, Production, Record, Rule, Severity, Source, Span, Symbol, TokenKind,
+};
 
 /// An error has been recorded, and the rules in progress must give up.
 pub(crate) struct Abort;
@@ -186,15 +188,24 @@ impl<'s, S> Parser<'s, S> {
     // Rules
 
     /// Runs the routine of one grammar rule. `production` is the rule in EBNF, which the student is shown.
-    pub fn rule<T>(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
-        self.enter(Rule(production))?;
+    pub fn rule<T>(
+        &mut self,
+        production: impl Into<Production>,
+        body: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<T> {
+        let rule = Rule(production.into());
+        self.enter(rule)?;
         let result = body(self);
-        self.leave(Rule(production), result.is_ok());
+        self.leave(rule, result.is_ok());
         result
     }
 
     /// Runs a rule that is a statement: a unit for stepping and for tinting.
-    pub fn statement<T>(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+    pub fn statement<T>(
+        &mut self,
+        production: impl Into<Production>,
+        body: impl FnOnce(&mut Self) -> Parsed<T>,
+    ) -> Parsed<T> {
         let outer = self.statement.replace(self.statements);
         self.statements += 1;
         let result = self.rule(production, body);
@@ -313,12 +324,26 @@ impl<'s, S> Parser<'s, S> {
         self.frames.last().map(|frame| frame.enter)
     }
 
-    /// Records that a line has been filled in. The event belongs to that line's statement.
-    pub fn note_patch(&mut self, line: usize) {
-        let event = self.note(EventKind::Patch { line }, self.record.lines[line].span.unwrap_or_default());
-        self.record.events[event].statement =
-            self.record.lines[line].event.and_then(|emit| self.record.events[emit].statement);
-        self.record.lines[line].patch = Some(event);
+    /// Puts another line in the place of one that was written earlier. It stands for the same source.
+    pub fn replace_line(&mut self, index: usize, replacement: Line) {
+        let patch = Some(self.note_change(EventKind::Patch { line: index }, index));
+        let line = &mut self.record.lines[index];
+        let earlier = core::mem::replace(line, Line { span: line.span, event: line.event, patch, ..replacement });
+        line.earlier = Some(earlier.into());
+    }
+
+    /// Takes a line out of the program. It keeps its index, so that earlier events still lead to it.
+    #[cfg_attr(not(test), expect(dead_code, reason = "no built-in pass shortens a listing"))]
+    pub fn remove_line(&mut self, index: usize) {
+        self.record.lines[index].removal = Some(self.note_change(EventKind::Remove { line: index }, index));
+    }
+
+    /// An event that changes a line belongs to that line's statement.
+    fn note_change(&mut self, kind: EventKind, line: usize) -> usize {
+        let Line { span, event: emit, .. } = self.record.lines[line];
+        let event = self.note(kind, span.unwrap_or_default());
+        self.record.events[event].statement = emit.and_then(|emit| self.record.events[emit].statement);
+        event
     }
 
     /// Adjusts the line just written.

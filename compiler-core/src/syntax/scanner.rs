@@ -16,13 +16,13 @@ pub(crate) enum Length {
 }
 
 /// What the tokens of a language look like.
-pub(crate) struct Lexicon {
+pub(crate) struct Lexicon<'a> {
     pub names: Length,
     pub numbers: Length,
     /// Whole words, matched in any case. One-letter keywords depend on where they stand, so the parser finds those.
-    pub keywords: &'static [&'static str],
+    pub keywords: &'a [&'a str],
     /// Pairs of opening and closing marks. Each kind nests within itself.
-    pub comments: &'static [(&'static str, &'static str)],
+    pub comments: &'a [(&'a str, &'a str)],
 }
 
 const TWO_CHARACTER_SIGNS: [&str; 3] = ["<=", ">=", "<>"];
@@ -70,7 +70,7 @@ pub(crate) fn scan<'s>(text: &'s str, lexicon: &Lexicon) -> Scanned<'s> {
             match comment_length(rest, open, close) {
                 Some(comment) => length = comment,
                 None => {
-                    push(TokenKind::Invalid, open.len(), open);
+                    push(TokenKind::Invalid, open.len(), &rest[..open.len()]);
                     length = rest.len();
                 }
             }

@@ -137,10 +137,10 @@ fn tangled_jumps_settle_as_in_nasm() {
 fn every_word_that_nasm_reserves_is_safe_as_a_variable() {
     if has_program("nasm") {
         let lists = [
-            include_str!("../../src/x86/assembler/words/registers.txt"),
-            include_str!("../../src/x86/assembler/words/mnemonics.txt"),
-            include_str!("../../src/x86/assembler/words/nasm-keywords.txt"),
-            include_str!("../../src/x86/assembler/words/nasm-directives.txt"),
+            include_str!("../../src/machines/x86/assembler/words/registers.txt"),
+            include_str!("../../src/machines/x86/assembler/words/mnemonics.txt"),
+            include_str!("../../src/machines/x86/assembler/words/nasm-keywords.txt"),
+            include_str!("../../src/machines/x86/assembler/words/nasm-directives.txt"),
         ];
         let words: Vec<_> = lists.iter().flat_map(|list| list.split_whitespace()).collect();
         assert_same_bytes(&compile("tiny", &format!("PROGRAM VAR {0} BEGIN READ({0}) END.", words.join(","))));

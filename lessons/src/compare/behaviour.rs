@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Language, MachineKind, Status, compile};
+use compiler_core::{Compilation, Language, Role, Status, compile};
 
 use crate::lesson::{Observed, Setup};
 use crate::trial::Trial;
@@ -12,17 +12,14 @@ const SHOWN_CHARACTERS: usize = 300;
 
 /// What each did, and whether that was the same. There is nothing to tell in a chapter that cannot run.
 pub(super) fn of_both(printed: &Arc<Compilation>, theirs: &str, setup: &Setup) -> Option<([Text; 2], bool)> {
-    if printed.language().machine() != MachineKind::I8086 {
+    if !printed.machine().has_assembler {
         return None;
     }
     let assembled = Arc::new(compile(Language::from_id("asm")?, theirs, printed.options()));
     let runs = [printed, &assembled].map(|compilation| Trial::run(compilation, setup));
 
-    // Only a program that is one expression has AX as its result.
-    let has_statements =
-        printed.events().iter().any(|event| event.statement.is_some()) || printed.listing().contains("INT 21h");
     let mut observed = vec![Observed::Output];
-    observed.extend((!has_statements).then_some(Observed::Result));
+    observed.extend(is_one_expression(printed).then_some(Observed::Result));
     let variables = runs[0].iter().flat_map(|trial| trial.machine.variables());
     observed.extend(variables.map(|variable| Observed::Variable(variable.name)));
 
@@ -34,10 +31,19 @@ pub(super) fn of_both(printed: &Arc<Compilation>, theirs: &str, setup: &Setup) -
     Some((runs.map(|run| run.map_or_else(|reason| reason, |trial| describe(&trial, &observed))), alike))
 }
 
+/// Only then does the program have a result. It has no statement, and scaffolding had to give it an exit.
+fn is_one_expression(compilation: &Compilation) -> bool {
+    let has_statements = compilation.events().iter().any(|event| event.statement.is_some());
+    let has_supplied_code =
+        compilation.lines().iter().any(|line| line.role == Role::Scaffolding && !line.bytes.is_empty());
+    has_supplied_code && !has_statements
+}
+
 fn facts(trial: &Trial, observed: &[Observed]) -> String {
+    let accumulator = trial.machine.registers().first().map_or("", |register| register.name);
     let fact = |what: &Observed| match (what, trial.observe(what).unwrap_or("?".into())) {
         (Observed::Variable(name), value) => format!("{name} = {value}"),
-        (Observed::Result, value) => format!("AX = {value}"),
+        (Observed::Result, value) => format!("{accumulator} = {value}"),
         (_, output) => output.replace('\n', " ").trim_end().into(),
     };
     observed.iter().map(fact).filter(|fact| !fact.is_empty()).collect::<Vec<_>>().join("; ")

@@ -50,7 +50,8 @@ pub fn compare(printed: &Arc<Compilation>, theirs: &str, setup: &Setup) -> Compa
 }
 
 fn rows(printed: &Compilation, theirs: &str) -> Vec<DiffRow> {
-    let own = printed.lines().iter().enumerate().filter(|(_, line)| line.role == Role::Program);
+    let own =
+        printed.lines().iter().enumerate().filter(|(_, line)| line.role == Role::Program && line.removal.is_none());
     let (indices, ours): (Vec<_>, Vec<_>) =
         own.filter_map(|(index, line)| Some((index, Normal::of(&line.text)?))).unzip();
     let (texts, theirs): (Vec<_>, Vec<_>) =

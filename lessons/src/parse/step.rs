@@ -21,30 +21,66 @@ struct Parts<'a> {
     exercise_block: Option<usize>,
 }
 
+/// A fenced block.
+struct Block<'a, 'b> {
+    /// The word after the opening fence, and whatever follows that word.
+    kind: &'a str,
+    name: Option<&'a str>,
+    /// With both fences.
+    lines: &'b [Line<'a>],
+}
+
+impl<'a, 'b> Block<'a, 'b> {
+    /// The block that starts at the first of these lines, if one does.
+    fn at(lines: &'b [Line<'a>]) -> Read<Option<Self>> {
+        const SHORTEST_FENCE: usize = 3;
+        let (number, opening) = lines[0];
+        let heading = opening.trim_start_matches(['`', '~']);
+        let fence = &opening[..opening.len() - heading.len()];
+        if fence.len() < SHORTEST_FENCE {
+            return Ok(None);
+        }
+        let Some(closing) = (1..lines.len()).find(|&index| lines[index].1.trim_end() == fence) else {
+            return error(number, say::open_block());
+        };
+        let (kind, name) = match heading.trim().split_once(' ') {
+            Some((kind, name)) => (kind, Some(name.trim())),
+            None => (heading.trim(), None),
+        };
+        Ok(Some(Self { kind, name, lines: &lines[..=closing] }))
+    }
+
+    fn inside(&self) -> &'b [Line<'a>] {
+        &self.lines[1..self.lines.len() - 1]
+    }
+
+    fn file(&self) -> (String, String) {
+        (self.name.unwrap_or("program").into(), joined(self.inside()))
+    }
+}
+
+fn joined(lines: &[Line]) -> String {
+    lines.iter().flat_map(|(_, text)| [text, "\n"]).collect()
+}
+
 /// Reads up to the next heading.
 fn parts<'a>(rest: &mut &[Line<'a>]) -> Read<Parts<'a>> {
     let mut parts = Parts::default();
     while let Some(&(line, text)) = rest.first().filter(|(_, text)| !text.starts_with("## ")) {
-        let info = text.trim_start_matches(['`', '~']);
-        let fence = &text[..text.len() - info.len()];
-        let length = match rest.iter().skip(1).position(|(_, text)| fence.len() >= 3 && text.trim_end() == fence) {
-            _ if fence.len() < 3 => 1,
-            Some(inside) => inside + 2,
-            None => return error(line, say::open_block()),
+        let Some(block) = Block::at(rest)? else {
+            parts.prose.extend([text, "\n"]);
+            *rest = &rest[1..];
+            continue;
         };
-        let (block, after) = rest.split_at(length);
-        *rest = after;
-        let inside = block.get(1..length - 1).unwrap_or_default();
-        let (kind, name) = info.trim().split_once(' ').unwrap_or((info.trim(), "program"));
-        let file = || (name.trim().into(), inside.iter().flat_map(|(_, text)| [text, "\n"]).collect());
-        match if length > 1 { kind } else { "" } {
-            "cradle" => parts.settings.extend(Setting::all(inside)?),
-            "program" | "starter" => parts.files.push(file()),
-            "solution" => parts.solution.push(file()),
-            "check" => parts.checks.push(check(line, &Setting::all(inside)?)?),
-            _ => parts.prose.extend(block.iter().flat_map(|(_, text)| [text, "\n"])),
+        *rest = &rest[block.lines.len()..];
+        match block.kind {
+            "cradle" => parts.settings.extend(Setting::all(block.inside())?),
+            "program" | "starter" => parts.files.push(block.file()),
+            "solution" => parts.solution.push(block.file()),
+            "check" => parts.checks.push(check(line, &Setting::all(block.inside())?)?),
+            _ => parts.prose += &joined(block.lines),
         }
-        if length > 1 && matches!(kind, "solution" | "check") {
+        if matches!(block.kind, "solution" | "check") {
             parts.exercise_block.get_or_insert(line);
         }
     }

@@ -1,6 +1,6 @@
 //! The scanner's output, and the symbol table.
 
-use compiler_core::{EventKind, MachineKind};
+use compiler_core::{EventKind, MemoryKind};
 use leptos::prelude::*;
 
 use crate::state::layout::Pane;
@@ -61,14 +61,15 @@ fn symbols(session: Session) -> AnyView {
         let symbol = &compilation.symbols()[index];
         let (letter, place) = compilation.describe_symbol(symbol);
         let kind = session.text(wording::symbol_kind(symbol.kind));
-        let on_simpletron = compilation.language().machine() == MachineKind::Simpletron;
-        // On the 8086 a variable gets its address from the assembler, after the compiler has finished.
-        let is_placed = on_simpletron || symbol.frame_offset.is_some() || session.timeline.event.get().is_none();
+        let compiler_places_symbols = compilation.machine().memory == MemoryKind::Words;
+        // Elsewhere a variable gets its address from the assembler, after the compiler has finished.
+        let is_placed =
+            compiler_places_symbols || symbol.frame_offset.is_some() || session.timeline.event.get().is_none();
         Row::new("symbol")
             .current(latest() == Some(index))
             .link(Target::Symbol(index), session.linked.read().symbol == Some(index))
             .cell("text", symbol.name.clone())
-            .cell("kind", if on_simpletron { letter } else { symbol.type_name.as_deref().unwrap_or(kind) })
+            .cell("kind", if compiler_places_symbols { letter } else { symbol.type_name.as_deref().unwrap_or(kind) })
             .hint(String::from(kind))
             .cell("address", if is_placed { place } else { String::new() })
     };

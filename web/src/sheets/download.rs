@@ -1,6 +1,6 @@
 //! The program as files: its source, its assembly, and what its machine loads. Then all of the user's work.
 
-use compiler_core::{Format, MachineKind};
+use compiler_core::Format;
 use leptos::prelude::*;
 
 use crate::bridge;
@@ -30,10 +30,10 @@ pub fn sheet(session: Session) -> AnyView {
     }));
     let made = made.into_iter().filter(|(extension, ..)| language.extension() != Some(extension));
     files.extend(made.map(|(extension, about, bytes)| (format!("{stem}.{extension}"), about, bytes)));
-    let has_machine = matches!(language.machine(), MachineKind::I8086 | MachineKind::Simpletron);
+    let has_executables = !compilation.machine().formats.is_empty();
     let obstacle = executable
         .err()
-        .filter(|_| has_machine)
+        .filter(|_| has_executables)
         .map(|error| wording::no_executable(session.locale.get(), &session.say(&error.message)));
     let all_work = Backup::of(session).to_json();
     let item = |(name, about, bytes): (String, Phrase, Vec<u8>)| {

@@ -224,8 +224,7 @@ impl Course {
         let options = self.current_step().map_or(scene.options(), |step| step.program.options);
         self.workspace.start_values.set(scene.start_values.clone());
         self.workspace.options.set(options);
-
-        self.workspace.arrival.set_value(Some(scene));
+        self.workspace.start_next_load_at(scene);
         self.layout.show_only(&[]);
     }
 

@@ -87,7 +87,9 @@ impl Counterparts {
         let event = compilation.events().get(index)?;
         let found = match event.kind {
             EventKind::Match { token } => Self::of_token(compilation, token)?,
-            EventKind::Emit { line } | EventKind::Patch { line } => Self::of_line(compilation, line)?,
+            EventKind::Emit { line } | EventKind::Patch { line } | EventKind::Remove { line } => {
+                Self::of_line(compilation, line)?
+            }
             EventKind::Declare { symbol } => Self::of_symbol(compilation, symbol)?,
             EventKind::Enter { .. } => {
                 let inside = index..=compilation.end_of_rule(index);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Breakpoint, Compilation, Language, Locale, Message, Span};
+use compiler_core::{Breakpoint, Compilation, Description, Language, Locale, Message, Span};
 use leptos::prelude::*;
 
 use super::course::Course;
@@ -122,14 +122,18 @@ impl State {
             self.runner.breakpoints.write().retain(|breakpoint| matches!(breakpoint, Breakpoint::SourceLine(..)));
             self.compilation.set(Arc::clone(&latest));
         }
-        let arrival = self.workspace.arrival.write_value().take().unwrap_or_default();
+        let start = self.workspace.take_starting_point();
         self.stop_pointing();
         self.timeline.playing.set(false);
-        self.timeline.go(arrival.event.filter(|&event| event < latest.events().len()));
-        self.runner.load(latest, &self.workspace.start_values.read(), &arrival.input);
-        if arrival.event.is_none() && arrival.step > 0 {
-            self.runner.seek(arrival.step);
+        self.timeline.go(start.event.filter(|&event| event < latest.events().len()));
+        self.runner.load(latest, &self.workspace.start_values.read(), &start.input);
+        if start.event.is_none() && start.step > 0 {
+            self.runner.seek(start.step);
         }
+    }
+
+    pub fn machine(&self) -> &'static Description {
+        self.compilation.read().machine()
     }
 
     /// Acts at once if the extras are here, and else when they have come.
@@ -149,10 +153,10 @@ impl State {
     /// Says of each line of the listing whether it exists at this place on the timeline.
     pub fn written_lines(&self) -> Vec<bool> {
         let compilation = self.compilation.read();
-        self.timeline
-            .event
-            .get()
-            .map_or_else(|| vec![true; compilation.lines().len()], |now| compilation.lines_as_of(now))
+        match self.timeline.event.get() {
+            Some(now) => compilation.lines_as_of(now),
+            None => compilation.lines().iter().map(|line| line.removal.is_none()).collect(),
+        }
     }
 
     /// All that a link to this moment must carry.

@@ -1,7 +1,7 @@
 //! The machine at one moment. Two of these are compared to mark what a move changed.
 
 use compiler_core::{
-    Address, Cell, Diagnostic, Flag, Frame, Instruction, Machine, MachineKind, Message, Register, StackSlot, Status,
+    Address, Cell, Diagnostic, Flag, Frame, Instruction, Machine, MemoryKind, Message, Register, StackSlot, Status,
     Variable,
 };
 
@@ -39,7 +39,7 @@ impl Snapshot {
     pub fn take(machine: &mut Machine, memory_start: Option<Address>, narrated: bool) -> Self {
         let (frames, variables) = (machine.frames(), machine.variables());
         let start = memory_start.or(variables.first().map(|first| first.address)).unwrap_or(machine.next_address());
-        let bytes = if machine.compilation().language().machine() == MachineKind::I8086 { BYTES_SHOWN } else { 0 };
+        let bytes = if machine.compilation().machine().memory == MemoryKind::Bytes { BYTES_SHOWN } else { 0 };
         Self {
             narration: narrated.then(|| machine.narrate()).flatten(),
             status: machine.status(),

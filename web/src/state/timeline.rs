@@ -36,22 +36,16 @@ impl Timeline {
     pub fn go(self, event: Option<usize>) {
         set_if_changed(self.event, event);
     }
-
-    /// Whether what this event made exists yet.
-    pub fn has_reached(self, event: Option<usize>) -> bool {
-        self.event.get().is_none_or(|now| event.is_some_and(|event| event <= now))
-    }
 }
 
 impl CompileStride {
     fn stops_at(self, event: &Event) -> bool {
-        matches!(
-            (self, event.kind),
-            (Self::Event, _)
-                | (_, EventKind::Error { .. })
-                | (Self::Token, EventKind::Match { .. })
-                | (Self::Line, EventKind::Emit { .. } | EventKind::Patch { .. })
-        )
+        let is_error = matches!(event.kind, EventKind::Error { .. });
+        match self {
+            Self::Event => true,
+            Self::Token => is_error || matches!(event.kind, EventKind::Match { .. }),
+            Self::Line => is_error || event.kind.line().is_some(),
+        }
     }
 
     pub fn after(self, events: &[Event], from: usize) -> Option<usize> {

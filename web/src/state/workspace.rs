@@ -20,6 +20,15 @@ pub enum Origin {
     Saved(String),
 }
 
+/// Where on the timeline a program stands when it is loaded. The default is ready to run, with nothing typed.
+#[derive(Default)]
+pub struct StartingPoint {
+    /// The compiler's latest event, if it is not to have finished.
+    pub event: Option<usize>,
+    pub step: u64,
+    pub input: String,
+}
+
 #[derive(Clone, Copy)]
 pub struct Workspace {
     pub language: RwSignal<Language>,
@@ -32,8 +41,8 @@ pub struct Workspace {
     pub origin: RwSignal<Origin>,
     /// Fires when other files replace those in the editor.
     pub opened: Trigger,
-    /// Where on the timeline a program that has just been opened should stand.
-    pub arrival: StoredValue<Option<Scene>>,
+    /// It waits here from when a program is opened until that has been compiled, which is after the event that opened it.
+    starting_point: StoredValue<StartingPoint>,
     /// The fragment that the address gets once a link's program has been saved.
     pub on_next_save: StoredValue<Option<String>>,
     pub cannot_save: RwSignal<bool>,
@@ -53,7 +62,7 @@ impl Workspace {
             start_values: RwSignal::default(),
             origin: RwSignal::new(Origin::Given),
             opened: Trigger::new(),
-            arrival: StoredValue::new(None),
+            starting_point: StoredValue::default(),
             on_next_save: StoredValue::new(None),
             cannot_save: RwSignal::default(),
             library: RwSignal::new(library),
@@ -78,8 +87,17 @@ impl Workspace {
         self.active.set(0);
         self.start_values.set(scene.start_values.clone());
         self.origin.set(origin);
-        self.arrival.set_value(Some(scene));
+        self.start_next_load_at(scene);
         self.opened.notify();
+    }
+
+    pub fn start_next_load_at(self, Scene { event, step, input, .. }: Scene) {
+        self.starting_point.set_value(StartingPoint { event, step, input });
+    }
+
+    /// It holds for one load: after an edit, the program starts from its beginning.
+    pub fn take_starting_point(self) -> StartingPoint {
+        std::mem::take(&mut self.starting_point.write_value())
     }
 
     /// The switches stay as the user has set them.

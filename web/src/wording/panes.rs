@@ -110,7 +110,6 @@ phrases! {
     THE_BOOK: "the book", "o livro";
     YOURS: "yours", "a sua";
     THE_COMPILER: "the compiler, for now", "por ora, o compilador";
-    INTERPRETER: "interpreter", "interpretador";
     PARSER_CALLS: "The parser's call stack", "Pilha de chamadas do analisador";
     PARSER_NOTE: "Working", "Rascunho";
     NO_MACHINE_AT_ALL: "This chapter is about parsing: what it prints is not a program that a machine could run.", "Este capítulo trata da análise: o que ele imprime não é um programa que uma máquina possa executar.";

@@ -6,9 +6,10 @@ use alloc::vec::Vec;
 
 use crate::characters::{compose, upper_case};
 use crate::limits;
-use crate::messages::{Message, assembler as say, syntax};
+use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
+use crate::machines::x86::assembler::messages as say;
+use crate::messages::{Message, syntax};
 use crate::options::Syntax;
-use crate::x86::assembler::lexer::{Kind, Piece, pieces};
 
 /// What expansion may still produce, in bytes. Each line counts for a little more than its text.
 pub(super) struct Allowance(usize);

@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::row::SourceLine;
+use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::options::Syntax;
-use crate::x86::assembler::lexer::{Kind, Piece, pieces};
 
 pub(super) fn declared(lines: &[SourceLine]) -> Option<Syntax> {
     let (mut hinted, mut line_pieces) = (None, Vec::new());

@@ -6,12 +6,12 @@ use alloc::vec::Vec;
 
 use super::preprocess::is_end;
 use super::row::Row;
+use crate::machines::x86::assembler::lexer::pieces;
+use crate::machines::x86::assembler::survey::{Survey, Usage, Use, survey};
+use crate::machines::x86::runtime::LIBRARIES;
+use crate::machines::x86::scaffolding;
 use crate::options::Syntax;
 use crate::record::Role;
-use crate::x86::assembler::lexer::pieces;
-use crate::x86::assembler::survey::{Survey, Usage, Use, survey};
-use crate::x86::runtime::LIBRARIES;
-use crate::x86::scaffolding;
 
 /// A program that has any of these says for itself how it is laid out.
 const LAYOUT_DIRECTIVES: [&str; 7] = ["org", "section", "segment", ".model", ".code", ".data", ".stack"];

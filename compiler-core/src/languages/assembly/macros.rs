@@ -5,9 +5,10 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::defines::{Allowance, replace_words, split_arguments};
-use crate::messages::{Message, assembler as say, syntax};
+use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
+use crate::machines::x86::assembler::messages as say;
+use crate::messages::{Message, syntax};
 use crate::options::Syntax;
-use crate::x86::assembler::lexer::{Kind, Piece, pieces};
 
 pub(super) struct Macro {
     pub name: String,

@@ -14,11 +14,11 @@ mod trace;
 use alloc::vec::Vec;
 
 use super::entry::{Entry, Example, Feature, Output};
+use crate::machines::x86;
+use crate::machines::x86::listing::assemble_listing;
 use crate::messages::catalog;
 use crate::options::{Options, Syntax};
-use crate::program::MachineKind;
 use crate::record::Source;
-use crate::x86::listing::assemble_listing;
 
 fn compile(source: &Source, options: &Options) -> Output {
     let lines = row::source_lines(source);
@@ -58,7 +58,7 @@ pub(super) const ENTRY: Entry = Entry {
     extension: Some("asm"),
     title: catalog::asm,
     summary: catalog::asm_summary,
-    machine: MachineKind::I8086,
+    machine: &x86::DESCRIPTION,
     features: &[Feature::Tasm],
     tour: "nop",
     examples: &[

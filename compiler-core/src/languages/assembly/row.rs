@@ -3,8 +3,8 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use crate::machines::x86::assembler::Problem;
 use crate::record::{Line, Role, Source};
-use crate::x86::assembler::Problem;
 
 #[derive(Clone, Copy)]
 pub(super) struct SourceLine<'s> {

@@ -8,14 +8,13 @@ use super::defines::key;
 use super::row::{Located, Row, SourceLine};
 use crate::languages::entry::Output;
 use crate::limits;
-use crate::messages::assembler as say;
+use crate::machines::x86::assembler::lexer::{self, Kind, Piece};
+use crate::machines::x86::assembler::messages as say;
+use crate::machines::x86::assembler::{Assembly, Definition, word_kind};
+use crate::machines::x86::scaffolding;
 use crate::options::Syntax;
-use crate::program::Program;
 use crate::record::{Diagnostic, Line, Role, Shape, Source, Span, Symbol, SymbolKind, TokenKind};
 use crate::syntax::{Parsed, Parser, Scanned};
-use crate::x86::assembler::lexer::{self, Kind, Piece};
-use crate::x86::assembler::{Assembly, Definition, word_kind};
-use crate::x86::scaffolding;
 
 pub(super) struct Outcome {
     pub syntax: Syntax,
@@ -78,7 +77,7 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
     if outcome.assembly.is_some() && !has_instruction {
         p.report(Diagnostic::warning(p.last_span(), say::no_instruction()).with_help(say::add_an_instruction()));
     }
-    Output::new(p.record, outcome.assembly.map(|assembly| Program::I8086(assembly.image)), syntax)
+    Output::new(p.record, outcome.assembly.map(|assembly| assembly.image), syntax)
 }
 
 fn scan<'s>(lines: &[SourceLine<'s>], syntax: Syntax) -> Scanned<'s> {

@@ -1,4 +1,4 @@
-//! The compilers of Jack Crenshaw's *Let's Build a Compiler*, in Felipo Soranz's edition for the 8086.
+//! The compilers of Jack Crenshaw's *Let's Build a Compiler*, whose code the [back ends](crate::backends) spell.
 //!
 //! Each part's file holds the rules that it adds, and a [`Chapter`](chapter::Chapter) that says which rules it keeps
 //! from earlier ones. Rules carry the names of the book's routines. Parts 1 (the cradle), 8 (a little philosophy) and
@@ -39,12 +39,8 @@ pub(super) mod errata;
 /// What every part is built on.
 mod common {
     pub mod chapter;
-    pub mod codegen;
     pub mod driver;
-    pub mod edition;
     pub mod errors;
     pub mod habits;
     pub mod names;
-    pub mod scaffolding;
-    pub mod typed_codegen;
 }

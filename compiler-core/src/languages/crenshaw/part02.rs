@@ -1,11 +1,12 @@
-//! The start: sums and products of single digits. Each rule leaves its value in AX, and a left operand waits on the
-//! stack. Nearly every later part keeps these rules.
+//! The start: sums and products of single digits. Each rule leaves its value in the primary register, and a left
+//! operand waits on the stack. Nearly every later part keeps these rules.
 
-use super::common::chapter::{Chapter, NOT_YET, Parser, Printed, Routine};
+use super::common::chapter::{Chapter, NOT_YET, Parser, Routine};
 use super::common::driver::compile;
+use crate::backends::Printed;
 use crate::languages::entry::{Entry, Example, Feature};
+use crate::machines::x86;
 use crate::messages::{catalog, crenshaw as say, syntax};
-use crate::program::MachineKind;
 use crate::record::TokenKind;
 use crate::syntax::{Length, Lexicon, Nesting, Parsed};
 
@@ -60,7 +61,7 @@ fn add(p: &mut Parser) -> Parsed {
     p.rule("Add ::= '+' Term", |p| {
         p.expect("+")?;
         p.term()?;
-        p.pop_and_combine("ADD");
+        p.pop_add();
         Ok(())
     })
 }
@@ -148,7 +149,7 @@ pub(super) fn primary<T>(p: &mut Parser, enclosed: Routine<T>, name: Routine<T>,
 pub(super) fn number_as_written(p: &mut Parser) -> Parsed {
     let digits = p.look();
     let value = p.get_number(false)?;
-    p.load_constant(value, digits);
+    p.load_digits(value, digits);
     Ok(())
 }
 
@@ -157,7 +158,7 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
     extension: None,
     title: catalog::ch2,
     summary: catalog::ch2_summary,
-    machine: MachineKind::I8086,
+    machine: &x86::DESCRIPTION,
     features: &[Feature::AsPrinted],
     tour: "1*1/1+1-1",
     examples: &[

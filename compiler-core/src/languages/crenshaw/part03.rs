@@ -39,10 +39,10 @@ pub(super) fn ident(p: &mut Parser) -> Parsed {
         if p.accept("(") {
             p.expect_or_advise(")", say::no_arguments)?;
             let function = p.resolve(name, SymbolKind::Function)?;
-            p.emit_naming("CALL _", &function);
+            p.call_function(&function);
         } else {
             let variable = p.resolve(name, SymbolKind::Variable)?;
-            p.load(&variable);
+            p.load_variable(&variable);
         }
         Ok(())
     })

@@ -3,13 +3,14 @@
 
 use alloc::string::String;
 
-use super::common::chapter::{Chapter, Parser, Printed};
+use super::common::chapter::{Chapter, Parser};
 use super::common::driver::compile;
 use super::part02;
-use crate::interpreter::Action;
+use crate::backends::Printed;
 use crate::languages::entry::{Entry, Example};
+use crate::machines::interpreter;
+use crate::machines::interpreter::Action;
 use crate::messages::{catalog, crenshaw as say};
-use crate::program::MachineKind;
 use crate::record::{Address, Line, Role, Shape, SymbolKind, TokenKind};
 use crate::syntax::{Length, Lexicon, Parsed};
 
@@ -128,7 +129,7 @@ pub(in crate::languages) const ENTRY: Entry = Entry {
     id: "ch4",
     title: catalog::ch4,
     summary: catalog::ch4_summary,
-    machine: MachineKind::Interpreter,
+    machine: &interpreter::DESCRIPTION,
     tour: "a=1 ?a !a .",
     examples: &[
         Example::new("seconds", catalog::year, "d = 24 * 60 * 60\ny = 365 * d\n!d\n!y\n.\n"),

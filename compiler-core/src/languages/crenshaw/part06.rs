@@ -2,9 +2,9 @@
 //! statements of part 5 real conditions. Keywords are lower-case letters, so variables are best written in upper case.
 
 use super::common::chapter::{Chapter, Parser, Routine};
-use super::common::codegen::Comparison;
 use super::common::driver::compile;
 use super::{part02, part03, part05};
+use crate::backends::Comparison;
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say};
 use crate::record::{SymbolKind, TokenKind};
@@ -40,7 +40,7 @@ fn bool_or(p: &mut Parser) -> Parsed {
     p.rule("BoolOr ::= '|' BoolTerm", |p| {
         p.expect("|")?;
         bool_term(p)?;
-        p.pop_and_combine("OR");
+        p.pop_or();
         Ok(())
     })
 }
@@ -49,7 +49,7 @@ fn bool_xor(p: &mut Parser) -> Parsed {
     p.rule("BoolXor ::= '~' BoolTerm", |p| {
         p.expect("~")?;
         bool_term(p)?;
-        p.pop_and_combine("XOR");
+        p.pop_xor();
         Ok(())
     })
 }
@@ -61,7 +61,7 @@ fn bool_term(p: &mut Parser) -> Parsed {
             p.push(Some(p.subject()));
             p.expect("&")?;
             p.not_factor()?;
-            p.pop_and_combine("AND");
+            p.pop_and();
         }
         Ok(())
     })
@@ -84,9 +84,9 @@ pub(super) fn negated(p: &mut Parser, operand: Routine) -> Parsed {
 fn bool_factor(p: &mut Parser) -> Parsed {
     p.rule("BoolFactor ::= 'T' | 'F' | Relation", |p| {
         if p.accept("T") {
-            p.load_constant(-1, -1);
+            p.load_constant(-1);
         } else if p.accept("F") {
-            p.load_constant(0, 0);
+            p.load_constant(0);
         } else {
             relation(p)?;
         }
@@ -107,9 +107,9 @@ fn relation(p: &mut Parser) -> Parsed {
         p.push(Some(p.subject()));
         p.rule(production, |p| {
             p.take_as(TokenKind::RelOp);
-            let labels = [p.new_label(), p.new_label()];
+            p.begin_relation();
             p.expression()?;
-            p.pop_compare(comparison, labels, false);
+            p.end_relation(comparison);
             Ok(())
         })
     })

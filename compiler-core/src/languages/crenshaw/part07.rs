@@ -1,9 +1,10 @@
 //! Adds a scanner, so that keywords and names are whole words. To keep the chapter short, IF is the only control
 //! statement, and its condition is a placeholder again.
 
-use super::common::chapter::{Chapter, Parser, Printed};
+use super::common::chapter::{Chapter, Parser};
 use super::common::driver::compile;
 use super::{part02, part03, part05, part06};
+use crate::backends::Printed;
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say};
 use crate::syntax::{Lexicon, Parsed};
@@ -23,7 +24,7 @@ fn program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= Block END", |p| {
         p.block()?;
         p.expect_or_advise("END", || say::ends_with("END"))?;
-        p.emit("; END");
+        p.end_mark();
         Ok(())
     })
 }

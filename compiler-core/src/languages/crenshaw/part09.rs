@@ -3,13 +3,14 @@
 
 use alloc::format;
 
-use super::common::chapter::{Chapter, Parser, Printed};
+use super::common::chapter::{Chapter, Parser};
 use super::common::driver::compile;
 use super::common::names::Name;
 use super::{part02, part05};
+use crate::backends::Printed;
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say};
-use crate::record::{Diagnostic, Symbol, SymbolKind, TokenKind};
+use crate::record::{Diagnostic, Line, Role, Symbol, SymbolKind, TokenKind};
 use crate::syntax::Parsed;
 
 const PASCAL: Chapter = Chapter { part: 9, output: Printed::Program, program: pascal_program, ..part02::CHAPTER };
@@ -21,14 +22,15 @@ fn pascal_program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= 'p' name Block '.'", |p| {
         p.expect_or_advise("p", say::pascal_outline)?;
         p.get_name()?;
-        ["org 100h", "section .data", "section .text", "_start:"].into_iter().for_each(|text| p.print(text));
+        p.header();
+        p.prolog();
         p.rule("Block ::= Declarations Statements", |p| {
             declarations(p)?;
             statements(p)
         })?;
         p.change_subject();
         p.expect_or_advise(".", say::final_dot)?;
-        p.exit();
+        p.epilog();
         Ok(())
     })
 }
@@ -123,7 +125,8 @@ fn do_data(p: &mut Parser, specifiers: Specifiers, name: Name) -> Parsed {
 fn announce(p: &mut Parser, Specifiers { class, sign, base }: Specifiers, Name { text, span }: Name, kind: SymbolKind) {
     let what = if kind == SymbolKind::Function { "Function" } else { "Data" };
     p.add_symbol(Symbol::new(text.clone(), kind, span, text.clone()));
-    p.print(format!("Class: {class}, Sign: {sign}, Type: {}, {what}: {text}", base.unwrap_or("i")));
+    let report = format!("Class: {class}, Sign: {sign}, Type: {}, {what}: {text}", base.unwrap_or("i"));
+    p.add_line(Line::new(report, Role::Program));
     p.amend(|line| line.span = Some(span));
 }
 

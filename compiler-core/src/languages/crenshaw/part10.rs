@@ -1,12 +1,11 @@
 //! Adds a whole program, with declarations, a start and an exit. Version 0.1 has one-letter keywords and names;
 //! version 1.0 has whole words, `<=`, `>=` and `<>`, READ and WRITE.
 
-use super::common::chapter::{Chapter, Parser, Printed, Routine};
-use super::common::codegen::Comparison;
+use super::common::chapter::{Chapter, Parser, Routine};
 use super::common::driver::compile;
-use super::common::edition::{epilog, header, prolog};
 use super::part06::{self, bool_expression};
 use super::{part02, part03, part05};
+use crate::backends::{Comparison, Printed};
 use crate::languages::entry::{Entry, Example, Feature};
 use crate::messages::{catalog, crenshaw as say, syntax};
 use crate::record::{SymbolKind, TokenKind};
@@ -42,7 +41,7 @@ const KEYWORDS: &[&str] =
 fn letter_program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= 'p' TopDeclarations MainBlock '.'", |p| {
         p.expect_or_advise("p", say::letter_program)?;
-        header(p);
+        p.header();
         p.rule("TopDeclarations ::= Declaration*", |p| {
             while p.at("v") {
                 p.rule("Declaration ::= 'v' AllocVar ( ',' AllocVar )*", |p| variables(p, "v"))?;
@@ -80,7 +79,7 @@ fn letter_relation(p: &mut Parser) -> Parsed {
 fn program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= PROGRAM TopDeclarations MainBlock '.'", |p| {
         p.expect_or_advise("PROGRAM", say::program_outline)?;
-        header(p);
+        p.header();
         top_declarations(p, declaration)?;
         word_main_block(p)?;
         p.expect_or_advise(".", say::final_dot)
@@ -142,7 +141,7 @@ fn do_read(p: &mut Parser) -> Parsed {
         arguments(p, "READ", |p| {
             let name = p.get_name()?;
             let variable = p.resolve(name, SymbolKind::Variable)?;
-            p.emit_with("CALL _", "READ");
+            p.read_value();
             p.store(&variable);
             Ok(())
         })
@@ -156,7 +155,7 @@ pub(super) fn do_write(p: &mut Parser) -> Parsed {
             if p.at("=") || p.at_kind(TokenKind::RelOp) || p.at_kind(TokenKind::BoolOp) {
                 return p.expected(syntax::quoted(")"), Some(say::write_takes_arithmetic()));
             }
-            p.emit_with("CALL _", "WRITE");
+            p.write_value();
             Ok(())
         })
     })
@@ -222,10 +221,10 @@ pub(super) fn main_block(p: &mut Parser, [var, begin, end]: [&str; 3]) -> Parsed
         let help = p.misspelling_of(&[var, begin]).unwrap_or_else(|| say::declarations_then_begin(var, begin));
         return p.expected(syntax::either(syntax::quoted(var), syntax::quoted(begin)), Some(help));
     }
-    prolog(p);
+    p.prolog();
     p.block()?;
     p.expect_closer(end, opener)?;
-    epilog(p);
+    p.epilog();
     Ok(())
 }
 
@@ -241,8 +240,8 @@ fn compare(p: &mut Parser, comparison: Comparison, tokens: usize) -> Parsed {
     }
     p.push(Some(left));
     p.expression()?;
-    let labels = [p.new_label(), p.new_label()];
-    p.pop_compare(comparison, labels, true);
+    p.pop_compare();
+    p.set_if(comparison);
     Ok(())
 }
 
@@ -281,7 +280,7 @@ fn first_factor(p: &mut Parser) -> Parsed {
     })
 }
 
-/// A negative number is loaded as it is, which saves the NEG.
+/// A negative number is loaded as it is, which saves negating it.
 pub(super) fn neg_factor(p: &mut Parser) -> Parsed {
     p.rule("NegFactor ::= '-' ( number | Factor )", |p| {
         p.expect("-")?;
@@ -305,13 +304,13 @@ pub(super) fn unsigned_factor(p: &mut Parser) -> Parsed {
 pub(super) fn variable(p: &mut Parser) -> Parsed {
     let name = p.get_name()?;
     let variable = p.resolve(name, SymbolKind::Variable)?;
-    p.load(&variable);
+    p.load_variable(&variable);
     Ok(())
 }
 
 fn number(p: &mut Parser, negative: bool) -> Parsed {
     let value = p.get_number(negative)?;
-    p.load_constant(value, value);
+    p.load_constant(value);
     Ok(())
 }
 

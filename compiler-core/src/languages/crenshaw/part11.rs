@@ -3,7 +3,6 @@
 
 use super::common::chapter::{Chapter, Parser};
 use super::common::driver::compile;
-use super::common::edition;
 use super::{part02, part06, part10};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say, syntax};
@@ -16,7 +15,7 @@ pub(super) const TINY_1_1: Chapter =
 fn program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= PROGRAM TopDeclarations BEGIN Block END [ '.' ]", |p| {
         p.expect_or_advise("PROGRAM", say::program_outline)?;
-        edition::header(p);
+        p.header();
         part10::top_declarations(p, declaration)?;
         main_block(p)
     })

@@ -2,7 +2,6 @@
 
 use super::common::chapter::{Chapter, Parser, Routine};
 use super::common::driver::compile;
-use super::common::edition;
 use super::{part10, part11};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say};
@@ -22,7 +21,7 @@ fn program(p: &mut Parser) -> Parsed {
 pub(super) fn heading(p: &mut Parser, declaration: Routine) -> Parsed {
     p.expect_or_advise("PROGRAM", say::program_outline)?;
     p.accept(";");
-    edition::header(p);
+    p.header();
     p.rule("TopDeclarations ::= ( Declaration [ ';' ] )*", |p| {
         while p.at("VAR") {
             declaration(p)?;

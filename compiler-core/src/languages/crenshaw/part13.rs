@@ -1,22 +1,24 @@
 //! Adds procedures, to a language cut down to assignments of one name to another. Parameters are passed by value,
 //! then by reference; then by value again, with local variables.
 
-use alloc::format;
 use alloc::string::String;
 
-use super::common::chapter::{Chapter, Parser, Printed};
+use super::common::chapter::{Chapter, Parser};
 use super::common::driver::compile;
-use super::common::names::{Name, Reference};
+use super::common::names::Name;
 use super::part02;
+use crate::backends::{Place, Printed};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say, syntax};
-use crate::record::{Diagnostic, Erratum, Pushed, Shape, Symbol, SymbolKind};
+use crate::record::{Diagnostic, Shape, Symbol, SymbolKind};
 use crate::syntax::Parsed;
 
 const BY_VALUE: Chapter =
     Chapter { part: 13, output: Printed::Program, program: |p| program(p, Stage::ByValue), ..part02::CHAPTER };
 const BY_REFERENCE: Chapter = Chapter { program: |p| program(p, Stage::ByReference), ..BY_VALUE };
 const WITH_LOCALS: Chapter = Chapter { program: |p| program(p, Stage::WithLocals), ..BY_VALUE };
+
+const WORD_BYTES: u8 = 2;
 
 /// The three compilers that the chapter goes through.
 #[derive(Clone, Copy, PartialEq)]
@@ -28,19 +30,13 @@ enum Stage {
 
 /// What a name means where it stands.
 enum Meaning {
-    Global(Reference),
-    /// A parameter or local, this far from BP.
-    InFrame(i32),
-    /// A parameter whose address is this far from BP.
-    Indirect(i32),
+    Variable(Place),
     Procedure(usize),
 }
 
 fn program(p: &mut Parser, stage: Stage) -> Parsed {
     p.rule("Program ::= ( Declaration | DoProcedure | DoMain )* '.'", |p| {
-        p.print("org 100h");
-        p.print("section .text");
-        p.emit_with("JMP _", "_start");
+        p.begin_declarations();
         let mut has_main = false;
         while !p.at(".") {
             match p.look() {
@@ -58,7 +54,7 @@ fn program(p: &mut Parser, stage: Stage) -> Parsed {
         if !has_main {
             return p.fail(Diagnostic::error(p.last_span(), say::no_main()).with_help(say::procedures_outline()));
         }
-        p.exit();
+        p.epilog();
         Ok(())
     })
 }
@@ -68,8 +64,7 @@ fn declaration(p: &mut Parser) -> Parsed {
         p.expect("v")?;
         let name = new_global(p)?;
         let variable = p.declare(name, SymbolKind::Variable)?;
-        p.print("section .data");
-        p.allocate(&variable, 0);
+        p.allocate_global(&variable);
         Ok(())
     })
 }
@@ -78,15 +73,10 @@ fn do_main(p: &mut Parser, stage: Stage) -> Parsed {
     p.rule("DoMain ::= 'P' name BeginBlock", |p| {
         p.expect("P")?;
         new_global(p)?;
-        p.print("section .text");
-        p.print("_start:");
+        p.begin_main();
         begin_block(p, stage)?;
-        // The book prints the exit at the final dot, which is right only if nothing stands between.
-        if !p.at(".") && p.correcting() {
-            p.emit_fix(Erratum::FallThrough, "MOV AX, _", "4C00h");
-            p.emit_fix(Erratum::FallThrough, "INT 21h", "");
-        } else if !p.at(".") {
-            p.tag(Erratum::FallThrough);
+        if !p.at(".") {
+            p.end_early_main();
         }
         Ok(())
     })
@@ -105,42 +95,47 @@ fn do_procedure(p: &mut Parser, stage: Stage) -> Parsed {
         let procedure = p.declare(name, SymbolKind::Procedure)?;
         p.state.procedure = Some(procedure.index);
         formal_list(p, procedure.index, stage)?;
-        let mut locals = 0;
-        while has_locals && p.at("v") {
-            locals += 1;
-            p.rule("LocalDeclaration ::= 'v' name", |p| {
-                p.expect("v")?;
-                add_to_frame(p, SymbolKind::Local, Shape::Integer(2), Some(-2 * locals))
-            })?;
-        }
-        p.print("section .text");
-        p.print(procedure.label + ":");
-        p.emit("PUSH BP");
-        p.emit("MOV BP, SP");
-        if has_locals {
-            p.emit_with("SUB SP, _", 2 * locals);
-        }
+        let local_words = if has_locals { Some(local_declarations(p)?) } else { None };
+        p.begin_procedure(&procedure, local_words);
         begin_block(p, stage)?;
-        if has_locals {
-            p.emit("MOV SP, BP");
-        }
-        p.emit("POP BP");
-        p.emit("RET");
+        p.end_procedure(local_words);
         p.state.procedure = None;
         Ok(())
     })
 }
 
+/// Gives their number.
+fn local_declarations(p: &mut Parser) -> Parsed<i32> {
+    let mut count = 0;
+    while p.at("v") {
+        count += 1;
+        p.rule("LocalDeclaration ::= 'v' name", |p| {
+            p.expect("v")?;
+            add_to_frame(p, SymbolKind::Local, Shape::Integer(WORD_BYTES), Some(-count * i32::from(WORD_BYTES)))
+        })?;
+    }
+    Ok(count)
+}
+
 fn formal_list(p: &mut Parser, procedure: usize, stage: Stage) -> Parsed {
     p.rule("FormalList ::= '(' [ FormalParam ( ',' FormalParam )* ] ')'", |p| {
-        let shape = if stage == Stage::ByReference { Shape::Pointer(2) } else { Shape::Integer(2) };
+        let shape = parameter_shape(p, stage);
         list(p, |p| p.rule("FormalParam ::= name", |p| add_to_frame(p, SymbolKind::Parameter, shape.clone(), None)))?;
-        // The last one pushed is nearest: just above the saved BP and the return address.
-        for (parameter, offset) in p.record.symbols[procedure + 1..].iter_mut().rev().zip((4..).step_by(2)) {
+        // Only now that their number is known can they be placed: the last one pushed is nearest.
+        let mut offset = p.frame_layout().last_parameter;
+        for parameter in p.record.symbols[procedure + 1..].iter_mut().rev() {
             parameter.frame_offset = Some(offset);
+            offset += shape.size() as i32;
         }
         Ok(())
     })
+}
+
+fn parameter_shape(p: &mut Parser, stage: Stage) -> Shape {
+    match stage {
+        Stage::ByReference => Shape::Pointer(p.frame_layout().address_bytes),
+        Stage::ByValue | Stage::WithLocals => Shape::Integer(WORD_BYTES),
+    }
 }
 
 fn begin_block(p: &mut Parser, stage: Stage) -> Parsed {
@@ -161,10 +156,10 @@ fn assign_or_proc(p: &mut Parser, stage: Stage) -> Parsed {
         let name = p.get_name()?;
         match meaning(p, name)? {
             Meaning::Procedure(procedure) => call_proc(p, procedure, stage),
-            target => p.rule("Assignment ::= '=' Expression", |p| {
+            Meaning::Variable(target) => p.rule("Assignment ::= '=' Expression", |p| {
                 p.expect("=")?;
                 expression(p)?;
-                transfer(p, &target, true);
+                p.store_in(&target);
                 Ok(())
             }),
         }
@@ -174,7 +169,7 @@ fn assign_or_proc(p: &mut Parser, stage: Stage) -> Parsed {
 fn expression(p: &mut Parser) -> Parsed {
     p.rule("Expression ::= name", |p| {
         let source = variable(p)?;
-        transfer(p, &source, false);
+        p.load_from(&source);
         Ok(())
     })
 }
@@ -185,15 +180,13 @@ fn call_proc(p: &mut Parser, procedure: usize, stage: Stage) -> Parsed {
         let given = list(p, if stage == Stage::ByReference { param_by_reference } else { param_by_value })?;
         let wanted =
             p.record.symbols[procedure + 1..].iter().take_while(|symbol| symbol.kind == SymbolKind::Parameter).count();
-        let (label, call) = (p.record.symbols[procedure].label.clone(), name.to(p.last_span()));
+        let (procedure, call) = (p.reference(procedure), name.to(p.last_span()));
         if given != wanted {
-            return p.fail(Diagnostic::error(call, syntax::argument_count(label, wanted, given)));
+            return p.fail(Diagnostic::error(call, syntax::argument_count(procedure.label, wanted, given)));
         }
-        p.emit_with("CALL _", label);
-        p.amend(|line| (line.span, line.pushes) = (Some(call), Some(Pushed::Return(procedure))));
-        if given > 0 {
-            p.emit_with("ADD SP, _", 2 * given);
-        }
+        p.call_procedure(&procedure, call);
+        let pushed_bytes = given * parameter_shape(p, stage).size();
+        p.clean_stack(pushed_bytes as i32);
         Ok(())
     })
 }
@@ -208,14 +201,8 @@ fn param_by_value(p: &mut Parser) -> Parsed {
 
 fn param_by_reference(p: &mut Parser) -> Parsed {
     p.rule("Param ::= name", |p| {
-        match variable(p)? {
-            Meaning::Global(variable) => p.emit_naming("MOV AX, _", &variable),
-            // A parameter already is an address.
-            Meaning::Indirect(offset) => p.emit_with("MOV AX, _", in_frame(offset)),
-            Meaning::InFrame(_) | Meaning::Procedure(_) => {}
-        }
-        p.emit("PUSH AX");
-        p.amend(|line| line.pushes = Some(Pushed::AddressOf));
+        let place = variable(p)?;
+        p.push_address(&place);
         Ok(())
     })
 }
@@ -229,27 +216,6 @@ fn list(p: &mut Parser, item: impl Fn(&mut Parser) -> Parsed) -> Parsed<usize> {
         count += 1;
     }
     p.expect_closer(")", open).map(|()| count)
-}
-
-// Code
-
-/// Loads a variable into AX, or stores AX in it.
-fn transfer(p: &mut Parser, variable: &Meaning, store: bool) {
-    let instruction = if store { "MOV _, AX" } else { "MOV AX, _" };
-    match variable {
-        Meaning::Global(variable) if store => p.store(variable),
-        Meaning::Global(variable) => p.load(variable),
-        Meaning::Indirect(offset) => {
-            p.emit_with("MOV BX, _", in_frame(*offset));
-            p.emit_with(instruction, "[BX]");
-        }
-        Meaning::InFrame(offset) => p.emit_with(instruction, in_frame(*offset)),
-        Meaning::Procedure(_) => {}
-    }
-}
-
-fn in_frame(offset: i32) -> String {
-    format!("[BP{offset:+}]")
 }
 
 // Names
@@ -282,30 +248,27 @@ fn add_to_frame(p: &mut Parser, kind: SymbolKind, shape: Shape, frame_offset: Op
 }
 
 fn meaning(p: &mut Parser, name: Name) -> Parsed<Meaning> {
-    if let Some(&Symbol { frame_offset: Some(offset), ref shape, .. }) =
-        find_in_frame(p, &name.text).map(|index| &p.record.symbols[index])
-    {
-        return Ok(if matches!(shape, Shape::Pointer(_)) {
-            Meaning::Indirect(offset)
-        } else {
-            Meaning::InFrame(offset)
-        });
+    if let Some(index) = find_in_frame(p, &name.text) {
+        let symbol = &p.record.symbols[index];
+        let offset = symbol.frame_offset.unwrap_or_default();
+        let is_address = matches!(symbol.shape, Shape::Pointer(_));
+        return Ok(Meaning::Variable(if is_address { Place::Indirect(offset) } else { Place::InFrame(offset) }));
     }
     match p.find(&name.text, SymbolKind::Procedure) {
         Some(procedure) => Ok(Meaning::Procedure(procedure)),
-        None => p.resolve(name, SymbolKind::Variable).map(Meaning::Global),
+        None => Ok(Meaning::Variable(Place::Global(p.resolve(name, SymbolKind::Variable)?))),
     }
 }
 
-fn variable(p: &mut Parser) -> Parsed<Meaning> {
+fn variable(p: &mut Parser) -> Parsed<Place> {
     if !p.at_name() {
         return p.expected(syntax::a_name(), Some(say::names_only()));
     }
     let name = p.get_name()?;
     let error = Diagnostic::error(name.span, say::not_a_variable(&name.text));
     match meaning(p, name)? {
+        Meaning::Variable(place) => Ok(place),
         Meaning::Procedure(_) => p.fail(error),
-        variable => Ok(variable),
     }
 }
 

@@ -1,15 +1,12 @@
 //! Adds types: byte, word and long. Every rule of an expression returns the type of its value.
 
-use alloc::format;
-
-use super::common::chapter::{Chapter, Parser, Printed};
+use super::common::chapter::{Chapter, Parser};
 use super::common::driver::compile;
-use super::common::names::Reference;
-use super::common::typed_codegen::Type;
 use super::part02;
+use crate::backends::{Printed, Reference, Type};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say, syntax};
-use crate::record::{Line, Role, Shape, SymbolKind, TokenKind};
+use crate::record::{Shape, SymbolKind, TokenKind};
 use crate::syntax::{Length, Lexicon, Parsed};
 
 const CHAPTER: Chapter = Chapter {
@@ -28,7 +25,7 @@ fn program(p: &mut Parser) -> Parsed {
         if !p.accept("B") {
             return p.expected(syntax::either("'b', 'w', 'l'", syntax::quoted("B")), Some(say::types_outline()));
         }
-        p.record.lines.push(Line::new("section .text", Role::Scaffolding));
+        p.begin_statements();
         while p.at_name() {
             assignment(p)?;
         }
@@ -38,16 +35,16 @@ fn program(p: &mut Parser) -> Parsed {
 
 fn declaration(p: &mut Parser) -> Parsed {
     p.rule("Declaration ::= ( 'b' | 'w' | 'l' ) name", |p| {
-        let (kind, directive) = match p.take_as(TokenKind::Keyword) {
-            "b" => (Type::Byte, "db"),
-            "w" => (Type::Word, "dw"),
-            _ => (Type::Long, "dd"),
+        let kind = match p.take_as(TokenKind::Keyword) {
+            "b" => Type::Byte,
+            "w" => Type::Word,
+            _ => Type::Long,
         };
         let name = p.get_name()?;
         let variable = p.declare(name, SymbolKind::Variable)?;
         let symbol = &mut p.record.symbols[variable.index];
         (symbol.shape, symbol.type_name) = (Shape::Integer(kind as u8), Some(kind.name().into()));
-        p.print(format!("{} {directive} 0", variable.label));
+        p.allocate_typed(&variable, kind);
         Ok(())
     })
 }
@@ -117,9 +114,21 @@ fn operation(
 
 fn factor(p: &mut Parser) -> Parsed<Type> {
     typed(p, "Factor ::= '(' Expression ')' | name | number", |p| {
-        let name = |p: &mut Parser| variable(p).map(|(variable, kind)| p.load_typed(&variable, kind));
-        part02::primary(p, expression, name, |p| p.get_long().map(|value| p.load_number(value as u32)))
+        part02::primary(p, expression, load_variable, load_number)
     })
+}
+
+fn load_variable(p: &mut Parser) -> Parsed<Type> {
+    let (variable, kind) = variable(p)?;
+    p.load_typed(&variable, kind);
+    Ok(kind)
+}
+
+fn load_number(p: &mut Parser) -> Parsed<Type> {
+    let value = p.get_long()? as u32;
+    let kind = Type::of_number(value);
+    p.load_number(value, kind);
+    Ok(kind)
 }
 
 fn variable(p: &mut Parser) -> Parsed<(Reference, Type)> {

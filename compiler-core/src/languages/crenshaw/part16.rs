@@ -15,10 +15,10 @@ fn expression(p: &mut Parser) -> Parsed {
         signed_term(p)?;
         loop {
             match p.look() {
-                "+" => operation(p, "Add ::= '+' Term", term, |p| p.pop_and_combine("ADD")),
+                "+" => operation(p, "Add ::= '+' Term", term, |p| p.pop_add()),
                 "-" => operation(p, "Subtract ::= '-' Term", term, |p| p.pop_subtract()),
-                "|" => operation(p, "BoolOr ::= '|' Term", term, |p| p.pop_and_combine("OR")),
-                "~" => operation(p, "BoolXor ::= '~' Term", term, |p| p.pop_and_combine("XOR")),
+                "|" => operation(p, "BoolOr ::= '|' Term", term, |p| p.pop_or()),
+                "~" => operation(p, "BoolXor ::= '~' Term", term, |p| p.pop_xor()),
                 _ => return Ok(()),
             }?;
         }
@@ -36,7 +36,7 @@ fn term(p: &mut Parser) -> Parsed {
             match p.look() {
                 "*" => operation(p, "Multiply ::= '*' NotFactor", not_factor, |p| p.pop_multiply()),
                 "/" => operation(p, "Divide ::= '/' NotFactor", not_factor, |p| p.pop_divide()),
-                "&" => operation(p, "BoolAnd ::= '&' NotFactor", not_factor, |p| p.pop_and_combine("AND")),
+                "&" => operation(p, "BoolAnd ::= '&' NotFactor", not_factor, |p| p.pop_and()),
                 _ => return Ok(()),
             }?;
         }

@@ -34,7 +34,7 @@ fn do_write(p: &mut Parser) -> Parsed {
     p.statement("DoWrite ::= WRITE '(' BoolExpression ( ',' BoolExpression )* ')'", |p| {
         part10::arguments(p, "WRITE", |p| {
             bool_expression(p)?;
-            p.emit_with("CALL _", "WRITE");
+            p.write_value();
             Ok(())
         })
     })

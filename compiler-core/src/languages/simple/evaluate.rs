@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::memory::{Cell, Parser};
 use super::postfix::Item;
+use crate::machines::simpletron::Operation;
 use crate::record::Span;
-use crate::simpletron::Operation;
 use crate::syntax::Parsed;
 
 /// An index into the compiler's intermediate values.

@@ -6,9 +6,11 @@ use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
 use super::subroutines::Nesting;
+use crate::machines::CellKind;
+use crate::machines::simpletron::{Operation, WORDS, address};
 use crate::messages::{Message, simple as say};
-use crate::record::{Line, Role, Span, Symbol, SymbolKind};
-use crate::simpletron::{CellKind, Operation, WORDS, address};
+use crate::record::code::{self, Instruction, Operand};
+use crate::record::{Line, Span, Symbol, SymbolKind};
 use crate::syntax;
 
 pub(super) type Parser<'s> = syntax::Parser<'s, Compiler>;
@@ -39,6 +41,25 @@ pub(super) enum Target {
     LoopExit(usize),
 }
 
+impl Target {
+    pub fn meaning(self) -> String {
+        match self {
+            Self::Line(number, _) => format!("→ {number}"),
+            Self::LoopExit(_) => "→ next + 1".into(),
+        }
+    }
+}
+
+/// A branch that waits for the second pass.
+#[derive(Clone, Copy)]
+pub(super) struct Flag {
+    /// Its index in the listing, and its address.
+    pub line: usize,
+    pub place: usize,
+    pub operation: Operation,
+    pub target: Target,
+}
+
 pub(super) struct Loop {
     pub counter: Cell,
     pub step: Cell,
@@ -58,7 +79,7 @@ pub(super) struct Compiler {
     /// The address of each line number.
     pub lines: BTreeMap<i32, usize>,
     /// The book's flags: each unfinished instruction, and what it waits for.
-    pub flags: Vec<(usize, Target)>,
+    pub flags: Vec<Flag>,
     /// The cell of each intermediate value. The one that is `held` is in the accumulator only.
     pub values: Vec<Option<Cell>>,
     pub held: Option<usize>,
@@ -127,6 +148,7 @@ impl Parser<'_> {
         self.add_symbol(Symbol {
             address: place,
             storage: place.filter(|_| is_variable),
+            ignores_case: true,
             ..Symbol::new(name, kind, span, String::new())
         });
         cell
@@ -161,13 +183,7 @@ impl Parser<'_> {
     // Code
 
     fn write(&mut self, operation: Operation, operand: usize, meaning: &str) {
-        let line = Line::new(format!("{} {meaning}", operation.name()).trim_end(), Role::Program);
-        self.add_line(Line {
-            address: Some(address(self.state.code)),
-            word: Some(operation.encode(operand)),
-            is_instruction: true,
-            ..line
-        });
+        self.add_line(instruction(self.state.code, operation, operand, meaning));
         self.state.code += 1;
         self.check_room(self.subject());
     }
@@ -187,13 +203,15 @@ impl Parser<'_> {
 
     /// A branch to a place not yet known gets the operand 00, and a flag.
     pub(super) fn branch(&mut self, operation: Operation, target: Target) {
-        let (known, meaning) = match target {
-            Target::Line(number, _) => (self.state.lines.get(&number).copied(), format!("→ {number}")),
-            Target::LoopExit(_) => (None, "→ next + 1".into()),
+        let known = match target {
+            Target::Line(number, _) => self.state.lines.get(&number).copied(),
+            Target::LoopExit(_) => None,
         };
-        self.write(operation, known.unwrap_or(0), &meaning);
+        self.write(operation, known.unwrap_or(0), &target.meaning());
         if known.is_none() {
-            self.state.flags.push((self.record.lines.len() - 1, target));
+            self.amend(|line| line.is_unfinished = true);
+            let (line, place) = (self.record.lines.len() - 1, self.state.code - 1);
+            self.state.flags.push(Flag { line, place, operation, target });
             self.remark(self.subject(), say::flagged(format!("{:02}", self.state.code - 1), describe(target)));
         }
     }
@@ -205,7 +223,19 @@ impl Parser<'_> {
             .flags
             .iter()
             .take(WORDS)
-            .any(|&(_, target)| matches!(target, Target::Line(number, _) if Some(number) == last))
+            .any(|flag| matches!(flag.target, Target::Line(number, _) if Some(number) == last))
+    }
+}
+
+/// The line for the word at `place`. `meaning` is what the listing calls its operand.
+pub(super) fn instruction(place: usize, operation: Operation, operand: usize, meaning: &str) -> Line {
+    let operands = alloc::vec![Operand::Cell(address(operand % WORDS), meaning.into())];
+    let instruction = Instruction { operation: code::Operation(operation.name()), operands };
+    Line {
+        address: Some(address(place)),
+        word: Some(operation.encode(operand)),
+        is_instruction: true,
+        ..Line::of_instruction(instruction, |_| format!("{} {meaning}", operation.name()).trim_end().into())
     }
 }
 

@@ -14,9 +14,9 @@ mod statements;
 mod subroutines;
 
 use super::entry::{Entry, Example, Feature, Output};
+use crate::machines::simpletron;
 use crate::messages::{catalog, syntax};
 use crate::options::{Options, Syntax};
-use crate::program::{MachineKind, Program};
 use crate::record::Source;
 use memory::{Compiler, Parser};
 
@@ -30,7 +30,7 @@ fn compile(source: &Source, options: &Options) -> Output {
         p.second_pass()
     });
     p.record.sort_diagnostics();
-    Output::new(p.record, image.ok().map(|image| Program::Simpletron(image.into())), Syntax::Nasm)
+    Output::new(p.record, image.ok(), Syntax::Nasm)
 }
 
 pub(super) const ENTRY: Entry = Entry {
@@ -38,7 +38,7 @@ pub(super) const ENTRY: Entry = Entry {
     extension: Some("simple"),
     title: catalog::simple,
     summary: catalog::simple_summary,
-    machine: MachineKind::Simpletron,
+    machine: &simpletron::DESCRIPTION,
     features: &[Feature::Optimizer],
     tour: "1 rem\n2 input a\n3 print a\n4 let a = 1\n5 goto 6\n6 if a < 1 goto 7\n\
            7 for a = 1 to 2\n8 next\n9 gosub 11\n10 end\n11 return",
@@ -60,7 +60,7 @@ pub(super) const SML_ENTRY: Entry = Entry {
     extension: Some("sml"),
     title: catalog::sml,
     summary: catalog::sml_summary,
-    machine: MachineKind::Simpletron,
+    machine: &simpletron::DESCRIPTION,
     features: &[],
     tour: "+4300",
     examples: &[

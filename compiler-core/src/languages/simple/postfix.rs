@@ -5,9 +5,9 @@ use alloc::vec::Vec;
 
 use super::memory::{Cell, Parser};
 use crate::limits;
+use crate::machines::simpletron::Operation;
 use crate::messages::{simple as say, syntax};
 use crate::record::{Span, TokenKind};
-use crate::simpletron::Operation;
 use crate::syntax::Parsed;
 
 /// A trace row shows the last this many items of the postfix and of the stack.

@@ -2,9 +2,10 @@
 
 use super::memory::{Cell, Parser};
 use super::scanner::COMMANDS;
-use crate::messages::{Message, machine, simple as say, syntax};
+use crate::machines::simpletron::WORD_RANGE;
+use crate::machines::simpletron::messages as machine;
+use crate::messages::{Message, simple as say, syntax};
 use crate::record::{Diagnostic, Span, TokenKind};
-use crate::simpletron::WORD_RANGE;
 use crate::syntax::{Parsed, spelling};
 
 impl Parser<'_> {

@@ -2,17 +2,18 @@
 
 use alloc::format;
 
-use super::memory::{Cell, Parser, Target};
+use super::memory::{Cell, Flag, Parser, Target, instruction};
+use crate::machines::CellKind;
+use crate::machines::simpletron::{Image, WORDS, address};
 use crate::messages::simple as say;
 use crate::record::{Diagnostic, Line, Role, Span};
-use crate::simpletron::{CellKind, Image, WORDS, address};
 use crate::syntax::Parsed;
 
 impl Parser<'_> {
     pub(super) fn second_pass(&mut self) -> Parsed<Image> {
         self.rule("SecondPass ::=", |p| {
-            for (line, target) in core::mem::take(&mut p.state.flags).into_iter().take(2 * WORDS) {
-                p.resolve(line, target);
+            for flag in core::mem::take(&mut p.state.flags).into_iter().take(2 * WORDS) {
+                p.resolve(flag);
             }
             let (code, data) = (p.state.code, p.state.data.len());
             if let Some(span) = p.state.full_at {
@@ -23,7 +24,7 @@ impl Parser<'_> {
         })
     }
 
-    fn resolve(&mut self, line: usize, target: Target) {
+    fn resolve(&mut self, Flag { line, place, operation, target }: Flag) {
         let found = match target {
             Target::LoopExit(index) => self.state.loops[index].exit,
             Target::Line(number, span) => match self.state.lines.get(&number) {
@@ -31,10 +32,7 @@ impl Parser<'_> {
                 None => return self.report_missing(number, span),
             },
         };
-        if let Some(word) = &mut self.record.lines[line].word {
-            *word += (found % WORDS) as i32;
-        }
-        self.note_patch(line);
+        self.replace_line(line, instruction(place, operation, found, &target.meaning()));
     }
 
     fn report_missing(&mut self, number: i32, span: Span) {

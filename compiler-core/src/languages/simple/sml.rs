@@ -6,11 +6,12 @@ use alloc::vec::Vec;
 
 use crate::characters::{is_blank, plain};
 use crate::languages::entry::Output;
-use crate::messages::{machine, simple as say, syntax};
+use crate::machines::CellKind;
+use crate::machines::simpletron::messages as machine;
+use crate::machines::simpletron::{Image, Operation, WORD_RANGE, WORDS, address};
+use crate::messages::{simple as say, syntax};
 use crate::options::Syntax;
-use crate::program::Program;
 use crate::record::{Diagnostic, Line, Role, Source, Span, TokenKind};
-use crate::simpletron::{CellKind, Image, Operation, WORD_RANGE, WORDS, address};
 use crate::syntax::{Parsed, Scanned};
 
 type Parser<'s> = crate::syntax::Parser<'s, Loader>;
@@ -36,7 +37,7 @@ pub(super) fn load(source: &Source) -> Output {
         }
         Ok(image(p))
     });
-    Output::new(p.record, loaded.ok().map(|image| Program::Simpletron(image.into())), Syntax::Nasm)
+    Output::new(p.record, loaded.ok(), Syntax::Nasm)
 }
 
 /// A line is a word, or an address and a word, and then anything.

@@ -3,9 +3,9 @@
 use super::memory::{Cell, Loop, Parser, Target};
 use super::postfix::convert_to_postfix;
 use super::subroutines::Nesting;
+use crate::machines::simpletron::Operation::{self, *};
 use crate::messages::{simple as say, syntax};
 use crate::record::{Diagnostic, TokenKind};
-use crate::simpletron::Operation::{self, *};
 use crate::syntax::{Abort, Parsed};
 
 pub(super) fn first_pass(p: &mut Parser) -> Parsed {

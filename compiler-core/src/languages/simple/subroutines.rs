@@ -4,8 +4,8 @@ use alloc::collections::BTreeMap;
 use alloc::vec;
 use alloc::vec::Vec;
 
+use crate::machines::simpletron::WORDS;
 use crate::record::Source;
-use crate::simpletron::WORDS;
 use crate::syntax::Scanned;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -1,6 +1,5 @@
 //! Calls of the program's routines, and of the library's.
 
-use alloc::format;
 use alloc::string::String;
 
 use super::errors::Name;
@@ -8,8 +7,10 @@ use super::expressions::{enclosed, expressao};
 use super::state::{Defined, Definition, Entity, Parser, Signature};
 use super::types::{Origin, Type, Value};
 use crate::characters::compose;
+use crate::machines::x86::notation::*;
 use crate::messages::{syntax, xodo as say};
 use crate::record::Pushed;
+use crate::record::code::Operand;
 use crate::syntax::Parsed;
 
 /// What a routine of the library takes. Wherever it takes an address, a string and a pointer both serve.
@@ -100,7 +101,7 @@ fn call(p: &mut Parser, for_value: bool) -> Parsed<Type> {
         p.complain(p.subject(), say::gives_no_value(&name.text), None);
     }
     if given > 0 {
-        p.code(&format!("ADD SP, {}", 4 * given));
+        p.emit(ADD, &[SP, Operand::Number(4 * given as i32)]);
     }
     // The next call would write over the string that this one gave.
     if result == Some(Type::Text) {
@@ -136,9 +137,9 @@ fn pass(p: &mut Parser, callee: Option<&Callee>, index: usize, value: &Value) {
 
 fn copy_to_frame(p: &mut Parser) {
     let room = p.state.hold_text();
-    p.code(&format!("LEA DI, [{room}]"));
+    p.address(&room, DI);
     p.call_library("XODO_copy");
-    p.code(&format!("LEA AX, [{room}] | XOR DX, DX"));
+    p.load_address(&room);
 }
 
 /// Emits the CALL, and gives the routine's type.
@@ -149,7 +150,7 @@ fn enter(p: &mut Parser, callee: Callee, name: &Name, given: usize) -> Option<Ty
             (takes.len(), None)
         }
         Callee::Own { label, symbol, signature, file } => {
-            p.code(&format!("CALL {label}"));
+            p.emit_to(CALL, &label);
             p.amend(|line| line.pushes = Some(Pushed::Return(symbol)));
             if file != p.state.file {
                 p.state.imports.entry((p.state.file, name.text.clone())).or_insert((name.span, file));

@@ -8,7 +8,9 @@ use super::errors::Name;
 use super::state::{Defined, Definition, Entity, Location, Parser, Place};
 use super::types::Type;
 use crate::limits::{NESTING, SEGMENT_BYTES};
+use crate::machines::x86::notation::in_frame;
 use crate::messages::{syntax, xodo as say};
+use crate::record::code::Memory;
 use crate::record::{Shape, Symbol, SymbolKind, TokenKind};
 use crate::syntax::{Abort, Parsed};
 
@@ -200,7 +202,7 @@ pub(super) fn define(p: &mut Parser, name: &Name, symbol: usize, is_public: bool
 fn global(p: &mut Parser, name: &Name, kind: &Type, is_public: bool) {
     let label = p.state.label(&name.text, p.state.file, is_public);
     if let Some(symbol) =
-        declare(p, name, SymbolKind::Variable, Some(kind), variable(kind, Location::At(label.clone())))
+        declare(p, name, SymbolKind::Variable, Some(kind), variable(kind, Location::At(Memory::at(&label))))
     {
         define(p, name, symbol, is_public, Defined::Variable(kind.clone()));
         p.section(".data");
@@ -215,7 +217,7 @@ fn global(p: &mut Parser, name: &Name, kind: &Type, is_public: bool) {
 fn local(p: &mut Parser, name: &Name, kind: &Type) {
     let depth = p.state.routine.locals + kind.size();
     if let Some(symbol) =
-        declare(p, name, SymbolKind::Local, Some(kind), variable(kind, Location::At(format!("BP-{depth}"))))
+        declare(p, name, SymbolKind::Local, Some(kind), variable(kind, Location::At(in_frame(-(depth as i32)))))
     {
         p.record.symbols[symbol].frame_offset = Some(-(depth as i32));
         p.state.routine.locals = depth.min(SEGMENT_BYTES);
@@ -240,7 +242,13 @@ fn external(p: &mut Parser, name: &Name, kind: &Type) {
             p.complain(name.span, say::externo_differs(&name.text, own, file_name(&other), kind.name()), None);
         }
     }
-    declare(p, name, SymbolKind::Variable, Some(kind), variable(kind, Location::At(format!("_{}", name.text))));
+    declare(
+        p,
+        name,
+        SymbolKind::Variable,
+        Some(kind),
+        variable(kind, Location::At(Memory::at(format!("_{}", name.text)))),
+    );
 }
 
 pub(super) fn at_routine(p: &Parser) -> bool {

@@ -113,28 +113,37 @@ impl Parser<'_> {
         self.complain(name.span, syntax::undeclared_name(&name.text), help);
     }
 
-    /// After an error, passes over tokens up to one of `stops`, or past a semicolon. It fails if it is time to give up.
+    /// Gets back on track if `outcome` is an error. It fails if it is time to give up.
     pub(super) fn recover(&mut self, outcome: Parsed, stops: &[&str]) -> Parsed {
-        let is_fatal =
-            |error: &Diagnostic| matches!(error.message.code().as_str(), "nested-too-deep" | "program-too-large");
-        if self.record.diagnostics.last().is_some_and(is_fatal) {
+        self.give_up_if_hopeless()?;
+        if outcome.is_err() {
+            self.skip_rest_of_statement(stops);
+        }
+        Ok(())
+    }
+
+    pub(super) fn give_up_if_hopeless(&mut self) -> Parsed {
+        let last_code = self.record.diagnostics.last().map(|last| last.message.code());
+        if matches!(last_code.as_deref(), Some("nested-too-deep" | "program-too-large")) {
             return Err(Abort);
         }
         if self.state.is_surveying {
+            // Nobody sees a survey's errors, so they must not add up to too many.
             self.record.diagnostics.clear();
-        } else if self.has_many_errors() {
-            return Err(Abort);
         }
-        if outcome.is_err() {
-            while !self.at_end() && !self.at_any(stops) && !self.at_any(&LANDMARKS) {
-                let (ends, unclosed_text) =
-                    (self.at(";"), self.at_kind(TokenKind::Invalid) && self.look().starts_with(['"', '“']));
-                self.skip();
-                if ends || unclosed_text {
-                    break;
-                }
+        if self.has_many_errors() { Err(Abort) } else { Ok(()) }
+    }
+
+    /// Passes over tokens up to one of `stops`, or past a semicolon.
+    fn skip_rest_of_statement(&mut self, stops: &[&str]) {
+        while !self.at_end() && !self.at_any(stops) && !self.at_any(&LANDMARKS) {
+            // A string that is never closed takes the rest of its line, and the semicolon with it.
+            let is_unclosed_text = self.at_kind(TokenKind::Invalid) && self.look().starts_with(['"', '“']);
+            let ends_statement = self.at(";") || is_unclosed_text;
+            self.skip();
+            if ends_statement {
+                return;
             }
         }
-        Ok(())
     }
 }

@@ -1,14 +1,14 @@
 //! Expressions. A left operand waits on the stack, and comes back in CX:BX.
 
-use alloc::format;
-
 use super::calls::{self, chamada};
 use super::literals::{number, text};
 use super::state::Parser;
 use super::types::{Origin, Type, Value};
 use super::variables::{load, variavel};
+use crate::machines::x86::notation::*;
 use crate::messages::{syntax, xodo as say};
 use crate::record::TokenKind;
+use crate::record::code::Operand::Number;
 use crate::syntax::{Nesting, Parsed};
 
 /// Runs a rule, and shows its type in the trace.
@@ -29,16 +29,12 @@ fn typed(
 pub(super) fn expressao(p: &mut Parser) -> Parsed<Value> {
     typed(p, "Expressao ::= ExpSimples [ ( '<' | '<=' | '=' | '<>' | '>=' | '>' ) ExpSimples ]", |p| {
         let left = exp_simples(p)?;
-        let (subtraction, jump) = match p.look() {
-            "=" => ("SUB AX, BX | SBB DX, CX | OR AX, DX", "JZ"),
-            "<>" => ("SUB AX, BX | SBB DX, CX | OR AX, DX", "JNZ"),
-            "<" => ("SUB BX, AX | SBB CX, DX", "JL"),
-            ">=" => ("SUB BX, AX | SBB CX, DX", "JGE"),
-            ">" => ("SUB AX, BX | SBB DX, CX", "JL"),
-            "<=" => ("SUB AX, BX | SBB DX, CX", "JGE"),
+        let operator = p.look();
+        match operator {
+            "=" | "<>" | "<" | "<=" | ">" | ">=" => {}
             "<-" => return p.expected(say::a_comparison(), Some(say::arrow_in_expression())),
             _ => return Ok((left.kind, left.origin)),
-        };
+        }
         p.push_value(left.span);
         p.take_as(TokenKind::RelOp);
         let right = exp_simples(p)?;
@@ -47,12 +43,36 @@ pub(super) fn expressao(p: &mut Parser) -> Parsed<Value> {
         } else if !right.kind.accepts(&left) {
             p.check_type(&left.kind, &right);
         }
-        let holds = p.state.new_label();
-        p.code(&format!("POP BX | POP CX | {subtraction} | MOV AX, 1 | {jump} {holds} | DEC AX"));
-        p.post(&holds);
-        p.code("CWD");
+        compare(p, operator);
         Ok((Type::Integer, Origin::Other))
     })
+}
+
+/// The flags of a subtraction in two halves tell only whether it is less than zero. So `a > b` is done as `b < a`, and
+/// equality by looking at both halves.
+fn compare(p: &mut Parser, operator: &str) {
+    p.pop_left();
+    if matches!(operator, "<" | ">=") {
+        p.emit(SUB, &[BX, AX]);
+        p.emit(SBB, &[CX, DX]);
+    } else {
+        p.subtract();
+    }
+    if matches!(operator, "=" | "<>") {
+        p.emit(OR, &[AX, DX]);
+    }
+    let jump_if_true = match operator {
+        "=" => JZ,
+        "<>" => JNZ,
+        "<" | ">" => JL,
+        _ => JGE,
+    };
+    let holds = p.state.new_label();
+    p.emit(MOV, &[AX, Number(1)]);
+    p.emit_to(jump_if_true, &holds);
+    p.emit(DEC, &[AX]);
+    p.post(&holds);
+    p.emit(CWD, &[]);
 }
 
 fn exp_simples(p: &mut Parser) -> Parsed<Value> {
@@ -61,7 +81,9 @@ fn exp_simples(p: &mut Parser) -> Parsed<Value> {
         let mut left = termo(p)?;
         if negated {
             p.check_type(&Type::Integer, &left);
-            p.code("NEG DX | NEG AX | SBB DX, 0");
+            p.emit(NEG, &[DX]);
+            p.emit(NEG, &[AX]);
+            p.emit(SBB, &[DX, Number(0)]);
             left.kind = Type::Integer;
         }
         while p.at_kind(TokenKind::AddOp) {
@@ -69,11 +91,14 @@ fn exp_simples(p: &mut Parser) -> Parsed<Value> {
             let adds = p.take() == "+";
             let right = termo(p)?;
             left = Value { kind: type_of_sum(p, &left, &right, adds), origin: Origin::Other, span: p.subject() };
-            p.code(if adds {
-                "POP BX | POP CX | ADD AX, BX | ADC DX, CX"
+            if adds {
+                p.pop_left();
+                p.emit(ADD, &[AX, BX]);
+                p.emit(ADC, &[DX, CX]);
             } else {
-                "MOV BX, AX | MOV CX, DX | POP AX | POP DX | SUB AX, BX | SBB DX, CX"
-            });
+                p.pop_left_first();
+                p.subtract();
+            }
         }
         Ok((left.kind, left.origin))
     })
@@ -103,8 +128,13 @@ fn termo(p: &mut Parser) -> Parsed<Value> {
             let multiplies = p.take() == "*";
             let right = fator(p)?;
             p.check_type(&Type::Integer, &right);
-            p.code(if multiplies { "POP BX | POP CX" } else { "MOV BX, AX | MOV CX, DX | POP AX | POP DX" });
-            p.call_library(if multiplies { "MUL32" } else { "XODO_divide" });
+            if multiplies {
+                p.pop_left();
+                p.call_library("MUL32");
+            } else {
+                p.pop_left_first();
+                p.call_library("XODO_divide");
+            }
             left = Value { kind: Type::Integer, origin: Origin::Other, span: p.subject() };
         }
         Ok((left.kind, left.origin))
@@ -131,8 +161,7 @@ fn fator(p: &mut Parser) -> Parsed<Value> {
                 return enclosed(p, "(", ")", expressao).map(|value| (value.kind, value.origin));
             } else if p.accept("ender") {
                 let location = enclosed(p, "(", ")", variavel)?.location;
-                p.address(&location, "AX");
-                p.code("XOR DX, DX");
+                p.load_address(&location);
                 Type::Pointer
             } else if p.at_kind(TokenKind::Name) && (calls::is_routine(p, p.look()) || p.look_by(1) == "(") {
                 chamada(p, true)?

@@ -6,16 +6,17 @@ use alloc::vec::Vec;
 
 use super::state::Parser;
 use super::types::TEXT_LENGTH;
-use crate::messages::{machine, xodo as say};
+use crate::machines::messages as machine;
+use crate::machines::x86::cpu::{AX, CX, Cpu, DX};
+use crate::machines::x86::image::{Explain, Image, Trap};
+use crate::machines::x86::listing::assemble_listing;
+use crate::machines::x86::notation::JMP;
+use crate::machines::x86::runtime::{KEY, MATH};
+use crate::machines::x86::scaffolding::{ORIGIN, PROCESSOR};
+use crate::messages::xodo as say;
 use crate::options::Syntax;
-use crate::program::Program;
 use crate::record::{Diagnostic, Line, Role, Span, SymbolKind};
 use crate::syntax::Parsed;
-use crate::x86::cpu::{AX, CX, Cpu, DX};
-use crate::x86::image::{Explain, Trap};
-use crate::x86::listing::assemble_listing;
-use crate::x86::runtime::{KEY, MATH};
-use crate::x86::scaffolding::{ORIGIN, PROCESSOR};
 
 /// Routines are separated by blank lines, and each is known by its first label.
 const LIBRARY: [&str; 4] = [include_str!("library.asm"), include_str!("checks.asm"), KEY, MATH.text];
@@ -43,7 +44,7 @@ pub(super) fn open(p: &mut Parser) {
     p.section(".data");
     p.post("XODO_data");
     p.section(".text");
-    p.code("JMP start");
+    p.emit_to(JMP, "start");
     // It is there for the main program, wherever that stands.
     let main = p.state.known.main;
     p.amend(|line| line.span = main.or(line.span));
@@ -115,7 +116,7 @@ fn link_library(p: &mut Parser) {
     }
 }
 
-pub(super) fn assemble(p: &mut Parser) -> Option<Program> {
+pub(super) fn assemble(p: &mut Parser) -> Option<Image> {
     if p.record.first_error().is_some() {
         return None;
     }
@@ -123,7 +124,7 @@ pub(super) fn assemble(p: &mut Parser) -> Option<Program> {
         Ok(assembly) => assembly,
         Err(mut problems) => {
             let (line, problem) = problems.swap_remove(0);
-            let span = p.record.lines[..=line].iter().rev().find_map(|line| line.span).unwrap_or_default();
+            let span = p.record.span_at_or_before(line);
             p.report(Diagnostic::error(span, problem.message).with_help(problem.help));
             return None;
         }
@@ -136,7 +137,7 @@ pub(super) fn assemble(p: &mut Parser) -> Option<Program> {
         .iter()
         .filter_map(|&(label, explain)| Some(Trap { at: assembly.address_of(label)?.linear(), explain }))
         .collect();
-    Some(Program::I8086(assembly.image))
+    Some(assembly.image)
 }
 
 #[test]

@@ -19,9 +19,9 @@ mod types;
 mod variables;
 
 use super::entry::{Entry, Example, Feature, Output};
+use crate::machines::x86;
 use crate::messages::catalog;
 use crate::options::{Options, Syntax};
-use crate::program::MachineKind;
 use crate::record::Source;
 use crate::syntax::Parsed;
 use state::{Compiler, Parser};
@@ -70,7 +70,7 @@ pub(super) const ENTRY: Entry = Entry {
     extension: Some("xod"),
     title: catalog::xodo,
     summary: catalog::xodo_summary,
-    machine: MachineKind::I8086,
+    machine: &x86::DESCRIPTION,
     features: &[Feature::Modules(is_module)],
     tour: "tipo T = vetor[2] de inteiro; var T : V; rotina proc P(inteiro : N) inicio fim; \
            func F : inteiro; inicio retorne 1; fim; \

@@ -1,6 +1,5 @@
 //! A file: its sections, its routines and its main program.
 
-use alloc::format;
 use alloc::vec::Vec;
 
 use super::declarations::{
@@ -10,6 +9,7 @@ use super::state::{Defined, Entity, Location, Parser, Routine, Signature};
 use super::statements::corpo;
 use super::types::Type;
 use crate::limits::SEGMENT_BYTES;
+use crate::machines::x86::notation::*;
 use crate::messages::{syntax, xodo as say};
 use crate::record::{Shape, Span, SymbolKind};
 use crate::syntax::Parsed;
@@ -25,7 +25,7 @@ pub(super) fn programa(p: &mut Parser) -> Parsed {
                 _ => p.expected(say::a_section(), Some(say::program_outline())),
             };
             if outcome.is_err() {
-                p.recover(Ok(()), &[])?;
+                p.give_up_if_hopeless()?;
                 while !p.at_end() && !p.at_any(&["tipo", "var", "rotina", "prog"]) && !at_routine(p) {
                     p.skip();
                 }
@@ -46,8 +46,11 @@ fn principal(p: &mut Parser) -> Parsed {
         p.recover(named, &[])?;
         p.section(".text");
         p.post("start");
-        p.code("MOV BP, SP");
-        body(p, heading, |p| p.code("MOV AX, 4C00h | INT 21h"))?;
+        p.emit(MOV, &[BP, SP]);
+        body(p, heading, |p| {
+            p.emit(MOV, &[AX, EXIT_REQUEST]);
+            p.emit(INT, &[DOS]);
+        })?;
         p.expect(".")?;
         if p.at_end() {
             return Ok(());
@@ -108,8 +111,13 @@ fn rotina(p: &mut Parser) -> Parsed {
         p.focus_on(heading);
         p.section(".text");
         p.post(&p.state.label(&name.text, p.state.file, is_public));
-        p.code("PUSH BP | MOV BP, SP");
-        body(p, heading, |p| p.code("MOV SP, BP | POP BP | RET"))?;
+        p.emit(PUSH, &[BP]);
+        p.emit(MOV, &[BP, SP]);
+        body(p, heading, |p| {
+            p.emit(MOV, &[SP, BP]);
+            p.emit(POP, &[BP]);
+            p.emit(RET, &[]);
+        })?;
         p.semicolon()
     })
 }
@@ -155,7 +163,7 @@ fn dec_de_par(p: &mut Parser, signature: &mut Signature) -> Parsed {
         // The last one pushed is nearest: just above the saved BP and the return address.
         for (index, (name, kind)) in parameters.iter().enumerate() {
             let offset = 4 * (parameters.len() - index);
-            let place = format!("BP+{offset}");
+            let place = in_frame(offset as i32);
             let location = if *kind == Type::Text { Location::Through(place) } else { Location::At(place) };
             if let Some(symbol) = declare(p, name, SymbolKind::Parameter, Some(kind), variable(kind, location)) {
                 p.record.symbols[symbol].frame_offset = Some(offset as i32);
@@ -183,11 +191,11 @@ fn body(p: &mut Parser, heading: Span, leave: fn(&mut Parser)) -> Parsed {
         p.complain(heading, say::frame_too_large(SEGMENT_BYTES / 1024), say::element_sizes());
     }
     if size > 0 || p.state.routine.symbol.is_some() {
-        p.code(&format!("MOV CX, {size}"));
+        p.load_count(size);
         p.call_library("XODO_check_stack");
     }
     if size > 0 {
-        p.code("SUB SP, CX");
+        p.emit(SUB, &[SP, CX]);
         p.call_library("XODO_clear");
     }
     p.state.routine.frame = p.state.routine.locals;

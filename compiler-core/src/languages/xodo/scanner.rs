@@ -7,7 +7,8 @@ use alloc::vec::Vec;
 use super::habits;
 use crate::characters::{compose, describe, is_blank, is_combining, plain, without_end_mark};
 use crate::limits;
-use crate::messages::{assembler, syntax, xodo as say};
+use crate::machines::x86::assembler::messages as assembler;
+use crate::messages::{syntax, xodo as say};
 use crate::record::{Diagnostic, Source, Span, TokenKind};
 use crate::syntax::Scanned;
 

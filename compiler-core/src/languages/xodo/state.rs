@@ -6,7 +6,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::types::{TEXT_BYTES, Type};
+use crate::machines::x86::notation::in_frame;
 use crate::record::Span;
+use crate::record::code::Memory;
 use crate::syntax;
 
 pub(super) type Parser<'s> = syntax::Parser<'s, Compiler>;
@@ -63,10 +65,10 @@ pub(super) struct Place {
 
 #[derive(Clone)]
 pub(super) enum Location {
-    /// What stands between an operand's brackets: a label, or BP and a distance.
-    At(String),
+    /// At a label, or in the frame.
+    At(Memory),
     /// The address is kept there, as for a string parameter.
-    Through(String),
+    Through(Memory),
     /// The code so far has left the address in AX.
     InAx,
 }
@@ -147,10 +149,10 @@ impl Compiler {
     }
 
     /// Room in the frame for one string, until the end of the statement.
-    pub fn hold_text(&mut self) -> String {
+    pub fn hold_text(&mut self) -> Location {
         let routine = &mut self.routine;
         routine.held += TEXT_BYTES;
         routine.frame = routine.frame.max(routine.locals + routine.held);
-        format!("BP-{}", routine.locals + routine.held)
+        Location::At(in_frame(-((routine.locals + routine.held) as i32)))
     }
 }

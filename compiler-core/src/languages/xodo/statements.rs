@@ -1,14 +1,14 @@
 //! Statements. After a faulty one the parser goes on at the next.
 
-use alloc::format;
-
 use super::calls::{self, chamada};
 use super::errors::LANDMARKS;
 use super::expressions::expressao;
 use super::state::{Location, Parser};
 use super::types::Type;
 use super::variables::place;
+use crate::machines::x86::notation::*;
 use crate::messages::{syntax, xodo as say};
+use crate::record::code::Memory;
 use crate::record::{Diagnostic, Pushed, Span, TokenKind};
 use crate::syntax::{Nesting, Parsed, spelling};
 
@@ -101,7 +101,7 @@ fn atribuicao(p: &mut Parser) -> Parsed {
     p.statement("Atribuicao ::= ( Variavel | Valor ) '<-' Expressao ';'", |p| {
         let target = place(p)?;
         if matches!(target.location, Location::InAx) {
-            p.push_register("AX", Pushed::AddressOf, p.subject());
+            p.push_register(AX, Pushed::AddressOf, p.subject());
         }
         if p.accept("=") {
             p.complain(p.last_span(), say::equals_compares(), syntax::write_instead("<-"));
@@ -110,11 +110,14 @@ fn atribuicao(p: &mut Parser) -> Parsed {
         }
         let value = expressao(p)?;
         p.check_type(&target.kind, &value);
-        match (&target.kind, &target.location) {
-            (Type::Text, Location::InAx) => p.code("POP DI"),
-            (Type::Text, location) => p.address(location, "DI"),
-            (_, Location::At(place)) => p.code(&format!("MOV [{place}], AX | MOV [{place}+2], DX")),
-            _ => p.code("POP BX | MOV [BX], AX | MOV [BX+2], DX"),
+        match (&target.kind, target.location) {
+            (Type::Text, Location::InAx) => p.emit(POP, &[DI]),
+            (Type::Text, location) => p.address(&location, DI),
+            (_, Location::At(memory)) => p.store_value(memory),
+            _ => {
+                p.emit(POP, &[BX]);
+                p.store_value(Memory::through("BX"));
+            }
         }
         if target.kind == Type::Text {
             p.call_library("XODO_copy");
@@ -126,7 +129,8 @@ fn atribuicao(p: &mut Parser) -> Parsed {
 /// Jumps to `otherwise` if the condition is zero. A faulty condition is passed over, up to the keyword after it.
 fn condition(p: &mut Parser, otherwise: &str, follower: Option<&'static str>) -> Parsed {
     let outcome = expressao(p).map(|value| p.check_type(&Type::Integer, &value));
-    p.code(&format!("OR AX, DX | JZ {otherwise}"));
+    p.emit(OR, &[AX, DX]);
+    p.emit_to(JZ, otherwise);
     let Some(follower) = follower else { return outcome };
     if outcome.is_ok() {
         p.expect(follower).ok();
@@ -160,7 +164,7 @@ fn se(p: &mut Parser) -> Parsed {
         if p.at("senao") || at_misspelt(p, &["senao"]) {
             p.expect("senao")?;
             let done = p.state.new_label();
-            p.code(&format!("JMP {done}"));
+            p.emit_to(JMP, &done);
             p.post(&core::mem::replace(&mut skip, done));
             comandos(p, &["fimse"])?;
         }
@@ -175,7 +179,7 @@ fn enquanto(p: &mut Parser) -> Parsed {
         p.post(&top);
         condition(p, &exit, Some("faca"))?;
         comandos(p, &["fimenq"])?;
-        p.code(&format!("JMP {top}"));
+        p.emit_to(JMP, &top);
         p.post(&exit);
         Ok(close(p, "fimenq", opener))
     })
@@ -209,7 +213,7 @@ fn retorne(p: &mut Parser) -> Parsed {
             None if !p.at(";") => return p.expected(syntax::quoted(";"), Some(say::only_functions_return())),
             None => {}
         }
-        p.code(&format!("JMP {exit}"));
+        p.emit_to(JMP, &exit);
         p.semicolon()
     })
 }

@@ -1,25 +1,26 @@
 //! Variables, elements of arrays, and what a pointer points at.
 
-use alloc::format;
 use alloc::vec::Vec;
 
 use super::calls;
 use super::expressions::{enclosed, expressao};
 use super::state::{Entity, Location, Parser, Place};
 use super::types::Type;
+use crate::machines::x86::notation::*;
 use crate::messages::xodo as say;
 use crate::record::Pushed;
+use crate::record::code::Memory;
 use crate::syntax::{Abort, Parsed};
 
 pub(super) fn load(p: &mut Parser) -> Parsed<Type> {
     let Place { kind, location } = place(p)?;
-    match (&kind, &location) {
-        (Type::Text, _) => {
-            p.address(&location, "AX");
-            p.code("XOR DX, DX");
+    match (&kind, location) {
+        (Type::Text, location) => p.load_address(&location),
+        (_, Location::At(memory)) => p.load_value(memory),
+        _ => {
+            p.emit(MOV, &[BX, AX]);
+            p.load_value(Memory::through("BX"));
         }
-        (_, Location::At(place)) => p.code(&format!("MOV AX, [{place}] | MOV DX, [{place}+2]")),
-        _ => p.code("MOV BX, AX | MOV AX, [BX] | MOV DX, [BX+2]"),
     }
     Ok(kind)
 }
@@ -80,14 +81,17 @@ fn element(p: &mut Parser, name: &str, array: Place) -> Parsed<Place> {
     enclosed(p, "[", "]", |p| {
         while given == 0 || p.accept(",") {
             if given > 0 {
-                p.push_register("AX", Pushed::Operand, p.subject());
+                p.push_register(AX, Pushed::Operand, p.subject());
             }
             let index = expressao(p)?;
             p.check_type(&Type::Integer, &index);
-            p.code(&format!("MOV CX, {}", dimensions.get(given).unwrap_or(&1)));
+            p.load_count(dimensions.get(given).copied().unwrap_or(1));
             p.call_library("XODO_check_index");
             if given > 0 {
-                p.code("MOV BX, AX | POP AX | MUL CX | ADD AX, BX");
+                p.emit(MOV, &[BX, AX]);
+                p.emit(POP, &[AX]);
+                p.emit(MUL, &[CX]);
+                p.emit(ADD, &[AX, BX]);
             }
             given += 1;
         }
@@ -104,8 +108,9 @@ fn element(p: &mut Parser, name: &str, array: Place) -> Parsed<Place> {
             return Err(Abort);
         }
     }
-    p.code(&format!("MOV CX, {} | MUL CX", kind.size()));
-    p.address(&array.location, "BX");
-    p.code("ADD AX, BX");
+    p.load_count(kind.size());
+    p.emit(MUL, &[CX]);
+    p.address(&array.location, BX);
+    p.emit(ADD, &[AX, BX]);
     Ok(Place { kind, location: Location::InAx })
 }

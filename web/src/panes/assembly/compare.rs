@@ -75,7 +75,7 @@ fn report(session: Session, printed: &Compilation, comparison: &Comparison) -> V
     }
     let mut rows = vec![match (comparison.first_difference, comparison.rule) {
         (None, _) => finding(true, session.text(wording::SAME_LISTING).into()),
-        (_, Some(rule)) => finding(false, wording::first_difference(locale, &rule.production())),
+        (_, Some(rule)) => finding(false, wording::first_difference(locale, &printed.production(rule))),
         _ => finding(false, session.text(wording::OTHER_LISTING).into()),
     }];
     if let Some([book, theirs]) = &comparison.behaviour {

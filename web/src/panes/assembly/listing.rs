@@ -1,6 +1,6 @@
 //! The listing, with each line's address and bytes.
 
-use compiler_core::{Breakpoint, Compilation, EventKind, Line, MachineKind, Role, Status, Stride};
+use compiler_core::{Breakpoint, Compilation, Line, MemoryKind, Role, Status, Stride};
 use leptos::prelude::*;
 
 use super::arrows::{self, Arrow};
@@ -32,10 +32,7 @@ pub fn view(session: Session) -> AnyView {
     // The line to mark, and whether the machine is really there.
     let current = Memo::new(move |_| {
         if let Some(event) = session.timeline.event.get() {
-            let (EventKind::Emit { line } | EventKind::Patch { line }) = compilation.read().events()[event].kind else {
-                return None;
-            };
-            return Some((line, false));
+            return Some((compilation.read().events()[event].kind.line()?, false));
         }
         let now = runner.now.get().filter(|now| now.status != Status::Ready || !runner.moving.get())?;
         // Unless steps go into the runtime, its call stands for it.
@@ -91,7 +88,7 @@ pub fn view(session: Session) -> AnyView {
         linked: Signal::derive(move || session.linked.read().lines.iter().take(8).find_map(|&line| row_of(line))),
         act: Callback::new(act),
     };
-    let is_interpreted = move || compilation.read().language().machine() == MachineKind::Interpreter;
+    let is_interpreted = move || !compilation.read().machine().has_code;
     view! {
         <p class="note padded" hidden=move || !is_interpreted()>
             {session.label(wording::NO_CODE)}
@@ -153,32 +150,31 @@ fn tip(session: Session, current: Option<usize>) -> String {
         .and_then(|pointer| if let Target::Line(line) = pointer.target { Some(line) } else { None });
     let text = pointed.or(current).and_then(|line| compilation.lines().get(line)).map_or("", |line| &line.text);
     let words = text.split(';').next().unwrap_or_default().split_whitespace().filter(|word| !word.ends_with(':'));
-    let explain = |word| Some(format!("`{word}` {}", session.say(&compilation.language().machine().explain(word)?)));
+    let explain = |word| Some(format!("`{word}` {}", session.say(&compilation.machine().explain(word)?)));
     words.take(1).find_map(explain).unwrap_or_else(|| session.text(wording::POINT_AT_INSTRUCTION).into())
 }
 
 fn line_row(session: Session, index: usize, current: Option<(usize, bool)>, arrows: String) -> Row {
     let (compilation, now) = (session.compilation.read(), session.timeline.event.get());
-    let (line, machine) = (&compilation.lines()[index], compilation.language().machine());
+    let (line, machine) = (compilation.lines()[index].as_of(now.unwrap_or(usize::MAX)), compilation.machine());
     let mut row = Row::new(tint(&compilation, line.event))
         .current(current.is_some_and(|(line, _)| line == index))
         .link(Target::Line(index), session.linked.read().has_line(index))
         .class_if(matches!(line.role, Role::Runtime | Role::Scaffolding), "added")
         .class_if(session.runner.breakpoint_lines.read().contains(&index), "breakpoint")
-        .class_if(line.text.ends_with(':'), "label");
+        .class_if(line.is_label(), "label");
     let hint = line.address.map(|_| session.text(wording::BREAKPOINT_HINT).into());
-    let offset = line.address.map(|address| address.offset);
-    row = match machine {
-        MachineKind::Simpletron => {
-            let word = line.word_as_of(now.unwrap_or(usize::MAX)).map(|word| format!("{word:+05}")).unwrap_or_default();
-            let row = row.cell("gutter", offset.map(|offset| format!("{offset:02}")).unwrap_or_default()).hint(hint);
-            row.cell("word", word).drawing("arrows", arrows)
+    let address = line.address.map(|address| machine.spell_address(address)).unwrap_or_default();
+    row = match machine.memory {
+        MemoryKind::Words => {
+            let word = line.word.map(|word| machine.spell_word(word.into())).unwrap_or_default();
+            row.cell("gutter", address).hint(hint).cell("word", word).drawing("arrows", arrows)
         }
         // Addresses and bytes come from the assembler, which has not run until the compiler has finished.
-        MachineKind::I8086 if now.is_none() => {
+        MemoryKind::Bytes if now.is_none() => {
             let hex = |bytes: &[u8]| bytes.iter().map(|byte| format!("{byte:02X}")).collect::<String>();
             let cut = line.bytes.len() > BYTES_SHOWN;
-            row.cell("gutter", offset.map(|offset| format!("{offset:04X}")).unwrap_or_default())
+            row.cell("gutter", address)
                 .hint(hint)
                 .cell("bytes", if cut { hex(&line.bytes[..BYTES_SHOWN - 1]) + "…" } else { hex(&line.bytes) })
                 .hint(cut.then(|| hex(&line.bytes[..line.bytes.len().min(64)])))
@@ -196,7 +192,7 @@ fn line_row(session: Session, index: usize, current: Option<(usize, bool)>, arro
     } else {
         row = row.cell("text", line.text.clone()).hint((line.text.len() > 18).then(|| line.text.trim().into()));
     }
-    if line.patch.is_some() && !session.timeline.has_reached(line.patch) {
+    if line.is_unfinished() {
         row = row.cell("tag risk", session.text(wording::UNFILLED));
     }
     if let Some(erratum) = line.erratum {
@@ -206,9 +202,7 @@ fn line_row(session: Session, index: usize, current: Option<(usize, bool)>, arro
         row = row.cell(class, label.clone()).hint(label);
     }
     match current {
-        Some((line, true)) if line == index => {
-            row.cell("pointer", if machine == MachineKind::I8086 { "IP" } else { "" })
-        }
+        Some((line, true)) if line == index => row.cell("pointer", machine.instruction_pointer.unwrap_or_default()),
         _ => row,
     }
 }

@@ -4,7 +4,6 @@ mod arrows;
 mod compare;
 mod listing;
 
-use compiler_core::MachineKind;
 use leptos::prelude::*;
 
 pub use compare::view as comparison;
@@ -15,8 +14,8 @@ use crate::{widgets, wording};
 
 pub fn pane(session: Session) -> AnyView {
     let count = Signal::derive(move || {
-        let language = session.workspace.language.get();
-        1 + usize::from(language.is_from_the_book() && language.machine() != MachineKind::Interpreter)
+        let compilation = session.compilation.read();
+        1 + usize::from(compilation.language().is_from_the_book() && compilation.machine().has_code)
     });
     widgets::pane_with_views(
         session,

@@ -1,4 +1,4 @@
-//! The 8086's bytes from any address, with each variable's name under it.
+//! The bytes from any address, with each variable's name under it.
 
 use compiler_core::{Address, Variable};
 use leptos::prelude::*;
@@ -21,7 +21,7 @@ pub fn section(session: Session) -> AnyView {
     });
     let go = move |field: HtmlInputElement| {
         let text = field.value();
-        let address = session.runner.now.get().and_then(|now| parse(&now, text.trim()));
+        let address = session.runner.now.get().and_then(|now| parse(session, &now, text.trim()));
         let is_good = address.is_some() || text.trim().is_empty();
         field.set_custom_validity(if is_good { "" } else { session.text(wording::ADDRESS_FORMS) });
         if field.report_validity() {
@@ -46,24 +46,18 @@ pub fn section(session: Session) -> AnyView {
     .into_any()
 }
 
-/// A variable's name, a hexadecimal offset in the data segment, or `segment:offset`.
-fn parse(now: &Snapshot, text: &str) -> Option<Address> {
-    if let Some(variable) = now.variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(text)) {
-        return Some(variable.address);
-    }
-    let hex = |digits: &str| u16::from_str_radix(digits.trim_start_matches("0x").trim_end_matches(['h', 'H']), 16).ok();
-    match text.split_once(':') {
-        Some((segment, offset)) => Some(Address::new(hex(segment)?, hex(offset)?)),
-        None => {
-            Some(Address::new(now.registers.iter().find(|register| register.name == "DS")?.value as u16, hex(text)?))
-        }
+/// A variable's name, or an address in the machine's own notation.
+fn parse(session: Session, now: &Snapshot, text: &str) -> Option<Address> {
+    match now.variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(text)) {
+        Some(variable) => Some(variable.address),
+        None => session.runner.inspect(|machine| machine.parse_address(text)),
     }
 }
 
 /// One row of bytes and, if a variable starts among them, one of names.
 fn dump(session: Session, now: &Snapshot, bytes: &[(Address, u8)]) -> Vec<Row> {
     let before = session.runner.before.get();
-    let mut row = Row::new("dump").cell("address", format!("{:04X}", bytes[0].0.offset));
+    let mut row = Row::new("dump").cell("address", session.machine().spell_address(bytes[0].0));
     let mut names = Row::new("dump names").cell("address", "");
     let mut has_names = false;
     for &(address, byte) in bytes {

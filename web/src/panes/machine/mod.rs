@@ -3,12 +3,11 @@
 mod memory;
 mod parser;
 mod registers;
-mod simpletron;
 mod stack;
 mod values;
 mod variables;
+mod words;
 
-use compiler_core::MachineKind;
 use leptos::html::Div;
 use leptos::prelude::*;
 
@@ -19,7 +18,6 @@ use crate::widgets::{self, Row, with_code};
 use crate::wording::{self, Phrase};
 
 pub fn pane(session: Session) -> AnyView {
-    let kind = Memo::new(move |_| session.compilation.read().language().machine());
     let compiling = Memo::new(move |_| session.timeline.event.get().is_some());
     let loaded = Memo::new(move |_| session.runner.now.read().is_some());
     let host = NodeRef::<Div>::new();
@@ -29,10 +27,10 @@ pub fn pane(session: Session) -> AnyView {
             .filter(|_| session.is_pointing_outside(Pane::Machine))
             .map(|host| bridge::reveal_marked(&host, ".linked"))
     });
-    let why_empty = move || match kind.get() {
+    let why_empty = move || match session.machine().can_run {
         _ if compiling.get() || loaded.get() => "",
-        MachineKind::Placeholders => session.text(wording::NO_MACHINE_AT_ALL),
-        _ => session.text(wording::NO_MACHINE),
+        false => session.text(wording::NO_MACHINE_AT_ALL),
+        true => session.text(wording::NO_MACHINE),
     };
     let running =
         move |parts: Vec<AnyView>| view! { <div hidden=move || compiling.get() || !loaded.get()>{parts}</div> };
@@ -47,18 +45,15 @@ pub fn pane(session: Session) -> AnyView {
                     registers::section(session),
                 ],
             )}
-            {section(session, wording::MEMORY, simpletron::grid)}
+            {section(session, wording::MEMORY, words::grid)}
             {section(session, wording::PARSER_CALLS, parser::calls)}
             {running(vec![section(session, wording::STACK, stack::slots), memory::section(session)])}
         </div>
         {move || registers::tip(session).map(|tip| view! { <p class="tip floating">{with_code(&tip)}</p> })}
     };
-    let name = move || match kind.get() {
-        _ if compiling.get() => session.text(wording::THE_COMPILER),
-        MachineKind::I8086 => "8086",
-        MachineKind::Simpletron => "Simpletron",
-        MachineKind::Interpreter => session.text(wording::INTERPRETER),
-        _ => "",
+    let name = move || match compiling.get() {
+        true => session.text(wording::THE_COMPILER).into(),
+        false => session.say(&session.machine().title()),
     };
     widgets::pane(session, Pane::Machine, view! { <span>{name}</span> }.into_any(), body.into_any())
 }

@@ -1,6 +1,6 @@
 //! The compiler's own state.
 
-use compiler_core::{EventKind, Rule};
+use compiler_core::EventKind;
 use leptos::prelude::*;
 
 use crate::state::links::Target;
@@ -18,7 +18,7 @@ pub fn calls(session: Session) -> Vec<Row> {
     let row = |enter: usize| {
         let mut span = events[enter].span;
         span.end = span.end.min(spotlight.read_to).max(span.start);
-        let name = compilation.rule_at(enter).map_or("", Rule::name);
+        let name = compilation.rule_at(enter).map_or("", |rule| compilation.rule_name(rule));
         Row::new(tint(&compilation, Some(enter)))
             .link(Target::Event(enter), session.linked.read().event == Some(enter))
             .cell("rule", name)

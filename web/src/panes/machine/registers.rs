@@ -37,13 +37,15 @@ pub fn tip(session: Session) -> Option<String> {
         Target::Flag(index) => now.flags.get(index)?.name,
         _ => return None,
     };
-    Some(format!("`{name}` {}", session.say(&session.compilation.read().language().machine().explain(name)?)))
+    Some(format!("`{name}` {}", session.say(&session.machine().explain(name)?)))
 }
 
 fn registers(session: Session, all: bool) -> Vec<Row> {
     let (Some(now), before) = (session.runner.now.get(), session.runner.before.get()) else { return Vec::new() };
-    // BP matters once a program keeps frames.
-    let matters = |register: &Register| register.essential || register.name == "BP" && register.value != 0;
+    // The frame pointer matters once a program keeps frames.
+    let frame_pointer = session.machine().frame_pointer;
+    let matters =
+        |register: &Register| register.essential || Some(register.name) == frame_pointer && register.value != 0;
     let shown = now.registers.iter().enumerate().filter(|(_, register)| all || matters(register));
     shown
         .map(|(index, register)| {

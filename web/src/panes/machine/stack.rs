@@ -1,6 +1,6 @@
 //! The calls in progress with their parameters and locals, and the stack with what each word is there for.
 
-use compiler_core::{MachineKind, StackSlot};
+use compiler_core::StackSlot;
 use leptos::prelude::*;
 
 use super::{the_rest, values};
@@ -39,9 +39,11 @@ pub fn calls(session: Session) -> Vec<Row> {
 
 pub fn slots(session: Session) -> Vec<Row> {
     let (Some(now), compilation) = (session.runner.now.get(), session.compilation.get()) else { return Vec::new() };
+    let machine = compilation.machine();
     if now.stack.is_empty() {
-        let has_stack = compilation.language().machine() != MachineKind::Simpletron;
-        return Vec::from_iter(has_stack.then(|| Row::new("slot").cell("excerpt", session.text(wording::EMPTY))));
+        return Vec::from_iter(
+            machine.has_stack.then(|| Row::new("slot").cell("excerpt", session.text(wording::EMPTY))),
+        );
     }
     let before = session.runner.before.get();
     let register =
@@ -57,9 +59,9 @@ pub fn slots(session: Session) -> Vec<Row> {
             slot.line,
         );
         let Some(address) = slot.address else { return row.cell(class, slot.value.to_string()).cell("excerpt", label) };
-        let row = row.cell("address", format!("{:04X}", address.offset)).cell(class, format!("{:04X}", slot.value));
-        let pointers: Vec<_> =
-            ["SP", "BP"].into_iter().filter(|name| register(name) == Some(address.offset.into())).collect();
+        let row = row.cell("address", machine.spell_address(address)).cell(class, machine.spell_word(slot.value));
+        let pointers = [machine.stack_pointer, machine.frame_pointer].into_iter().flatten();
+        let pointers: Vec<_> = pointers.filter(|name| register(name) == Some(address.offset.into())).collect();
         let row = row.cell("excerpt", label.clone()).hint(label);
         if pointers.is_empty() { row } else { row.cell("pointer", pointers.join(" ")) }
     };

@@ -17,13 +17,14 @@ pub fn rule_in_focus(session: Session) -> Option<Rule> {
 
 /// A later pass is a rule too, but it has no right-hand side.
 pub fn production(session: Session, rule: Rule) -> String {
-    let text = rule.production().trim_end();
+    let compilation = session.compilation.read();
+    let text = compilation.production(rule).trim_end();
     if text.ends_with("::=") { format!("{text} {}", session.text(wording::READS_NOTHING)) } else { text.into() }
 }
 
 pub fn view(session: Session) -> AnyView {
     let language = Memo::new(move |_| session.workspace.language.get());
-    let rules = Memo::new(move |_| language.get().grammar());
+    let rules = Memo::new(move |_| session.compilation.read().grammar());
     let host = NodeRef::<Div>::new();
     let focus = Memo::new(move |_| rule_in_focus(session));
     Effect::new(move |_| {
@@ -31,8 +32,9 @@ pub fn view(session: Session) -> AnyView {
         host.get().map(|host| bridge::reveal_marked(&host, ".current"))
     });
     let row = move |rule: Rule| {
-        let rest = production(session, rule).split_off(rule.name().len());
-        Row::new("grammar-rule").current(focus.get() == Some(rule)).cell("rule", rule.name()).cell("", rest).draw()
+        let name = String::from(session.compilation.read().rule_name(rule));
+        let rest = production(session, rule).split_off(name.len());
+        Row::new("grammar-rule").current(focus.get() == Some(rule)).cell("rule", name).cell("", rest).draw()
     };
     view! {
         <div class="state" tabindex="0" node_ref=host>

@@ -157,6 +157,6 @@ fn row(session: Session, node: Node) -> Row {
     } else {
         compilation.source().excerpt(event.span)
     };
-    let row = row.cell("rule", verb).hint(String::from(rule.production())).cell("excerpt", excerpt);
+    let row = row.cell("rule", verb).hint(String::from(compilation.production(rule))).cell("excerpt", excerpt);
     if in_progress || object.is_empty() { row } else { row.cell("worth", object) }
 }

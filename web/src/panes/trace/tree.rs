@@ -79,7 +79,7 @@ fn nodes(compilation: &Compilation, part: std::ops::Range<usize>) -> (Vec<i32>, 
     for index in part {
         let event = compilation.events()[index];
         let (label, is_token) = match event.kind {
-            EventKind::Enter { rule } => (rule.name().into(), false),
+            EventKind::Enter { rule } => (compilation.rule_name(rule).into(), false),
             EventKind::Match { .. } => (compilation.source().excerpt(event.span), true),
             _ => continue,
         };

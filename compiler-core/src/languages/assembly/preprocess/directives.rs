@@ -8,12 +8,12 @@ use super::super::defines::{parenthesised, split_arguments};
 use super::super::macros::{MOST_NAMES, Macro};
 use super::super::row::Row;
 use super::{Block, Expanded, Open, Preprocessor};
-use crate::messages::assembler as say;
+use crate::machines::x86::assembler::lexer::{Cursor, Kind, Piece, pieces};
+use crate::machines::x86::assembler::messages as say;
+use crate::machines::x86::assembler::{Problem, evaluate_constant};
+use crate::machines::x86::runtime::LIBRARIES;
 use crate::options::Syntax;
 use crate::record::Role;
-use crate::x86::assembler::lexer::{Cursor, Kind, Piece, pieces};
-use crate::x86::assembler::{Problem, evaluate_constant};
-use crate::x86::runtime::LIBRARIES;
 
 impl Preprocessor {
     fn open_macro(&mut self, name: &str, parameters: Vec<String>) {

@@ -11,12 +11,13 @@ use super::defines::{Allowance, Defines, key, split_arguments};
 use super::macros::{Macro, nesting_change};
 use super::row::{Located, Row, SourceLine};
 use crate::limits;
-use crate::messages::{Message, assembler as say, syntax};
+use crate::machines::x86::assembler::Problem;
+use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
+use crate::machines::x86::assembler::messages as say;
+use crate::machines::x86::runtime::Library;
+use crate::messages::{Message, syntax};
 use crate::options::Syntax;
 use crate::record::{Line, Role};
-use crate::x86::assembler::Problem;
-use crate::x86::assembler::lexer::{Kind, Piece, pieces};
-use crate::x86::runtime::Library;
 
 pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> (Vec<Row>, Vec<Located>) {
     let mut preprocessor = Preprocessor {

@@ -3,26 +3,17 @@
 use alloc::format;
 use alloc::string::String;
 
-use super::chapter::{Parser, Printed};
+use super::chapter::Parser;
+use crate::backends::{Printed, Reference};
 use crate::messages::{crenshaw as say, syntax};
-use crate::options::Syntax;
 use crate::record::{Diagnostic, Span, Symbol, SymbolKind, TokenKind};
 use crate::syntax::{Parsed, spelling};
-use crate::x86::assembler::reserved::is_reserved;
 
 /// A name that has been read.
 pub struct Name {
     /// In upper case.
     pub text: String,
     pub span: Span,
-}
-
-/// A symbol, as the code generator needs it.
-pub struct Reference {
-    pub index: usize,
-    pub label: String,
-    /// Its own name would mean something else to the assembler.
-    pub clashes: bool,
 }
 
 impl Parser<'_> {
@@ -90,7 +81,7 @@ impl Parser<'_> {
         self.state.symbols.get(&(name.to_ascii_uppercase(), kind)).copied()
     }
 
-    fn reference(&self, index: usize) -> Reference {
+    pub fn reference(&self, index: usize) -> Reference {
         let symbol = &self.record.symbols[index];
         let clashes = match self.state.options.as_printed {
             true => self.clashes(&symbol.name, symbol.kind),
@@ -100,12 +91,11 @@ impl Parser<'_> {
     }
 
     fn clashes(&self, name: &str, kind: SymbolKind) -> bool {
-        let syntax = self.state.options.syntax;
+        let writer = &self.state.writer;
         let other_kind = if kind == SymbolKind::Variable { SymbolKind::Function } else { SymbolKind::Variable };
-        is_reserved(name, syntax)
-            || self.state.hindsight.names_of_labels.contains(name)
+        writer.backend.reserves(name)
+            || writer.findings.names_of_labels.contains(name)
             || self.find(name, other_kind).is_some()
             || (self.state.chapter.output == Printed::ProgramWithRuntime && matches!(name, "READ" | "WRITE"))
-            || (syntax == Syntax::Tasm && matches!(name, "MAIN" | "PROG"))
     }
 }

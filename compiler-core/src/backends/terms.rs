@@ -1,0 +1,126 @@
+//! The terms in which a parser speaks to a back end.
+
+use alloc::format;
+use alloc::string::String;
+
+use crate::record::code::Operand;
+
+/// How much of a program a chapter prints.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Printed {
+    /// Instructions alone. Names need no declaration, and scaffolding supplies their storage.
+    Fragment,
+    /// Storage for the variables and then instructions, with nothing around them.
+    DataThenCode,
+    Program,
+    /// A program that may call READ and WRITE.
+    ProgramWithRuntime,
+    /// Text with gaps, which is never assembled.
+    Placeholders,
+    /// The chapter interprets.
+    Nothing,
+}
+
+impl Printed {
+    pub fn has_declarations(self) -> bool {
+        !matches!(self, Self::Fragment | Self::Placeholders | Self::Nothing)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Label(pub(super) usize);
+
+impl Label {
+    pub fn name(self) -> String {
+        format!("L{}", self.0)
+    }
+}
+
+impl From<Label> for Operand {
+    fn from(label: Label) -> Self {
+        Self::Name(label.name())
+    }
+}
+
+/// A variable or a routine.
+pub(crate) struct Reference {
+    /// Into the symbol table.
+    pub index: usize,
+    /// What the listing calls it.
+    pub label: String,
+    /// Its own name would mean something else to the assembler.
+    pub clashes: bool,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Comparison {
+    Equal,
+    NotEqual,
+    Less,
+    Greater,
+    LessOrEqual,
+    GreaterOrEqual,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Loop {
+    pub top: Label,
+    pub exit: Label,
+}
+
+/// What the end of a FOR needs to know of its start.
+#[derive(Clone, Copy)]
+pub(crate) struct ForLoop {
+    pub labels: Loop,
+    pub(super) limit_is_constant: bool,
+    /// How often the counter had been stored to when the body began.
+    pub(super) stores_before_body: usize,
+}
+
+/// Where a variable is, in a language with procedures.
+pub(crate) enum Place {
+    Global(Reference),
+    /// A parameter or a local, this far from the frame pointer.
+    InFrame(i32),
+    /// A parameter whose address is this far from the frame pointer.
+    Indirect(i32),
+}
+
+/// Sizes in a procedure's frame, in bytes.
+#[derive(Clone, Copy)]
+pub(crate) struct FrameLayout {
+    /// From the frame pointer to the parameter that was pushed last.
+    pub last_parameter: i32,
+    pub address_bytes: u8,
+}
+
+/// The number is the size in bytes.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+pub(crate) enum Type {
+    Byte = 1,
+    Word = 2,
+    Long = 4,
+}
+
+impl Type {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Byte => "byte",
+            Self::Word => "word",
+            Self::Long => "long",
+        }
+    }
+
+    /// The narrowest type that holds a number.
+    pub fn of_number(value: u32) -> Self {
+        match value {
+            ..128 => Self::Byte,
+            128..32768 => Self::Word,
+            _ => Self::Long,
+        }
+    }
+
+    pub fn wider(self, other: Self) -> Self {
+        if self < other { other } else { self }
+    }
+}

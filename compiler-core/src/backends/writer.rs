@@ -1,0 +1,134 @@
+//! What a back end writes with, and what it remembers from one routine to the next.
+
+use alloc::collections::{BTreeMap, BTreeSet, VecDeque};
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::Backend;
+use super::terms::{Label, Printed, Reference};
+use crate::messages::Message;
+use crate::options::Options;
+use crate::record::{Erratum, Line, Role, Span};
+
+/// What one pass finds out too late to act on. If there is anything, the program is compiled again with it known.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Findings {
+    /// Variables whose names, such as `L1`, turn out to be labels too.
+    pub names_of_labels: BTreeSet<String>,
+    /// The labels at the tops of the DO loops that are too long for a short branch.
+    pub far_loops: BTreeSet<String>,
+}
+
+/// What is known of the primary register after the last line. It lets a correction be left out where it would change
+/// nothing.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Known {
+    /// The zero flag is set exactly when the register is zero.
+    pub flags_follow_value: bool,
+    pub constant: Option<i32>,
+}
+
+pub(super) enum Written {
+    /// A line that is a step of the compiler.
+    Emitted(Line),
+    /// A line that is no step, such as scaffolding.
+    Supplied(Line),
+    Remark(Message),
+    /// The line before mends this erratum or, as printed, suffers from it.
+    Tag(Erratum),
+    /// The line before stands for this source, which is not what its rule has read.
+    Source(Span),
+}
+
+pub(crate) struct Writer {
+    pub backend: &'static dyn Backend,
+    /// Those of the passes before this one.
+    pub findings: Findings,
+    pub(super) printed: Printed,
+    /// Whether the book's errors are to be mended.
+    pub(super) is_correcting: bool,
+    /// What the parser has yet to record.
+    pub(super) written: VecDeque<Written>,
+    pub(super) known: Known,
+    /// The labels that each relation in progress has taken.
+    pub(super) relations: Vec<[Label; 2]>,
+    /// MUL32 or DIV32 has been called.
+    pub(super) uses_math: bool,
+    /// How often each symbol has been stored to.
+    stores: BTreeMap<usize, usize>,
+    label_count: usize,
+}
+
+impl Writer {
+    pub fn new(options: &Options, printed: Printed, findings: Findings) -> Self {
+        Self {
+            backend: super::chosen_by(options),
+            findings,
+            printed,
+            is_correcting: !options.as_printed,
+            written: VecDeque::new(),
+            known: Known::default(),
+            relations: Vec::new(),
+            uses_math: false,
+            stores: BTreeMap::new(),
+            label_count: 0,
+        }
+    }
+
+    /// Whether a label of this name has been made.
+    pub fn has_label(&self, name: &str) -> bool {
+        let number = name.strip_prefix('L').and_then(|digits| digits.parse().ok());
+        // The names are compared because `L01` is not `L1`.
+        number.is_some_and(|number| number < self.label_count && Label(number).name() == name)
+    }
+
+    pub(super) fn new_label(&mut self) -> Label {
+        self.label_count += 1;
+        Label(self.label_count - 1)
+    }
+
+    pub(super) fn post(&mut self, label: Label) {
+        self.add(Line::of_label(label.name()));
+    }
+
+    pub(super) fn add(&mut self, line: Line) {
+        self.known = Known::default();
+        self.written.push_back(Written::Emitted(line));
+    }
+
+    /// Adds a line that is neither an instruction nor a label.
+    pub(super) fn print(&mut self, text: impl Into<String>) {
+        self.add(Line::new(text, Role::Program));
+    }
+
+    pub(super) fn supply(&mut self, lines: impl IntoIterator<Item = Line>) {
+        self.written.extend(lines.into_iter().map(Written::Supplied));
+    }
+
+    pub(super) fn remark(&mut self, remark: Message) {
+        self.written.push_back(Written::Remark(remark));
+    }
+
+    /// Marks the last line as mending an erratum or, as printed, as suffering from it.
+    pub(super) fn tag(&mut self, erratum: Erratum) {
+        self.written.push_back(Written::Tag(erratum));
+    }
+
+    pub(super) fn point_at(&mut self, source: Span) {
+        self.written.push_back(Written::Source(source));
+    }
+
+    pub(super) fn tag_if_clashing(&mut self, symbol: &Reference) {
+        if symbol.clashes {
+            self.tag(Erratum::Names);
+        }
+    }
+
+    pub(super) fn count_store(&mut self, variable: &Reference) {
+        *self.stores.entry(variable.index).or_default() += 1;
+    }
+
+    pub(super) fn stores_to(&self, variable: &Reference) -> usize {
+        self.stores.get(&variable.index).copied().unwrap_or(0)
+    }
+}

@@ -1,0 +1,32 @@
+//! How a machine with much memory saves it many times over.
+
+use alloc::sync::Arc;
+use alloc::vec::Vec;
+
+const PAGE_BYTES: usize = 2048;
+
+/// A copy of an array that shares its unchanged pages with the copy before it.
+pub(super) struct Pages<T>(Vec<Arc<[T]>>);
+
+impl<T: Copy + PartialEq> Pages<T> {
+    pub fn copy(items: &[T], earlier: Option<&Self>) -> Self {
+        let mut pages: Vec<Arc<[T]>> = Vec::with_capacity(size_of_val(items) / PAGE_BYTES);
+        for (index, page) in items.chunks(PAGE_BYTES / size_of::<T>()).enumerate() {
+            // The first copy is mostly zeros, which it shares within itself.
+            let candidate = earlier.map_or(pages.last(), |earlier| earlier.0.get(index));
+            pages.push(candidate.filter(|known| ***known == *page).cloned().unwrap_or_else(|| page.into()));
+        }
+        Self(pages)
+    }
+
+    pub fn restore(&self, items: &mut [T]) {
+        for (page, saved) in items.chunks_mut(PAGE_BYTES / size_of::<T>()).zip(&self.0) {
+            page.copy_from_slice(saved);
+        }
+    }
+
+    pub fn bytes_beyond(&self, earlier: &Self) -> usize {
+        let own = self.0.iter().zip(&earlier.0).filter(|(page, other)| !Arc::ptr_eq(page, other)).count();
+        own * (PAGE_BYTES + 2 * size_of::<usize>()) + size_of_val(&self.0[..])
+    }
+}

@@ -1,0 +1,232 @@
+//! Gives every statement its address.
+//!
+//! A jump's size depends on addresses and addresses on sizes. So all statements start empty, and each pass encodes them
+//! with the addresses of the last, until nothing moves. Growing from nothing finds the smallest code, as NASM does.
+
+mod link;
+mod order;
+
+use alloc::vec;
+use alloc::vec::Vec;
+
+use super::encode::{Code, Encoder};
+use super::expression::Term;
+use super::mnemonic::Mnemonic::{Call, Conditional, Jmp, Loop};
+use super::program::{Body, Item, LabelKind, Program, SectionKind, Statement};
+use super::value::{Scope, Value, advise_on_undefined};
+use super::{Assembly, Problem};
+use crate::limits::{self, SEGMENT_BYTES};
+use crate::machines::x86::assembler::messages as say;
+use crate::machines::x86::image::{LOAD_SEGMENT, PREFIX_SEGMENT, TOP_SEGMENT};
+use crate::messages::{Message, syntax};
+use crate::record::Address;
+
+const MOST_PASSES: usize = 100;
+const LOAD_ADDRESS: usize = LOAD_SEGMENT as usize * 16;
+/// DOS pushes one word before a .COM starts.
+const COM_STACK: u16 = 0xFFFE;
+
+type Problems = Vec<(usize, Problem)>;
+
+pub(super) fn lay_out(program: Program) -> Result<Assembly, Problems> {
+    let mut layout = Layout::new(program);
+    for pass in 1.. {
+        let overflow = layout.place();
+        let changed = layout.evaluate_constants();
+        let (resized, problems) = layout.encode().map_err(|problem| vec![problem])?;
+        // Padding such as TIMES 510-($-$$) is too long at first, and has shrunk by the third pass.
+        if let Some(problem) = overflow.filter(|_| pass > 2 || resized.is_none()) {
+            return Err(vec![problem]);
+        }
+        match resized.or(changed) {
+            None if problems.is_empty() => break,
+            None => return Err(layout.advise(problems)),
+            Some(line) if pass == MOST_PASSES => return Err(vec![layout.problem(line, say::never_settles())]),
+            Some(_) => {}
+        }
+    }
+    layout.link()
+}
+
+/// The number on the last line, which is data, once the constants before it have their values.
+pub(super) fn last_number(program: Program) -> Option<i64> {
+    let mut layout = Layout::new(program);
+    layout.evaluate_constants();
+    let line = layout.program.statements.len() - 1;
+    let Body::Data { items, .. } = &layout.program.statements[line].body else { return None };
+    let [Item::Value(expression)] = &items[..] else { return None };
+    layout.scope(line).constant(expression).ok().map(|value| value.number)
+}
+
+struct Layout {
+    program: Program,
+    /// By statement.
+    code: Vec<Code>,
+    addresses: Vec<Address>,
+    /// Statements whose bytes can no longer change.
+    settled: Vec<bool>,
+    /// The lines that define constants, in the order to work them out.
+    constants: Vec<usize>,
+    /// By name.
+    values: Vec<Option<Value>>,
+    /// By section: the start, and the size in bytes.
+    extents: Vec<(Address, usize)>,
+}
+
+impl Layout {
+    fn new(program: Program) -> Self {
+        Self {
+            code: program.statements.iter().map(|_| Code::default()).collect(),
+            addresses: vec![Address::default(); program.statements.len()],
+            settled: vec![false; program.statements.len()],
+            constants: order::of_constants(&program),
+            values: vec![None; program.names.all.len()],
+            extents: vec![Default::default(); program.sections.len()],
+            program,
+        }
+    }
+
+    fn problem(&self, line: usize, message: Message) -> (usize, Problem) {
+        (line, Problem::new(&self.program.statements[line].columns, message))
+    }
+
+    /// Works out addresses from sizes, and gives labels theirs. Reports the first line that does not fit.
+    fn place(&mut self) -> Option<(usize, Problem)> {
+        let mut next = self.place_sections();
+        let mut overflow = None;
+        for (line, statement) in self.program.statements.iter().enumerate() {
+            let (start, _) = self.extents[statement.section];
+            let offset = next[statement.section] - usize::from(start.segment) * 16;
+            next[statement.section] += self.code[line].bytes.len();
+            let room = if self.program.flat { COM_STACK.into() } else { SEGMENT_BYTES };
+            let fits_segment = offset + self.code[line].bytes.len() <= room;
+            if !self.code[line].bytes.is_empty()
+                && (!fits_segment || next[statement.section] > usize::from(TOP_SEGMENT) * 16)
+            {
+                overflow.get_or_insert((line, fits_segment));
+            }
+            self.addresses[line] = Address::new(start.segment, offset as u16);
+            if let Some(label) = &statement.label {
+                let place = Value::at(self.addresses[line]);
+                self.values[label.name] = Some(match label.kind {
+                    LabelKind::Place(distance) => Value { distance, ..place },
+                    LabelKind::Variable { size } => {
+                        let length = (self.code[line].bytes.len() / usize::from(size)) as i64;
+                        Value { memory: true, size: Some(size), length, ..place }
+                    }
+                });
+            }
+        }
+        overflow.map(|(line, fits_segment)| self.too_large(line, fits_segment))
+    }
+
+    /// Gives a line whose constant changed, if any did.
+    fn evaluate_constants(&mut self) -> Option<usize> {
+        let mut changed = None;
+        for &line in &self.constants {
+            if let Body::Constant { name, value } = &self.program.statements[line].body {
+                let value = self.scope(line).evaluate(value).ok();
+                if core::mem::replace(&mut self.values[*name], value) != value {
+                    changed = Some(line);
+                }
+            }
+        }
+        changed
+    }
+
+    /// Gives each section's linear address.
+    fn place_sections(&mut self) -> Vec<usize> {
+        let Program { sections, statements, flat, .. } = &self.program;
+        let mut sizes = vec![0; sections.len()];
+        for (statement, code) in statements.iter().zip(&self.code) {
+            sizes[statement.section] += code.bytes.len();
+        }
+        let mut starts = vec![0; sections.len()];
+        let mut next = LOAD_ADDRESS;
+        for kind in [SectionKind::Stored, SectionKind::Uninitialised, SectionKind::Stack] {
+            for (index, section) in sections.iter().enumerate().filter(|(_, section)| section.kind == kind) {
+                next = next.next_multiple_of(if *flat { 4 } else { 16 });
+                let segment = if *flat { PREFIX_SEGMENT } else { (next / 16).min(TOP_SEGMENT.into()) as u16 };
+                self.extents[index] = (Address::new(segment, (next - usize::from(segment) * 16) as u16), sizes[index]);
+                for &alias in &section.aliases {
+                    self.values[alias] = Some(Value::segment(segment));
+                }
+                starts[index] = next;
+                next += sizes[index];
+            }
+        }
+        starts
+    }
+
+    fn too_large(&self, line: usize, fits_segment: bool) -> (usize, Problem) {
+        let memory = usize::from(TOP_SEGMENT - LOAD_SEGMENT) * 16;
+        let message = if fits_segment {
+            say::out_of_memory(memory / 1024)
+        } else {
+            syntax::program_too_large(SEGMENT_BYTES / 1024)
+        };
+        let (line, problem) = self.problem(line, message);
+        (line, problem.with_help(syntax::shorten_it()))
+    }
+
+    fn scope(&self, line: usize) -> Scope<'_> {
+        let (section_start, _) = self.extents[self.program.statements[line].section];
+        Scope { names: &self.program.names, values: &self.values, here: self.addresses[line], section_start }
+    }
+
+    /// Encodes every statement. Gives a line whose size changed, if any did, and what was wrong.
+    fn encode(&mut self) -> Result<(Option<usize>, Problems), (usize, Problem)> {
+        let (mut resized, mut problems, mut total) = (None, Vec::new(), 0);
+        let mut code = Code::default();
+        for (line, statement) in self.program.statements.iter().enumerate() {
+            if !self.settled[line] {
+                code.bytes.clear();
+                code.relocations.clear();
+                let (scope, Program { syntax, flat, .. }) = (self.scope(line), &self.program);
+                let outcome = match &statement.body {
+                    Body::Constant { value, .. } => scope.evaluate(value).map(drop),
+                    body => Encoder { scope, syntax: *syntax, flat: *flat, code: &mut code }.body(body),
+                };
+                self.settled[line] = outcome.is_ok() && is_position_independent(statement);
+                problems.extend(outcome.err().map(|problem| (line, problem)));
+                if code.bytes.len() != self.code[line].bytes.len() {
+                    resized = Some(line);
+                }
+                core::mem::swap(&mut code, &mut self.code[line]);
+            }
+            total += self.code[line].bytes.len();
+            if total > usize::from(TOP_SEGMENT) * 16 {
+                // Stops before the bytes outgrow memory. Placing them finds the first line that does not fit.
+                return Err(self.place().unwrap_or_else(|| self.too_large(line, true)));
+            }
+        }
+        Ok((resized, problems))
+    }
+
+    fn advise(&self, mut problems: Problems) -> Problems {
+        // Each piece of advice searches the table of names, so only the first few problems get any.
+        for (_, problem) in problems.iter_mut().take(limits::ERRORS) {
+            if let Some(name) = self
+                .program
+                .names
+                .all
+                .iter()
+                .find(|name| !name.defined && problem.message == say::undefined_label(&name.text))
+            {
+                problem.help = Some(advise_on_undefined(&name.text, &self.program.names));
+            }
+        }
+        problems
+    }
+}
+
+fn is_position_independent(statement: &Statement) -> bool {
+    match &statement.body {
+        Body::Nothing => true,
+        Body::Instruction(instruction) => {
+            !matches!(instruction.mnemonic, Jmp | Call | Conditional { .. } | Loop { .. })
+                && !instruction.terms().any(|term| matches!(term, Term::Name(..) | Term::Here | Term::SectionStart))
+        }
+        _ => false,
+    }
+}

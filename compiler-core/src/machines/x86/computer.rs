@@ -1,0 +1,165 @@
+//! An 8086 with a program loaded, under DOS.
+
+use alloc::vec::Vec;
+
+use super::cpu::{
+    self, Burst, Bus, CS, Cpu, DS, DecodeCache, ES, FLAG_NAMES, Flags, Host, Instruction, Memory, Probe, SEGMENTS, SP,
+    SS, Stop, Watch,
+};
+use super::dos::Dos;
+use super::image::{Image, LOAD_SEGMENT, PREFIX_SEGMENT, TOP_SEGMENT, Trap};
+use super::messages as say;
+use crate::machines::progress::{Effects, Location, Progress, StopReason};
+use crate::machines::terminal::Terminal;
+use crate::machines::{Format, Preview, Processor};
+use crate::record::Address;
+
+/// The work that a service is counted as, beyond the bytes that it prints.
+const SERVICE_WORK: u32 = 4;
+
+pub(crate) struct Computer {
+    pub cpu: Cpu,
+    pub memory: Memory,
+    pub terminal: Terminal,
+    /// The one word that DOS pushes before a .COM starts.
+    pub return_to_dos: Option<Address>,
+    cache: DecodeCache,
+    traps: Vec<Trap>,
+}
+
+impl Computer {
+    pub fn new(image: &Image) -> Self {
+        let mut memory = Memory::new();
+        let start = Address::new(LOAD_SEGMENT, 0).linear();
+        memory.bytes[start..start + image.bytes.len()].copy_from_slice(&image.bytes);
+        // The program segment prefix: an INT 20h to return to, the top of memory, and an empty command line.
+        memory.set_word(PREFIX_SEGMENT, 0, u16::from_le_bytes([0xCD, 0x20]));
+        memory.set_word(PREFIX_SEGMENT, 2, TOP_SEGMENT);
+        memory.set_byte(PREFIX_SEGMENT, 0x81, b'\r');
+
+        let host = Host { stack_segment: image.stack.segment, stack_limit: image.stack_limit };
+        let mut cpu = Cpu { ip: image.entry.offset, host: Some(host), ..Cpu::default() };
+        cpu.flags.set_word(Flags::INTERRUPT);
+        cpu.set_word(SP, image.stack.offset);
+        for (register, segment) in
+            [(CS, image.entry.segment), (SS, image.stack.segment), (DS, PREFIX_SEGMENT), (ES, PREFIX_SEGMENT)]
+        {
+            cpu.set_word(SEGMENTS + register, segment);
+        }
+        let return_to_dos = (image.format == Format::Com).then_some(image.stack);
+        Self {
+            cpu,
+            memory,
+            terminal: Terminal::default(),
+            return_to_dos,
+            cache: DecodeCache::new(),
+            traps: image.traps.clone(),
+        }
+    }
+
+    /// SS:SP.
+    pub fn stack_top(&self) -> Address {
+        Address::new(self.cpu.segment(SS), self.cpu.word(SP))
+    }
+
+    pub fn instruction_at(&self, address: Address) -> Instruction {
+        cpu::decode(&|index| self.memory.bytes[address.plus(index).linear()])
+    }
+
+    /// Runs up to `most` instructions. `typed` is all that the user has typed since the start.
+    pub fn run_with(&mut self, most: u32, typed: &str, probe: &mut impl Probe) -> Progress {
+        let burst =
+            Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch: &mut () }.run(&mut self.cache, most, probe);
+        let mut progress = self.finish(burst, typed, &mut ());
+        if progress.steps > burst.steps {
+            progress.paused = probe.pauses(&self.cpu);
+        }
+        progress
+    }
+
+    /// Runs one instruction, noting what it reads and changes.
+    pub fn step_noting(&mut self, typed: &str, watch: &mut Effects) -> Progress {
+        let flags = self.cpu.flags;
+        let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step(&mut self.cache) {
+            Ok(extra_work) => Burst { steps: 1, extra_work, ..Burst::default() },
+            Err(stop) => Burst { stop: Some(stop), ..Burst::default() },
+        };
+        let progress = self.finish(burst, typed, watch);
+        for (name, flag) in FLAG_NAMES.into_iter().filter(|&(_, flag)| flags.has(flag) != self.cpu.flags.has(flag)) {
+            watch.change(Location::Flag(name), flags.has(flag), !flags.has(flag));
+        }
+        progress
+    }
+
+    /// Carries out the next instruction and undoes it. Gives what it did and where it led, unless it stopped.
+    pub fn try_next_instruction(&mut self) -> Option<Preview> {
+        let (mut cpu, mut effects) = (self.cpu.clone(), Effects::default());
+        let outcome = Bus { cpu: &mut cpu, memory: &mut self.memory, watch: &mut effects }.step(&mut self.cache);
+        for change in effects.changes.iter().rev() {
+            match change.location {
+                Location::Memory(at, 2) => self.memory.set_word(at.segment, at.offset, change.old as u16),
+                Location::Memory(at, _) => self.memory.set_byte(at.segment, at.offset, change.old as u8),
+                _ => {}
+            }
+        }
+        outcome.ok().map(|_| Preview { effects, next: Address::new(cpu.segment(CS), cpu.ip) })
+    }
+
+    /// Deals with the instruction that the processor stopped at, if it did.
+    fn finish(&mut self, burst: Burst, typed: &str, watch: &mut impl Watch) -> Progress {
+        let Burst { mut steps, mut extra_work, paused, stop } = burst;
+        let mut reason = None;
+        if let Some(stop) = stop {
+            let (length, printed) = (self.instruction_at(self.next_address()).length, self.terminal.console.end());
+            reason = self.handle(stop, typed, watch);
+            if matches!(reason, None | Some(StopReason::Exited)) {
+                self.cpu.ip = self.cpu.ip.wrapping_add(length.into());
+                steps += 1;
+                extra_work += SERVICE_WORK * (1 + (self.terminal.console.end() - printed) as u32);
+            }
+        }
+        Progress { steps, work: steps + extra_work, paused, stop: reason }
+    }
+
+    fn handle(&mut self, stop: Stop, typed: &str, watch: &mut impl Watch) -> Option<StopReason> {
+        if let Some(trap) = self.traps.iter().find(|trap| trap.at == self.cpu.position()) {
+            let (message, help) = (trap.explain)(&self.cpu);
+            return Some(StopReason::Fault(message, help));
+        }
+
+        Some(match stop {
+            Stop::Service(interrupt) => {
+                let bus = &mut Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch };
+                Dos { bus, terminal: &mut self.terminal, typed }.serve(interrupt).err()?
+            }
+            Stop::Halt => StopReason::Exited,
+            Stop::DivisionByZero => StopReason::fault(say::division_by_zero(), say::check_the_divisor()),
+            Stop::QuotientTooLarge => StopReason::fault(say::quotient_too_large(), say::quotient_ranges()),
+            Stop::StackOverflow => StopReason::fault(say::stack_overflow(), say::check_the_stack()),
+            Stop::EmptyMemory => StopReason::fault(say::empty_memory(self.next_address()), say::end_the_program()),
+            Stop::Undefined => StopReason::fault(say::undefined_instruction(self.next_address()), say::data_as_code()),
+        })
+    }
+}
+
+impl Watch for Effects {
+    fn read(&mut self, location: cpu::Location, value: u16) {
+        self.read(describe(location), value);
+    }
+
+    fn write(&mut self, location: cpu::Location, old: u16, new: u16) {
+        self.change(describe(location), old, new);
+    }
+}
+
+fn describe(location: cpu::Location) -> Location {
+    match location {
+        cpu::Location::Register { number, wide } => Location::Register(cpu::register_name(number, wide)),
+        cpu::Location::Flag(bit) => {
+            Location::Flag(FLAG_NAMES.iter().find(|&&(_, flag)| flag == bit).map_or("", |&(name, _)| name))
+        }
+        cpu::Location::Memory { segment, offset, wide } => {
+            Location::Memory(Address::new(segment, offset), 1 + u8::from(wide))
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The 8086 processor. It knows nothing of DOS or of the rest of Cradle.
+
+mod arithmetic;
+mod bus;
+mod decode;
+mod execute;
+mod flags;
+mod instruction;
+mod memory;
+mod run;
+mod strings;
+
+pub(crate) use bus::{Bus, Location, Watch};
+pub(crate) use decode::decode;
+pub(crate) use execute::Stop;
+pub(crate) use flags::{FLAG_NAMES, Flags};
+pub(crate) use instruction::{Form, Instruction, Op, Place, Repeat};
+pub(crate) use memory::Memory;
+pub(crate) use run::{Burst, DecodeCache, Probe};
+
+pub(crate) const WORD_REGISTER_NAMES: [&str; 8] = ["AX", "CX", "DX", "BX", "SP", "BP", "SI", "DI"];
+pub(crate) const BYTE_REGISTER_NAMES: [&str; 8] = ["AL", "CL", "DL", "BL", "AH", "CH", "DH", "BH"];
+pub(crate) const SEGMENT_NAMES: [&str; 4] = ["ES", "CS", "SS", "DS"];
+
+// Registers by the numbers that encode them. AL, CL and DL share theirs with AX, CX and DX.
+pub(crate) const AX: u8 = 0;
+pub(crate) const CX: u8 = 1;
+pub(crate) const DX: u8 = 2;
+pub(crate) const BX: u8 = 3;
+pub(crate) const SP: u8 = 4;
+pub(crate) const BP: u8 = 5;
+pub(crate) const SI: u8 = 6;
+pub(crate) const DI: u8 = 7;
+pub(crate) const AL: u8 = 0;
+pub(crate) const DL: u8 = 2;
+pub(crate) const AH: u8 = 4;
+pub(crate) const ES: u8 = 0;
+pub(crate) const CS: u8 = 1;
+pub(crate) const SS: u8 = 2;
+pub(crate) const DS: u8 = 3;
+
+/// The segment registers follow the general ones in [`Cpu::registers`].
+pub(crate) const SEGMENTS: u8 = 8;
+/// A register that is always zero, so that every address is the sum of two registers and a number.
+pub(crate) const NO_REGISTER: u8 = 12;
+
+pub(crate) fn register_name(number: u8, wide: bool) -> &'static str {
+    match usize::from(number) {
+        number @ 8.. => SEGMENT_NAMES[number & 3],
+        number if wide => WORD_REGISTER_NAMES[number],
+        number => BYTE_REGISTER_NAMES[number],
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Cpu {
+    /// Sixteen, so that any four-bit number is in bounds.
+    pub registers: [u16; 16],
+    pub ip: u16,
+    pub flags: Flags,
+    pub host: Option<Host>,
+}
+
+/// Set when the processor runs a program for Cradle, and not bare. An interrupt whose vector is zero then
+/// stops it, as do a stack that runs into the program and a jump into empty memory.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Host {
+    pub stack_segment: u16,
+    pub stack_limit: u16,
+}
+
+impl Cpu {
+    #[inline(always)]
+    pub fn word(&self, number: u8) -> u16 {
+        self.registers[usize::from(number & 15)]
+    }
+
+    #[inline(always)]
+    pub fn set_word(&mut self, number: u8, value: u16) {
+        self.registers[usize::from(number & 15)] = value;
+    }
+
+    #[inline(always)]
+    pub fn segment(&self, number: u8) -> u16 {
+        self.word(SEGMENTS + number)
+    }
+
+    /// Whether SP has risen above this word of the stack.
+    #[inline(always)]
+    pub fn has_popped(&self, slot: u16) -> bool {
+        // Past the top of the segment, SP wraps round to a small number.
+        self.word(SP) > slot || (1..=64).contains(&self.word(SP).wrapping_sub(slot))
+    }
+
+    /// The linear address of the next instruction.
+    #[inline(always)]
+    pub fn position(&self) -> usize {
+        memory::linear(self.segment(CS), self.ip)
+    }
+}

@@ -1,0 +1,21 @@
+//! The 8086: its assembler, its processor, as much of DOS as a console program needs, and what is said of them.
+
+pub(crate) mod assembler;
+pub(crate) mod code_page;
+mod computer;
+pub(crate) mod cpu;
+mod description;
+mod disassembler;
+mod dos;
+mod glossary;
+pub(crate) mod image;
+pub(crate) mod listing;
+mod messages;
+mod narration;
+pub(crate) mod notation;
+mod processor;
+pub(crate) mod runtime;
+pub(crate) mod scaffolding;
+mod stack;
+
+pub(crate) use description::DESCRIPTION;
