@@ -72,7 +72,7 @@ fn lint() -> Result<()> {
     setup::node_packages()?;
     run(cargo().args(["fmt", "--all", "--check"]))?;
     run(cargo().args(["clippy", "--workspace", "--all-targets", "--locked", "--", "-D", "warnings"]))?;
-    run(cargo().args(["build", "--package", "compiler-core", "--all-features", "--target", setup::WASM_TARGET]))?;
+    run(cargo().args(["check", "--package", "compiler-core", "--all-features", "--target", setup::WASM_TARGET]))?;
     run(node_tool("biome")?.args(["ci", ".."]))?;
     run(&mut node_tool("tsc")?)?;
     run(node_tool("tsc")?.args(["--project", "tools"]))?;
