@@ -58,7 +58,7 @@ fn each_outcome_has_its_status_and_its_json() {
     let folder = Folder::with("a.tiny", SQUARE);
     let cases = [
         ("", "5\n", 0, "halted", Value::Null),
-        (" --lang ch3", "", 1, "compile-error", json!(2)),
+        (" --lang ch3", "", 1, "compile-error", json!(1)),
         ("", "0\n", 3, "fault", json!(5)),
         (" --max-steps 3", "5\n", 4, "step-limit", json!(4)),
         ("", "", 5, "needs-input", json!(4)),

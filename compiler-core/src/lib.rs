@@ -44,16 +44,17 @@ mod syntax;
 mod tests;
 
 pub use compilation::{Compilation, compile, compile_files};
-pub use debugger::{Breakpoint, Frame, Machine, Motion, StackSlot, Status, Step, Stride, Value, Variable};
+pub use debugger::{Breakpoint, Edit, Frame, Machine, Motion, StackSlot, Status, Step, Stride, Value, Variable};
 pub use decoding::{Decoded, decode};
-pub use languages::{Example, Language};
+pub use languages::{Card, Construct, Example, Language};
 pub use machines::progress::{Change, Location, Reading};
 pub use machines::terminal::{Console, Stream};
 pub use machines::{
-    Cell, CellKind, Description, Executable, Flag, Format, Instruction, MachineKind, MemoryKind, Register,
+    Cell, CellKind, Description, Executable, Flag, Format, Instruction, MachineKind, MemoryKind, Register, Usage,
 };
 pub use messages::{Locale, Message};
 pub use options::{Options, Syntax};
+pub use queries::TreeNode;
 pub use record::{
     Address, Diagnostic, Erratum, Event, EventKind, File, Line, Position, Role, Rule, Severity, Source, Span, Symbol,
     SymbolKind, Token, TokenKind,

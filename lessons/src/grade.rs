@@ -82,6 +82,7 @@ impl Step {
             return fail(say::not_found(text));
         }
         let Some(exercise) = &self.exercise else { return Ok(()) };
+        exercise.decided.as_ref().map(|anchor| self.find(anchor)).transpose()?;
         let passes = |files: &[(String, String)]| {
             let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
             self.grade(&files).is_some_and(|verdict| verdict.passed())
@@ -183,7 +184,7 @@ fn shown(text: &str) -> Text {
 }
 
 /// A text without its case, commas and spacing.
-fn words(text: &str) -> String {
+pub(crate) fn words(text: &str) -> String {
     let text = text.to_lowercase().replace(['−', '–'], "-");
     text.split(is_separator).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
 }

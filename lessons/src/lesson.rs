@@ -37,6 +37,8 @@ pub struct Step {
     pub setup: Setup,
     /// The panes to show. With none, all are shown.
     pub panes: Vec<String>,
+    /// The views to open them on, where that is not their first: `symbols`, `tree` or `grammar`.
+    pub views: Vec<String>,
     /// A piece of the source to mark.
     pub highlight: Option<String>,
     /// What it asks of the student, if anything.
@@ -100,8 +102,16 @@ pub struct Exercise {
     pub kind: ExerciseKind,
     /// Files that pass, if the lesson gives any.
     pub solution: Vec<(String, String)>,
+    /// Help to give one piece at a time, in Markdown.
+    pub hints: Vec<String>,
+    /// Why the solution or the answer is right, in Markdown. It may be empty.
+    pub reason: String,
+    /// Whether a student who has had every hint may see the solution or the answer.
+    pub shows_solution: bool,
     pub(crate) checks: Vec<Check>,
     pub(crate) answer: Option<Answer>,
+    /// Where a prediction is settled, if the lesson says.
+    pub(crate) decided: Option<Anchor>,
 }
 
 /// What a student hands in for an [`Exercise`].

@@ -25,6 +25,7 @@
 #![warn(missing_docs)]
 
 mod compare;
+mod deciding;
 mod grade;
 mod lesson;
 mod parse;

@@ -42,8 +42,12 @@ impl Step {
     ///
     /// The text that it names is never reached.
     pub fn position(&self) -> Result<Position, LessonError> {
+        self.find(&self.anchor)
+    }
+
+    pub(crate) fn find(&self, anchor: &Anchor) -> Result<Position, LessonError> {
         let compilation = || Arc::new(self.program.compile());
-        let (found, text) = match &self.anchor {
+        let (found, text) = match anchor {
             Anchor::Run(steps) => return Ok(Position::Run(*steps)),
             Anchor::Compile(event) => {
                 return Ok(Position::Compile(compilation().events().len().saturating_sub(1).min(*event)));

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Diagnostic, Machine, Status};
+use compiler_core::{Compilation, Diagnostic, Machine, Status, Variable};
 
 use crate::lesson::{Observed, Setup};
 use crate::wording::{self as say, Text};
@@ -31,7 +31,7 @@ pub(crate) fn located(compilation: &Compilation, error: &Diagnostic) -> Text {
 /// A run that has ended, or has met a limit.
 pub(crate) struct Trial {
     pub machine: Machine,
-    result: Option<i64>,
+    pub result: Option<i64>,
 }
 
 impl Trial {
@@ -62,16 +62,16 @@ impl Trial {
             Observed::Output => Some(self.machine.console().output()),
             Observed::Result => self.result.map(|result| result.to_string()),
             Observed::Listing => Some(self.machine.compilation().code()),
-            Observed::Variable(name) => {
-                let variables = self.machine.variables();
-                let found = variables
-                    .iter()
-                    .find(|variable| variable.name == *name)
-                    .or(variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(name)));
-                found.map(|variable| variable.value.to_string())
-            }
+            Observed::Variable(name) => variable_named(&self.machine, name).map(|found| found.value.to_string()),
         }
     }
+}
+
+/// Case counts only where it tells two apart.
+pub(crate) fn variable_named(machine: &Machine, name: &str) -> Option<Variable> {
+    let variables = machine.variables();
+    let exact = variables.iter().find(|variable| variable.name == name);
+    exact.or(variables.iter().find(|variable| variable.name.eq_ignore_ascii_case(name))).cloned()
 }
 
 fn limit_met(machine: &Machine) -> Option<Text> {

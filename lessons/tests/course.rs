@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use compiler_core::Locale;
-use cradle_lessons::{ExerciseKind, Lesson};
+use cradle_lessons::{ExerciseKind, Lesson, Step};
 
 fn public(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../public").join(path)
@@ -32,6 +32,15 @@ fn every_published_lesson_runs() {
     }
 }
 
+fn without_words(step: &Step) -> Step {
+    let mut step = step.clone();
+    (step.line, step.title, step.prose) = Default::default();
+    if let Some(exercise) = &mut step.exercise {
+        exercise.hints.iter_mut().chain([&mut exercise.reason]).for_each(String::clear);
+    }
+    step
+}
+
 #[test]
 fn a_lesson_of_the_course_and_its_translation_differ_only_in_their_words() {
     let course = fs::read_to_string(public("lessons/course.txt")).unwrap();
@@ -45,9 +54,43 @@ fn a_lesson_of_the_course_and_its_translation_differ_only_in_their_words() {
         assert!(english.steps.last().unwrap().exercise.is_some(), "{name:?}");
         for (step, translated) in english.steps.iter().zip(&portuguese.steps) {
             assert_ne!(step.prose, translated.prose, "{name:?}");
-            assert_eq!((&step.program, &step.exercise), (&translated.program, &translated.exercise), "{name:?}");
+            assert_eq!(without_words(step), without_words(translated), "{name:?}");
             let needs_solution = step.exercise.iter().filter(|exercise| exercise.kind != ExerciseKind::Predict);
             assert!(needs_solution.into_iter().all(|exercise| !exercise.solution.is_empty()), "{name:?}");
+        }
+    }
+}
+
+#[test]
+fn the_course_leaves_no_student_stuck_and_shows_each_pane_that_it_names() {
+    const TITLES: [(&str, &str); 8] = [
+        ("Parse trace", "trace"),
+        ("Análise sintática", "trace"),
+        ("Tree", "tree"),
+        ("Árvore", "tree"),
+        ("Symbols", "symbols"),
+        ("Símbolos", "symbols"),
+        ("Machine", "machine"),
+        ("Máquina", "machine"),
+    ];
+    let course = fs::read_to_string(public("lessons/course.txt")).unwrap();
+    let paths =
+        course.split_whitespace().flat_map(|id| ["en", "pt-BR"].map(|locale| format!("lessons/{locale}/{id}.md")));
+    for path in paths.filter(|path| public(path).exists()) {
+        for step in read(&public(&path)).steps {
+            let context = format!("{path}:{}", step.line);
+            for (title, name) in TITLES.into_iter().filter(|(title, _)| step.prose.contains(title)) {
+                let is_first =
+                    step.panes[0] == name || (step.views.contains(&name.into()) && step.panes[0] != "source");
+                assert!(is_first || step.prose.contains(&format!("(pane:{name})")), "{context}: {title}");
+            }
+            if let Some(exercise) = &step.exercise {
+                assert!(
+                    !exercise.hints.is_empty() && !exercise.reason.is_empty() && exercise.shows_solution,
+                    "{context}"
+                );
+                assert!(exercise.kind != ExerciseKind::Predict || step.deciding_moment("?").is_some(), "{context}");
+            }
         }
     }
 }

@@ -40,7 +40,8 @@ export function revealMarked(box: HTMLElement, selector: string): void {
     const marked = [...box.querySelectorAll(selector)].find((element) => element.getClientRects().length > 0);
     if (!marked) return;
     const [inner, outer] = [marked.getBoundingClientRect(), box.getBoundingClientRect()];
-    if (inner.top < outer.top || inner.bottom > outer.bottom) box.scrollTop += inner.top - outer.top - outer.height / 3;
+    const margin = Math.max(0, Math.min(outer.height / 3, outer.height - inner.height));
+    if (inner.top < outer.top || inner.bottom > outer.bottom) box.scrollTop += inner.top - outer.top - margin;
   });
 }
 

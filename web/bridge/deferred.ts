@@ -1,6 +1,11 @@
 // The parts in `lazy`, which are downloaded when first used. Calls reach them in the order they were made.
 
+import type { Extension } from "@codemirror/state";
+import { SHARED_MODULES } from "./shared";
+
 interface Parts {
+  /** Its bundle is wrapped in a function that is given the modules that it shares with this one. */
+  completion: { link: (require: (name: string) => object | undefined) => typeof import("./lazy/completion") };
   markdown: typeof import("./lazy/markdown");
   tree: typeof import("./lazy/tree");
 }
@@ -14,6 +19,11 @@ function load<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
   const part = loading[name] ?? import(new URL(`${name}.js`, FOLDER).href);
   loading[name] = part;
   return part;
+}
+
+export async function loadCompletion(suggest: () => string[]): Promise<Extension> {
+  const part = await load("completion");
+  return part.link((name) => SHARED_MODULES[name]).completion(suggest);
 }
 
 export function drawMarkdown(host: HTMLElement, markdown: string): void {

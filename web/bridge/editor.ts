@@ -9,14 +9,16 @@ import {
   standardKeymap,
 } from "@codemirror/commands";
 import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
-import { Compartment, EditorState, type Extension, type StateEffect } from "@codemirror/state";
+import { Compartment, EditorState, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
 import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
 import { breakpointLines, breakpoints, breakpointsChanged } from "./breakpoints";
+import { loadCompletion } from "./deferred";
 import { marks } from "./marks";
 
 const colours = marks();
 const highlights = marks();
 const label = new Compartment();
+const completion = new Compartment();
 
 let latest: Editor | undefined;
 
@@ -25,9 +27,14 @@ export function openTexts(): string[] {
   return latest?.texts() ?? [];
 }
 
+export function insertText(text: string, asALine: boolean): void {
+  latest?.insert(text, asALine);
+}
+
 export class Editor {
   private readonly view: EditorView;
   private label: Extension = [];
+  private completion: Extension = [];
   /** One for each file, with a history and breakpoints of its own. That of the file in view is out of date. */
   private states: EditorState[] = [];
   private shown: number | undefined;
@@ -44,6 +51,8 @@ export class Editor {
     parent.addEventListener("pointermove", (event) => {
       if (event.pointerType === "mouse") onPoint(this.characterAt(event), false);
     });
+    // A phone's keyboard takes room from the editor, and the line being typed must stay in view.
+    new ResizeObserver(() => this.view.hasFocus && this.reveal(this.view.state.selection.main.head)).observe(parent);
     latest = this;
   }
 
@@ -58,6 +67,23 @@ export class Editor {
     if (this.shown !== undefined) this.states[this.shown] = this.view.state;
     this.shown = file;
     this.view.setState(state);
+    this.queue(completion.reconfigure(this.completion));
+  }
+
+  /** Completion is downloaded when the editor first gets the focus. Typing works without it. */
+  setSuggester(suggest: () => string[]): void {
+    const start = async (): Promise<void> => {
+      this.completion = await loadCompletion(suggest).catch(() => []);
+      this.queue(completion.reconfigure(this.completion));
+    };
+    if (!this.readOnly) this.view.contentDOM.addEventListener("focus", start, { once: true });
+  }
+
+  insert(text: string, asALine: boolean): void {
+    const { state } = this.view;
+    const change = asALine ? asNewLine(state, text) : state.replaceSelection(text);
+    this.view.dispatch(change, { scrollIntoView: true, userEvent: "input" });
+    this.view.focus();
   }
 
   texts(): string[] {
@@ -88,7 +114,7 @@ export class Editor {
   }
 
   reveal(position: number): void {
-    this.view.dispatch({ effects: EditorView.scrollIntoView(this.clamp(position), { yMargin: 40 }) });
+    this.view.dispatch({ effects: EditorView.scrollIntoView(this.clamp(position), { yMargin: 24 }) });
   }
 
   moveCursor(position: number): void {
@@ -125,9 +151,11 @@ export class Editor {
         colours.extension,
         highlights.extension,
         label.of(this.label),
+        completion.of(this.completion),
+        EditorView.lineWrapping,
         // Tab is left to move the focus, so that the keyboard is never trapped here.
         keymap.of([
-          { key: "Enter", run: insertNewlineKeepIndent },
+          { key: "Enter", run: insertNewlineKeepIndent, shift: insertNewlineKeepIndent },
           { key: "Mod-]", run: indentMore },
           { key: "Mod-[", run: indentLess },
           ...standardKeymap,
@@ -143,4 +171,14 @@ export class Editor {
     else if (update.selectionSet) this.onPoint(update.state.selection.main.head, true);
     if (breakpointsChanged(update.startState, update.state)) this.onBreakpoints(breakpointLines(update.state));
   }
+}
+
+/** After the cursor's line or, if the cursor has not been put anywhere, before the line that ends the program. */
+function asNewLine({ doc, selection }: EditorState, text: string): TransactionSpec {
+  const lastLine = doc.lineAt(doc.toString().trimEnd().length);
+  const isUntouched = selection.main.head === 0 && lastLine.number > 1;
+  const line = isUntouched ? doc.line(lastLine.number - 1) : doc.lineAt(selection.main.head);
+  const indent = line.text.slice(0, line.text.length - line.text.trimStart().length);
+  const insert = line.text.trim() ? `\n${indent}${text}` : text;
+  return { changes: { from: line.to, insert }, selection: { anchor: line.to + insert.length } };
 }

@@ -62,8 +62,8 @@ class CradleLesson extends HTMLElement {
     const report = event.data;
     if (report.type === "height") this.frame.style.height = `${Math.min(report.pixels, MOST_HEIGHT)}px`;
     if (report.type === "result") {
-      const { lesson, exercise, passed, checks, failed } = report;
-      const detail = { lesson, exercise, passed, checks, failed };
+      const { lesson, exercise, passed, checks, failed, hints, sawSolution } = report;
+      const detail = { lesson, exercise, passed, checks, failed, hints, sawSolution };
       this.dispatchEvent(new CustomEvent("cradle-result", { detail, bubbles: true }));
     }
   };

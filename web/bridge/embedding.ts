@@ -1,19 +1,36 @@
 // What an embedded page tells the page around it. It listens to nothing, so no page can give it orders.
 
-export type Report =
-  | { type: "height"; pixels: number }
-  | { type: "result"; lesson: string; exercise: string; passed: boolean; checks: number; failed: number };
+interface Result {
+  lesson: string;
+  exercise: string;
+  passed: boolean;
+  checks: number;
+  failed: number;
+  hints: number;
+  sawSolution: boolean;
+}
+
+export type Report = { type: "height"; pixels: number } | ({ type: "result" } & Result);
 
 /** What the toolbar, the panes and the controls need together. */
 const ROOM_FOR_PANES = 540;
+/** A card that stands beside the panes is as tall as they are, and gets this much more for them all. */
+const ROOM_FOR_CARD_BESIDE = 100;
 
 function post(report: Report): void {
   // Any site may embed a lesson, and nothing here is secret from it.
   if (window.parent !== window) window.parent.postMessage({ cradle: 1, ...report }, "*");
 }
 
-export function reportResult(lesson: string, exercise: string, checks: number, failed: number): void {
-  post({ type: "result", lesson, exercise, passed: failed === 0, checks, failed });
+export function reportResult(
+  lesson: string,
+  exercise: string,
+  checks: number,
+  failed: number,
+  hints: number,
+  sawSolution: boolean,
+): void {
+  post({ type: "result", lesson, exercise, passed: failed === 0, checks, failed, hints, sawSolution });
 }
 
 export function reportHeight(): void {
@@ -22,7 +39,8 @@ export function reportHeight(): void {
     const card = document.querySelector<HTMLElement>(".lesson");
     if (!card) return;
     waiting.disconnect();
-    new ResizeObserver(() => post({ type: "height", pixels: ROOM_FOR_PANES + card.offsetHeight })).observe(card);
+    const roomForCard = (): number => (card.offsetWidth < innerWidth / 2 ? ROOM_FOR_CARD_BESIDE : card.offsetHeight);
+    new ResizeObserver(() => post({ type: "height", pixels: ROOM_FOR_PANES + roomForCard() })).observe(card);
   });
   waiting.observe(document.body, { childList: true, subtree: true });
 }

@@ -3,6 +3,7 @@
 import { setTheme } from "./browser";
 import { watchForCrashes } from "./crash";
 import { reportHeight } from "./embedding";
+import { watchKeyboard } from "./keyboard";
 
 export {
   askToKeepStorage,
@@ -15,9 +16,10 @@ export {
 } from "./browser";
 export { showCrash } from "./crash";
 export { commandTree, drawMarkdown, drawTree, markTree } from "./deferred";
-export { Editor } from "./editor";
+export { Editor, insertText } from "./editor";
 export { reportResult } from "./embedding";
 export { acceptFiles, chooseFiles, download } from "./files";
+export { putKeyboardAway } from "./keyboard";
 export { pack, unpack } from "./link";
 export { fetchLesson } from "./reading";
 export { makeResizer } from "./resizer";
@@ -25,6 +27,7 @@ export { makeResizer } from "./resizer";
 setTheme(undefined);
 watchForCrashes();
 reportHeight();
+watchKeyboard();
 
 // Only a finished site has a manifest. While developing, a cache would hide each change.
 if (document.querySelector("link[rel=manifest]") && window.parent === window) {

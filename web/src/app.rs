@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use crate::state::launch::Launch;
 use crate::state::session::{Session, State};
 use crate::state::storage::{self, Work};
+use crate::state::visits;
 use crate::widgets::{Icon, button, extra_view, icon_button};
 use crate::wording::{self, Notice};
 use crate::{bridge, commands, controls, extras, keys, panes, toolbar};
@@ -23,6 +24,10 @@ pub async fn start() {
     leptos::mount::mount_to_body(move || {
         let session = State::start(&launch, language.clone().unwrap_or_default(), library, extras);
         session.notice.set(language.err());
+        // An embed's entries would be in the history of the page around it.
+        if !launch.embedded {
+            visits::record(session, launch.share.is_some() || launch.lesson.is_some());
+        }
         listen_for_arrivals(session, launch);
         commands::play(session);
         window_event_listener(leptos::ev::keydown, move |event| keys::respond(session, &event));
@@ -45,7 +50,10 @@ fn listen_for_arrivals(session: Session, launch: Launch) {
         (None, None) => {}
     }
     // Pasting a link into a tab that is already open changes only the fragment.
-    window_event_listener_untyped("hashchange", move |_| Launch::read().share.into_iter().for_each(open_link));
+    window_event_listener_untyped("hashchange", move |_| {
+        let is_new = session.embedded || visits::current_state().is_none();
+        Launch::read().share.filter(|_| is_new).into_iter().for_each(open_link);
+    });
     bridge::accept_files(move |files| session.with_extras(move |extras| (extras.open_files)(session, files)));
 }
 
@@ -54,15 +62,24 @@ fn open_lesson(session: Session, name: String) {
 }
 
 fn page(session: Session) -> impl IntoView {
+    const MOST_PANES_BESIDE_A_LESSON: usize = 3;
+    let has_room_for_lesson =
+        move || session.course.open.read().is_some() && session.layout.unfolded_count() <= MOST_PANES_BESIDE_A_LESSON;
     view! {
-        <div class="app" class:embedded=session.embedded>
+        <div class="app" class:embedded=session.embedded class:stale=move || session.is_stale.get()>
             {toolbar::toolbar(session)}
-            <main data-tab=move || session.layout.tab.get().id() inert=move || session.waiting.get()>
-                {move || notices(session)}
+            <main
+                class:reading=has_room_for_lesson
+                data-tab=move || session.layout.tab.get().id()
+                data-beside=move || session.layout.beside.get().id()
+                inert=move || session.waiting.get()
+            >
+                <div class="notices">{move || notices(session)}</div>
                 {extra_view(session, |session| session.course.open.read().is_some(), |extras| extras.lesson_card)}
                 {panes::all(session)}
             </main>
             {controls::controls(session)}
+            {extra_view(session, |session| session.extras.once_here().is_some(), |extras| extras.signs)}
             {extra_view(session, |session| session.layout.sheet.get().is_some(), |extras| extras.dialog)}
         </div>
     }
@@ -87,7 +104,7 @@ fn notices(session: Session) -> Vec<AnyView> {
         bars.push(bar("alert", notice.text(session.locale.get()), vec![dismiss]));
     }
     if session.preferences.offers_tour.get() {
-        let start = button(session, "primary", wording::START_TOUR, move || open_lesson(session, "tour".into()));
+        let start = button(session, "", wording::START_TOUR, move || open_lesson(session, "tour".into()));
         let decline =
             icon_button(session, Icon::Close, wording::NOT_NOW, move || session.preferences.stop_offering_tour());
         bars.push(bar("note", session.text(wording::TOUR_OFFER).into(), vec![start, decline]));

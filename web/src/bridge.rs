@@ -19,6 +19,9 @@ extern "C" {
     pub fn open(this: &Editor, texts: Vec<String>);
     #[wasm_bindgen(method)]
     pub fn show(this: &Editor, file: usize);
+    /// The function gives words to complete, each followed by a note on what it is.
+    #[wasm_bindgen(method, js_name = setSuggester)]
+    pub fn set_suggester(this: &Editor, suggest: JsValue);
     #[wasm_bindgen(method, js_name = setLabel)]
     pub fn set_label(this: &Editor, text: &str);
     #[wasm_bindgen(method, js_name = setColours)]
@@ -31,6 +34,12 @@ extern "C" {
     pub fn reveal(this: &Editor, position: u32);
     #[wasm_bindgen(method, js_name = moveCursor)]
     pub fn move_cursor(this: &Editor, position: u32);
+
+    /// Types into the editor: at the cursor, or as a line of its own there.
+    #[wasm_bindgen(js_name = insertText)]
+    pub fn insert_text(text: &str, as_a_line: bool);
+    #[wasm_bindgen(js_name = putKeyboardAway)]
+    pub fn put_keyboard_away();
 
     #[wasm_bindgen(js_name = yieldToBrowser)]
     pub async fn yield_to_browser();
@@ -76,7 +85,7 @@ extern "C" {
     pub fn command_tree(host: &web_sys::HtmlElement, command: &str);
 
     #[wasm_bindgen(js_name = reportResult)]
-    pub fn report_result(lesson: &str, exercise: &str, checks: usize, failed: usize);
+    pub fn report_result(lesson: &str, exercise: &str, checks: usize, failed: usize, hints: usize, saw_solution: bool);
 }
 
 /// A file's name and, unless it is far too large or cannot be read, its bytes.

@@ -32,6 +32,9 @@ impl Command {
     }
 
     pub fn is_possible(self, session: Session) -> bool {
+        if session.is_stale.get() {
+            return matches!(self, Self::Rewind | Self::Back);
+        }
         let now = session.runner.now.get();
         let can_go_on = now.as_ref().is_some_and(|now| !now.has_ended());
         match (self, session.timeline.event.get()) {
@@ -48,7 +51,15 @@ impl Command {
     }
 
     pub fn perform(self, session: Session) {
-        if self.is_possible(session) {
+        if !self.is_possible(session) {
+            return;
+        }
+        if session.is_stale.get() {
+            session.step_to_error();
+            if self == Self::Rewind {
+                self.perform(session);
+            }
+        } else {
             session.timeline.playing.set(self == Self::Play);
             self.carry_out(session);
         }

@@ -8,6 +8,7 @@ use crate::keys::SHORTCUTS;
 use crate::narration::narration;
 use crate::slider::slider;
 use crate::state::session::Session;
+use crate::state::signals::{effect, set_if_changed};
 use crate::state::timeline::CompileStride;
 use crate::widgets::{Icon, choice_of, icon};
 use crate::wording::{self, Phrase};
@@ -25,37 +26,62 @@ const COMPILE_STRIDES: &[(CompileStride, &str, Phrase)] = &[
 const PACES: &[(u64, &str, Phrase)] =
     &[(2000, "slow", wording::SLOW), (700, "steady", wording::STEADY), (100, "fast", wording::FAST)];
 
-/// Its class, icon, label and hint.
-pub fn appearance(command: Command) -> (&'static str, Icon, Phrase, Phrase) {
+/// All that a beginner needs. The rest are behind More.
+const LEADING: [Command; 3] = [Command::Run, Command::Step, Command::Back];
+const FURTHER: [Command; 5] = [Command::Over, Command::Out, Command::Play, Command::Rewind, Command::Restart];
+
+/// Its icon, label and hint.
+pub fn appearance(command: Command) -> (Icon, Phrase, Phrase) {
     match command {
-        Command::Restart => ("minor", Icon::Restart, wording::RESTART, wording::RESTART_HINT),
-        Command::Rewind => ("minor", Icon::Rewind, wording::REWIND, wording::REWIND_HINT),
-        Command::Back => ("back", Icon::Back, wording::BACK, wording::BACK_HINT),
-        Command::Step => ("", Icon::Step, wording::STEP, wording::STEP_HINT),
-        Command::Over => ("minor", Icon::Over, wording::OVER, wording::OVER_HINT),
-        Command::Out => ("minor", Icon::Out, wording::OUT, wording::OUT_HINT),
-        Command::Play => ("minor", Icon::Play, wording::PLAY, wording::PLAY_HINT),
-        Command::Pause => ("minor", Icon::Pause, wording::PAUSE, wording::STOP_HINT),
-        Command::Run => ("primary", Icon::Run, wording::RUN, wording::RUN_HINT),
-        Command::Stop => ("primary", Icon::Stop, wording::STOP, wording::STOP_HINT),
+        Command::Restart => (Icon::Restart, wording::RESTART, wording::RESTART_HINT),
+        Command::Rewind => (Icon::Rewind, wording::REWIND, wording::REWIND_HINT),
+        Command::Back => (Icon::Back, wording::BACK, wording::BACK_HINT),
+        Command::Step => (Icon::Step, wording::STEP, wording::STEP_HINT),
+        Command::Over => (Icon::Over, wording::OVER, wording::OVER_HINT),
+        Command::Out => (Icon::Out, wording::OUT, wording::OUT_HINT),
+        Command::Play => (Icon::Play, wording::PLAY, wording::PLAY_HINT),
+        Command::Pause => (Icon::Pause, wording::PAUSE, wording::STOP_HINT),
+        Command::Run => (Icon::Run, wording::RUN, wording::RUN_HINT),
+        Command::Stop => (Icon::Stop, wording::STOP, wording::STOP_HINT),
     }
 }
 
+/// Whether a lesson's prose names, in bold, a button that is behind More.
+pub fn names_a_further_button(session: Session, prose: &str) -> bool {
+    FURTHER.iter().any(|&command| prose.contains(&format!("**{}**", session.text(appearance(command).1))))
+}
+
 pub fn controls(session: Session) -> AnyView {
-    use Command::{Back, Out, Over, Play, Restart, Rewind, Run, Step};
     let timeline = session.timeline;
     let compiling = Memo::new(move |_| timeline.event.get().is_some());
     let stride = move || match compiling.get() {
         true => choice_of(session, wording::STRIDE, COMPILE_STRIDES, timeline.stride),
         false => choice_of(session, wording::STRIDE, RUN_STRIDES, session.runner.stride),
     };
+    // What the panes show of a routine that waits depends on the stride.
+    Effect::watch(move || session.runner.stride.get(), move |_, _, _| session.runner.publish(), false);
+    let shows_all = session.layout.shows_all_controls;
+    // Play can be started by its key, and its Pause must then be in reach.
+    effect(move || timeline.playing.get().then(|| set_if_changed(shows_all, true)));
     view! {
-        <footer class="controls" inert=move || session.waiting.get() class:playing=move || timeline.playing.get()>
+        <footer class="controls" inert=move || session.waiting.get()>
             <div class="buttons" role="group" aria-label=session.label(wording::CONTROLS)>
-                {Vec::from([Restart, Rewind, Back, Step, Over, Out, Play, Run].map(|command| button(session, command)))}
+                {Vec::from(LEADING.map(|command| button(session, command)))}
+                <button
+                    class="more"
+                    title=session.label(wording::MORE_CONTROLS_HINT)
+                    aria-expanded=move || shows_all.get().to_string()
+                    on:click=move |_| shows_all.set(!shows_all.get())
+                >
+                    {session.label(wording::MORE_CONTROLS)}
+                    {icon(Icon::Fold)}
+                </button>
             </div>
-            <div class="stride">{stride}</div>
-            <div class="pace">{choice_of(session, wording::PACE, PACES, timeline.pause_milliseconds)}</div>
+            <div class="further" hidden=move || !shows_all.get()>
+                {Vec::from(FURTHER.map(|command| button(session, command)))}
+                <div class="stride">{stride}</div>
+                <div class="pace">{choice_of(session, wording::PACE, PACES, timeline.pause_milliseconds)}</div>
+            </div>
             {slider(session)}
             <p class="narration" role="status">
                 {move || narration(session)}
@@ -73,13 +99,13 @@ fn button(session: Session, command: Command) -> AnyView {
     let keys = keys.unwrap_or_default();
     view! {
         <button
-            class=look().0
-            title=move || format!("{} ({keys})", session.text(look().3))
+            class:primary=command == Command::Run
+            title=move || format!("{} ({keys})", session.text(look().2))
             aria-disabled=move || (!current.get().is_possible(session)).to_string()
             on:click=move |_| current.get().perform(session)
         >
-            {move || icon(look().1)}
-            <span>{move || session.text(look().2)}</span>
+            {move || icon(look().0)}
+            <span>{move || session.text(look().1)}</span>
         </button>
     }
     .into_any()

@@ -1,11 +1,12 @@
 //! The one place where the page is split in two. `cargo xtask dist` moves all that is reached only from here into a
-//! second download: every language but the default, lessons, and dialogs.
+//! second download: every language but the default, lessons, dialogs, and the views that are a click away.
 
 use compiler_core::{Compilation, Language};
 use leptos::wasm_split::SplitLoaderError;
 
 use crate::state::deferred::Deferred;
 use crate::state::session::Extras;
+use crate::state::visits;
 use crate::{lesson_card, opening, panes, sheets};
 
 static EXTRAS: Extras = Extras {
@@ -17,6 +18,15 @@ static EXTRAS: Extras = Extras {
     lesson_card: lesson_card::card,
     dialog: sheets::dialog,
     comparison: panes::comparison,
+    file_tabs: panes::file_tabs,
+    symbols: panes::symbols,
+    tree: panes::tree,
+    grammar: panes::grammar,
+    inspector: panes::inspector,
+    word_grid: panes::word_grid,
+    suggestions: panes::suggestions,
+    signs: panes::signs,
+    revisit: visits::revisit,
 };
 
 pub fn deferred() -> Deferred<Extras> {

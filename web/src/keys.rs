@@ -6,6 +6,7 @@ use web_sys::KeyboardEvent;
 use crate::commands::Command;
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
+use crate::state::signals::set_if_changed;
 
 /// Each way to press one shortcut. Laptops and Chromebooks hide their F-keys, so none is the only way.
 pub type Keys = &'static [&'static str];
@@ -57,7 +58,10 @@ pub fn respond(session: Session, event: &KeyboardEvent) {
     match SHORTCUTS.iter().find(|(keys, _)| keys.contains(&pressed.as_str())) {
         Some((_, command)) => command.as_things_stand(session).perform(session),
         None if HELP.contains(&pressed.as_str()) => session.layout.sheet.set(Some(Sheet::Help)),
-        None if pressed == "Escape" => return session.stop_pointing(),
+        None if pressed == "Escape" => {
+            set_if_changed(session.inspected, None);
+            return session.stop_pointing();
+        }
         None => return,
     }
     event.prevent_default();

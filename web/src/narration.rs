@@ -22,13 +22,18 @@ pub fn narration(session: Session) -> AnyView {
 /// A lead-in, and the rest.
 fn describe(session: Session) -> (Phrase, String) {
     let (compilation, locale) = (session.compilation.get(), session.locale.get());
+    let located = |problem: &Diagnostic| {
+        format!("{}: {}.", session.place_in(&session.latest.read(), problem.span), session.say(&problem.message))
+    };
+    if session.is_stale.get() {
+        return (wording::CANNOT_RUN, session.latest.read().first_error().map(located).unwrap_or_default());
+    }
     if let Some(event) = session.timeline.event.get() {
         return (
             wording::COMPILING,
             compilation.narrate_event(event).map(|told| session.say(&told)).unwrap_or_default(),
         );
     }
-    let located = |problem: &Diagnostic| format!("{}: {}.", session.place(problem.span), session.say(&problem.message));
     let Some(now) = session.runner.now.get() else {
         if !compilation.machine().can_run && compilation.first_error().is_none() {
             return (wording::COMPILED, session.text(wording::ONLY_PLACEHOLDERS).into());
@@ -36,7 +41,14 @@ fn describe(session: Session) -> (Phrase, String) {
         return (wording::CANNOT_RUN, session.runner.obstacle.read().as_ref().map(located).unwrap_or_default());
     };
     match now.status {
-        Status::NeedsInput => (wording::WAITING, session.text(wording::TYPE_IN_CONSOLE).into()),
+        Status::NeedsInput => {
+            let reader = now.program_line.and_then(|line| compilation.lines()[line].span);
+            let place = reader.map(|span| session.place(span));
+            (
+                wording::WAITING,
+                wording::needs_input(locale, &place.unwrap_or(session.text(wording::THE_PROGRAM).into())),
+            )
+        }
         Status::Halted => (wording::HALTED, wording::ended_after(locale, &wording::grouped(locale, now.steps))),
         Status::Faulted => (wording::FAULT, now.fault.as_ref().map(located).unwrap_or_default()),
         _ if session.runner.moving.get() => (wording::RUNNING, String::new()),
@@ -44,6 +56,7 @@ fn describe(session: Session) -> (Phrase, String) {
             let parts = [
                 now.narration.as_ref().map(|told| session.say(told)),
                 session.runner.is_at_breakpoint().then(|| session.text(wording::BREAKPOINT).into()),
+                now.changed_watch.as_ref().map(|name| wording::watch_changed(locale, name)),
                 origin(session, &compilation, &now),
             ];
             (wording::NEXT, parts.into_iter().flatten().collect::<Vec<_>>().join(" "))

@@ -5,6 +5,7 @@ use web_sys::KeyboardEvent;
 
 use crate::commands::compile_to;
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::wording::{self, grouped};
 
 /// How far ahead a run whose end is not known can be dragged.
@@ -51,6 +52,9 @@ pub fn slider(session: Session) -> AnyView {
     let extent = Memo::new(move |_| Extent::of(session));
     let input = NodeRef::<leptos::html::Input>::new();
     let go = move |place: u64| {
+        if session.is_stale.get() {
+            return session.step_to_error();
+        }
         session.stop_pointing();
         session.timeline.playing.set(false);
         match place.checked_sub(extent.get().events) {
@@ -62,7 +66,7 @@ pub fn slider(session: Session) -> AnyView {
         }
     };
     // The thumb goes to where the timeline really is, even if that has not changed.
-    Effect::new(move |_| {
+    effect(move || {
         session.runner.now.track();
         input.get().map(|input| input.set_value_as_number(extent.get().value()))
     });

@@ -8,11 +8,13 @@ use crate::state::launch;
 use crate::state::layout::Sheet;
 use crate::state::scene::File;
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::state::workspace::Origin;
 use crate::widgets::{Choice, Icon, button, icon, icon_button, picker, switch};
 use crate::wording;
 
 const NEW: &str = "new";
+const MANAGE: &str = "manage";
 
 pub fn toolbar(session: Session) -> AnyView {
     if session.embedded {
@@ -72,7 +74,7 @@ pub fn toolbar(session: Session) -> AnyView {
 fn embed_bar(session: Session) -> AnyView {
     // The link is kept ready, since a browser opens a tab only straight after a click.
     let address = RwSignal::new(launch::site());
-    Effect::new(move |_| {
+    effect(move || {
         let scene = session.scene();
         wasm_bindgen_futures::spawn_local(async move {
             let fragment = scene.fragment().await.unwrap_or_default();
@@ -98,7 +100,7 @@ fn switches(session: Session) -> AnyView {
                        applies: fn(Language) -> bool,
                        is_on: fn(&Options) -> bool,
                        set: fn(Options, bool) -> Options| {
-        let state = Signal::derive(move || is_on(session.compilation.read().options()));
+        let state = Signal::derive(move || is_on(session.latest.read().options()));
         let change = Callback::new(move |on| workspace.options.set(set(workspace.options.get(), on)));
         let switch = switch(session, name, sides, state, change);
         view! { <div hidden=move || !applies(workspace.language.get())>{switch}</div> }
@@ -164,24 +166,22 @@ fn program_picker(session: Session) -> AnyView {
             own("", session.text(if is_the_lessons { wording::FROM_THE_LESSON } else { wording::UNSAVED }).into());
         }
         for (id, work) in workspace.library.read().iter().filter(|(_, work)| work.language == language.id()) {
-            own(
-                id,
-                format!(
-                    "{} · {}",
-                    work.files.iter().map(File::stem).collect::<Vec<_>>().join(" + "),
-                    short_date_time(work.saved_at as f64, session.locale.get().tag())
-                ),
-            );
+            own(id, format!("{} · {}", work.name(), short_date_time(work.saved_at as f64, session.locale.get().tag())));
         }
         own(NEW, session.text(wording::NEW_PROGRAM).into());
+        own(MANAGE, session.text(wording::MANAGE_PROGRAMS).into());
         choices
     };
     let chosen = move || match workspace.origin.get() {
+        _ if session.layout.sheet.get() == Some(Sheet::Programs) => MANAGE.into(),
         Origin::Example(id) => id.into(),
         Origin::Unsaved | Origin::Given => String::new(),
         Origin::Saved(id) => id,
     };
     let choose = move |id: String| {
+        if id == MANAGE {
+            return session.layout.sheet.set(Some(Sheet::Programs));
+        }
         session.course.leave_topic();
         let language = workspace.language.get();
         match language.examples().iter().find(|example| example.id == id) {

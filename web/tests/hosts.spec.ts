@@ -93,7 +93,7 @@ test("input and Check work in a frame that forbids forms", async ({ cradle, page
   const answer = embed.page.getByRole("textbox", { name: "Your answer" });
   await answer.fill("20");
   await embed.press("Check");
-  await expect(embed.pane("Lesson")).toContainText("Not yet");
+  await expect(embed.pane("Lesson")).toContainText("is not what happens");
   await answer.fill("14");
   await answer.press("Enter");
   await expect(embed.pane("Lesson")).toContainText("Right.");

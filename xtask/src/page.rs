@@ -108,8 +108,27 @@ pub fn bundle() -> Result<()> {
     setup::node_packages()?;
     esbuild(&["tools/fonts.ts", "--format=esm", "--packages=external", "--outfile=generated/fonts.js"])?;
     run(node_tool("node")?.arg("generated/fonts.js"))?;
-    esbuild(&["bridge/index.ts", "--global-name=cradleBridge", "--outfile=generated/bridge.js"])?;
+    let no_language = "--alias:@codemirror/language=./bridge/no-language.ts";
+    let no_parser = "--alias:@lezer/common=./bridge/no-language.ts";
+    esbuild(&[
+        "bridge/index.ts",
+        no_language,
+        no_parser,
+        "--global-name=cradleBridge",
+        "--outfile=generated/bridge.js",
+    ])?;
     esbuild(&["bridge/lazy/tree.ts", "bridge/lazy/markdown.ts", "--format=esm", "--outdir=generated/lazy"])?;
+    // It must share the editor's CodeMirror, which the page hands it: see web/bridge/shared.ts.
+    esbuild(&[
+        "bridge/lazy/completion.ts",
+        "--format=cjs",
+        "--external:@codemirror/state",
+        "--external:@codemirror/view",
+        no_language,
+        "--banner:js=export function link(require) { const module = {};",
+        "--footer:js=return module.exports; }",
+        "--outdir=generated/lazy",
+    ])?;
     esbuild(&["bridge/element.ts", "--outfile=generated/cradle-lesson.js"])?;
     esbuild(&["loader/guard.ts", "loader/reload.ts", "--target=es2015", "--outdir=generated"])?;
     esbuild(&["../public/styles/index.css", "--external:*.woff2", "--outfile=generated/cradle.css"])

@@ -8,6 +8,7 @@ use super::Backend;
 use super::terms::{Label, Printed, Reference};
 use crate::messages::Message;
 use crate::options::Options;
+use crate::record::arithmetic::Arithmetic;
 use crate::record::{Erratum, Line, Role, Span};
 
 /// What one pass finds out too late to act on. If there is anything, the program is compiled again with it known.
@@ -26,6 +27,13 @@ pub(super) struct Known {
     /// The zero flag is set exactly when the register is zero.
     pub flags_follow_value: bool,
     pub constant: Option<i32>,
+}
+
+impl Known {
+    /// Whether it is a number that fits only with a minus before it, as 32768 does. Taking it away is no overflow.
+    pub fn is_size_of_least(self, bytes: u8) -> bool {
+        self.constant.is_some_and(|constant| constant as u32 == 1 << (8 * bytes - 1))
+    }
 }
 
 pub(super) enum Written {
@@ -50,6 +58,8 @@ pub(crate) struct Writer {
     /// What the parser has yet to record.
     pub(super) written: VecDeque<Written>,
     pub(super) known: Known,
+    /// The operation that the next line starts.
+    next_computes: Option<Arithmetic>,
     /// The labels that each relation in progress has taken.
     pub(super) relations: Vec<[Label; 2]>,
     /// MUL32 or DIV32 has been called.
@@ -68,6 +78,7 @@ impl Writer {
             is_correcting: !options.as_printed,
             written: VecDeque::new(),
             known: Known::default(),
+            next_computes: None,
             relations: Vec::new(),
             uses_math: false,
             stores: BTreeMap::new(),
@@ -93,7 +104,12 @@ impl Writer {
 
     pub(super) fn add(&mut self, line: Line) {
         self.known = Known::default();
-        self.written.push_back(Written::Emitted(line));
+        self.written.push_back(Written::Emitted(Line { computes: self.next_computes.take(), ..line }));
+    }
+
+    /// Says that the next line starts an operation that can overflow.
+    pub(super) fn begin(&mut self, arithmetic: Arithmetic) {
+        self.next_computes = Some(arithmetic);
     }
 
     /// Adds a line that is neither an instruction nor a label.

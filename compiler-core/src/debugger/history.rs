@@ -68,13 +68,28 @@ impl History {
     fn thin(&mut self) {
         // Only every other one may go, so that its neighbours stay. The first and the last never do.
         let candidates = (1..self.checkpoints.len() - 1).step_by(2);
-        let mut by_loss: Vec<_> = candidates.map(|index| (self.loss(index), self.checkpoints[index].step)).collect();
-        by_loss.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-        by_loss.truncate(self.checkpoints.len().div_ceil(THINNED_SHARE));
+        // The bits of a positive float sort as it does, and the page then needs only one kind of sort.
+        let rank = |index| (self.loss(index) as f32).to_bits() as usize;
+        let mut by_loss: Vec<_> = candidates.map(|index| (rank(index), index)).collect();
+        by_loss.sort_unstable();
 
-        let mut dropped: Vec<u64> = by_loss.into_iter().map(|(_, step)| step).collect();
-        dropped.sort_unstable();
-        self.checkpoints.retain(|checkpoint| dropped.binary_search(&checkpoint.step).is_err());
+        let mut stays = alloc::vec![true; self.checkpoints.len()];
+        for &(_, index) in by_loss.iter().take(self.checkpoints.len().div_ceil(THINNED_SHARE)) {
+            stays[index] = false;
+        }
+        let mut stays = stays.into_iter();
+        self.checkpoints.retain(|_| stays.next() == Some(true));
+        self.count_bytes();
+    }
+
+    pub fn forget_after(&mut self, step: u64) {
+        self.checkpoints.retain(|checkpoint| checkpoint.step <= step);
+        self.count_bytes();
+        self.frontier = step;
+        self.work = (step - self.checkpoint_at(step)).min(u64::from(INTERVAL) - 1) as u32;
+    }
+
+    fn count_bytes(&mut self) {
         self.bytes = self.checkpoints.windows(2).map(|pair| pair[1].state.bytes_beyond(&*pair[0].state)).sum();
     }
 

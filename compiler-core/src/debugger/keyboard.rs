@@ -31,6 +31,11 @@ impl Keyboard {
         self.arrivals.push(Arrival { step, length: self.text.len() });
     }
 
+    pub fn forget_after(&mut self, step: u64) {
+        self.arrivals.retain(|arrival| arrival.step <= step);
+        self.text.truncate(self.arrivals.last().map_or(0, |arrival| arrival.length));
+    }
+
     /// What has been typed by a step, and the next step at which more comes.
     pub fn at(&self, step: u64) -> (&str, Option<u64>) {
         let (past, future) = self.arrivals.split_at(self.arrivals.partition_point(|arrival| arrival.step <= step));

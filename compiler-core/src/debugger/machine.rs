@@ -2,14 +2,18 @@ use alloc::boxed::Box;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
 
+use super::edits::Edit;
 use super::history::History;
 use super::keyboard::Keyboard;
 use super::map::{self, Breakpoint, Map};
+use super::overflows::Overflow;
+use super::piece::Piece;
+use super::watches::Watches;
 use crate::compilation::Compilation;
 use crate::limits::CONSOLE_BYTES;
 use crate::machines::progress::{Progress, StopReason};
 use crate::machines::terminal::Console;
-use crate::machines::{Description, MarkWatcher, Marks, Processor};
+use crate::machines::{Description, MarkWatcher, Processor};
 use crate::record::{Diagnostic, Span};
 
 /// However small its budget, a run may do this much, so that a few slow steps do not cut it short.
@@ -38,18 +42,13 @@ pub struct Machine {
     pub(super) processor: Box<dyn Processor>,
     pub(super) history: History,
     keyboard: Keyboard,
+    pub(super) edits: Vec<Edit>,
+    pub(super) watches: Watches,
+    pub(super) overflows: Vec<Overflow>,
     pub(super) steps: u64,
     /// Why the program cannot go on from the furthest step reached.
     stop: Option<StopReason>,
     fault: Option<Diagnostic>,
-}
-
-/// What a processor is given, to run without a break.
-pub(super) struct Piece<'a> {
-    pub first_step: u64,
-    pub most_steps: u32,
-    pub typed: &'a str,
-    pub marks: &'a Marks,
 }
 
 /// How a stretch of running ended.
@@ -69,16 +68,21 @@ impl Machine {
         let compilation = compilation.into();
         let processor = compilation.program()?.load();
         let (map, history) = (Map::new(&compilation), History::default());
-        Ok(Self {
+        let mut machine = Self {
             compilation,
             map,
             processor,
             history,
             keyboard: Keyboard::default(),
+            edits: Vec::new(),
+            watches: Watches::default(),
+            overflows: Vec::new(),
             steps: 0,
             stop: None,
             fault: None,
-        })
+        };
+        machine.guard_arithmetic();
+        Ok(machine)
     }
 
     /// The program that is loaded.
@@ -114,7 +118,7 @@ impl Machine {
         self.stop.as_ref().filter(|_| self.steps == self.history.frontier)
     }
 
-    /// How many instructions have been carried out.
+    /// How many instructions have been carried out. An [edit](Self::edit) counts as one.
     pub fn steps(&self) -> u64 {
         self.steps
     }
@@ -142,7 +146,8 @@ impl Machine {
         self.stop.take_if(|reason| matches!(reason, StopReason::NeedsLine | StopReason::NeedsKey));
     }
 
-    /// Goes back to the first step, and forgets the run and its input. Start values and breakpoints stay.
+    /// Goes back to the first step, and forgets the run, its input and its edits. Start values, breakpoints and watches
+    /// stay.
     pub fn restart(&mut self) {
         self.restart_with(|_| {});
     }
@@ -150,8 +155,20 @@ impl Machine {
     pub(super) fn restart_with(&mut self, prepare: impl FnOnce(&mut dyn Processor)) {
         self.steps = self.history.restore(0, &mut *self.processor);
         prepare(&mut *self.processor);
-        self.history = History::default();
-        (self.keyboard, self.stop, self.fault) = (Keyboard::default(), None, None);
+        (self.history, self.keyboard) = (History::default(), Keyboard::default());
+        self.forget_the_future();
+    }
+
+    /// Makes this step the furthest, so that the run can take another course.
+    pub(super) fn forget_the_future(&mut self) {
+        let now = self.steps;
+        self.history.forget_after(now);
+        self.keyboard.forget_after(now);
+        self.edits.retain(|edit| edit.step < now);
+        self.overflows.retain(|overflow| overflow.step <= now);
+        self.guard_arithmetic();
+        self.forget_watch_pause();
+        (self.stop, self.fault) = (None, None);
     }
 
     /// Replaces the breakpoints, which [`Self::advance`] pauses at.
@@ -169,7 +186,7 @@ impl Machine {
     /// So that a caller's loop stays responsive, it returns [`Status::Ready`] sooner when steps are slow or print much.
     pub fn run(&mut self, budget: u64) -> Status {
         let (last, most_work) = (self.steps.saturating_add(budget), budget.max(LEAST_WORK_OF_A_RUN));
-        self.stretch(last, most_work, &mut |processor, piece| processor.run(piece.most_steps, piece.typed, None));
+        self.stretch(last, most_work, &mut |processor, piece| piece.run(processor, None));
         self.status()
     }
 
@@ -182,7 +199,7 @@ impl Machine {
         self.status()
     }
 
-    /// Runs towards step `last`, in pieces that end where history wants a checkpoint or a key arrives.
+    /// Runs towards step `last`, in pieces that end where history wants a checkpoint, a key arrives or an edit is due.
     pub(super) fn stretch(
         &mut self,
         last: u64,
@@ -200,14 +217,26 @@ impl Machine {
             && self.console().end() < console_limit
         {
             let (typed, next_key) = self.keyboard.at(self.steps);
-            let steps_left = last.min(next_key.unwrap_or(last)) - self.steps;
+            let next_edit = self.next_edit();
+            let next_break = next_key.unwrap_or(last).min(next_edit.map_or(last, |edit| edit.step));
+            let steps_left = last.min(next_break) - self.steps;
             let most_steps = steps_left.min(most_work - stretch.work).min(self.history.allowance(self.steps).into());
-            let piece = Piece { first_step: self.steps, most_steps: most_steps as u32, typed, marks: &self.map.marks };
+            let piece = Piece {
+                first_step: self.steps,
+                most_steps: most_steps as u32,
+                typed,
+                marks: &self.map.marks,
+                machine: self.description(),
+                edit: next_edit.filter(|edit| edit.step == self.steps),
+            };
             let progress = run_piece(&mut *self.processor, piece);
 
             self.steps += u64::from(progress.steps);
             self.history.record(self.steps, progress.work, &*self.processor);
             stretch = Stretch { work: stretch.work + u64::from(progress.work), paused: progress.paused };
+            if let Some(overflow) = progress.overflow.filter(|_| progress.steps > 0) {
+                self.note_overflow(overflow);
+            }
             // A replay finds again what the first run found.
             if let Some(reason) = progress.stop.filter(|_| self.stop.is_none()) {
                 self.note_stop(reason);
@@ -253,7 +282,7 @@ impl Machine {
         while self.steps < last && self.stop_reason().is_none() {
             self.stretch(last, u64::MAX, &mut |processor, piece| {
                 let mut watcher = MarkWatcher::noting(piece.marks, marks);
-                let progress = processor.run(piece.most_steps, piece.typed, Some(&mut watcher));
+                let progress = piece.run(processor, Some(&mut watcher));
                 found = watcher.last_arrival.map(|steps| piece.first_step + steps).or(found);
                 progress
             });

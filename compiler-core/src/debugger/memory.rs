@@ -1,7 +1,10 @@
 //! Numbers in a machine's memory, put together as its description says.
 
+use core::ops::RangeInclusive;
+
 use crate::machines::{ByteOrder, Description, MemoryKind, Processor};
 use crate::record::Address;
+use crate::record::arithmetic::wrapped;
 
 /// The signed number of `size` bytes at an address. Where memory is not bytes, an address holds a whole number.
 pub(super) fn read(processor: &dyn Processor, machine: &Description, address: Address, size: u8) -> i64 {
@@ -9,9 +12,16 @@ pub(super) fn read(processor: &dyn Processor, machine: &Description, address: Ad
         return processor.read(address);
     }
     let byte = |rank| processor.read(address_of_byte(machine, address, size, rank)) << (8 * rank);
-    let unused_bits = 64 - 8 * size;
-    // Shifting up and down again spreads the sign.
-    (0..size).map(byte).fold(0, |number, byte| number | byte) << unused_bits >> unused_bits
+    wrapped((0..size).map(byte).fold(0, |number, byte| number | byte), size)
+}
+
+/// What may be written in `size` bytes. A bit pattern may be given without a sign too.
+pub(super) fn range(machine: &Description, size: u8) -> RangeInclusive<i64> {
+    if let Some(range) = &machine.number_range {
+        return (*range.start()).into()..=(*range.end()).into();
+    }
+    let least = -1_i64 << (8 * size - 1);
+    least..=least.checked_mul(-2).map_or(i64::MAX, |count| count - 1)
 }
 
 pub(super) fn write(processor: &mut dyn Processor, machine: &Description, address: Address, size: u8, value: i64) {

@@ -2,6 +2,7 @@
 //!
 //! It knows a machine only as a [`Processor`](crate::machines::Processor) and a [`Description`](crate::Description).
 
+mod edits;
 mod history;
 mod keyboard;
 mod machine;
@@ -9,12 +10,16 @@ mod map;
 mod memory;
 mod motion;
 mod narration;
+mod overflows;
+mod piece;
 mod result;
 mod stack;
 mod step;
 mod values;
 mod views;
+mod watches;
 
+pub use edits::Edit;
 pub use machine::{Machine, Status};
 pub use map::Breakpoint;
 pub use motion::{Motion, Stride};

@@ -3,11 +3,13 @@
 use super::machine::{Machine, Status};
 use super::map::{ANYWHERE, BREAKPOINT, OUTSIDE_RUNTIME, STATEMENT};
 use crate::machines::MarkWatcher;
+use crate::machines::progress::Location;
 use crate::record::Address;
 
 /// Pausing and setting off again takes about as long as this many steps. Counting it keeps a motion that pauses at
 /// every instruction within its budget of time.
 const WORK_OF_A_PAUSE: u64 = 16;
+const WATCHES_THAT_COST_A_STEP: u64 = 4;
 
 /// How far one step of the debugger goes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,7 +24,8 @@ pub enum Stride {
     Statement,
 }
 
-/// A move to be made by [`Machine::advance`]. Every move also pauses at a breakpoint on its way.
+/// A move to be made by [`Machine::advance`]. Every move also pauses at a breakpoint on its way and, going
+/// forwards, when a [watch](Machine::set_watches) changes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Motion {
     kind: Kind,
@@ -37,6 +40,8 @@ enum Kind {
     Over,
     Out,
     Back,
+    /// It keeps the step that it started from, to return to if there is no change.
+    LastChange(Location, Option<u64>),
 }
 
 impl Motion {
@@ -69,6 +74,12 @@ impl Motion {
     pub fn run_back() -> Self {
         Self { kind: Kind::Back, ..Self::run() }
     }
+
+    /// Back to just before the last step that changed a place in memory, past any breakpoint. If none did, the machine
+    /// ends where it was.
+    pub fn last_change(location: Location) -> Self {
+        Self { kind: Kind::LastChange(location, None), ..Self::run() }
+    }
 }
 
 impl Machine {
@@ -96,6 +107,10 @@ impl Machine {
                 Some(Stride::AnyInstruction) => ANYWHERE,
                 Some(Stride::Statement) => STATEMENT,
             };
+        self.forget_watch_pause();
+        if let Kind::LastChange(location, origin) = &mut motion.kind {
+            return self.go_to_last_change(*location, *origin.get_or_insert(self.steps));
+        }
         if motion.kind == Kind::Back {
             return self.go_back(marks, budget);
         }
@@ -109,11 +124,14 @@ impl Machine {
     }
 
     fn go_forward(&mut self, motion: &mut Motion, marks: u8, budget: u64) -> bool {
-        if marks == BREAKPOINT && !self.map.has_breakpoints {
+        let addresses = self.watches.addresses.clone();
+        if marks == BREAKPOINT && !self.map.has_breakpoints && addresses.is_empty() {
             self.run(budget);
             return false;
         }
-        let mut left = budget;
+        // Each watched address makes a step slower.
+        let mut left = budget.div_ceil(1 + addresses.len() as u64 / WATCHES_THAT_COST_A_STEP);
+        let mut changed = None;
         while left > 0 && self.status() == Status::Ready {
             if motion.kind == Kind::Over && motion.awaited.is_none() {
                 motion.awaited = self.processor.return_slot_of_next();
@@ -125,9 +143,16 @@ impl Machine {
                 None => marks,
             };
             let stretch = self.stretch(u64::MAX, left, &mut |processor, piece| {
-                let mut watcher = MarkWatcher::pausing(piece.marks, watched, motion.awaited);
-                processor.run(piece.most_steps, piece.typed, Some(&mut watcher))
+                let watcher = MarkWatcher::pausing(piece.marks, watched, motion.awaited);
+                let mut watcher = watcher.watching(&addresses, processor);
+                let progress = piece.run(processor, Some(&mut watcher));
+                changed = watcher.changed;
+                progress
             });
+            if let Some(address) = changed {
+                self.pause_for_watch(address);
+                return true;
+            }
             if !stretch.paused {
                 break;
             }
@@ -140,6 +165,14 @@ impl Machine {
             }
         }
         false
+    }
+
+    /// Searches the interval between checkpoints that ends here, and says whether the search is over.
+    fn go_to_last_change(&mut self, location: Location, origin: u64) -> bool {
+        let start = self.history.checkpoint_at(self.steps.saturating_sub(1));
+        let found = self.last_change_nearby(location);
+        self.seek(found.unwrap_or(if start == 0 { origin } else { start }));
+        found.is_some() || start == 0
     }
 
     /// Searches one interval between checkpoints at a time, latest first.

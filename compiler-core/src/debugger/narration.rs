@@ -17,6 +17,9 @@ impl Machine {
         if self.status() != Status::Ready {
             return None;
         }
+        if let Some(told) = self.narrate_edit() {
+            return Some(told);
+        }
         let preview = self.processor.preview();
         self.processor.narrate(preview, self)
     }

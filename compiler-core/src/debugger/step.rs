@@ -33,7 +33,7 @@ impl Machine {
     /// ```
     pub fn step(&mut self) -> Step {
         let (before, mut effects) = (self.steps, Effects::default());
-        self.stretch(before + 1, 1, &mut |processor, piece| processor.step(piece.typed, &mut effects));
+        self.stretch(before + 1, 1, &mut |processor, piece| piece.step(processor, &mut effects));
         let Effects { reads, changes } = if self.steps > before { effects } else { Effects::default() };
         Step { status: self.status(), reads, changes }
     }

@@ -26,6 +26,8 @@ pub struct Variable {
     pub size: usize,
     /// What it holds now.
     pub value: Value,
+    /// For an array of bytes that reads as words, that text, as a [`Value::Text`].
+    pub as_text: Option<Value>,
 }
 
 /// The contents of a [`Variable`]. It displays as a student would write it.
@@ -73,6 +75,14 @@ pub(super) struct Home<'a> {
     pub routine: Option<&'a str>,
 }
 
+impl Home<'_> {
+    /// The size of the variable or, if it is an array, of one element. That of a long text does not fit.
+    pub fn size(&self) -> u8 {
+        let shape = if let Shape::Array(_, element) = &self.symbol.shape { element } else { &self.symbol.shape };
+        shape.size().try_into().unwrap_or(u8::MAX)
+    }
+}
+
 impl Machine {
     /// The global variables, in order of declaration.
     pub fn variables(&self) -> Vec<Variable> {
@@ -110,15 +120,12 @@ impl Machine {
                 });
             }
         };
-        // A bit pattern may be given unsigned too.
-        let half = 1_i128 << (8 * size - 1);
         let machine = self.description();
-        let (least, most, most_unsigned) = match &machine.number_range {
-            Some(range) => ((*range.start()).into(), (*range.end()).into(), (*range.end()).into()),
-            None => (-half, half - 1, 2 * half - 1),
-        };
-        if !(least..=most_unsigned).contains(&value.into()) {
-            return Err(say::value_out_of_range(name, least, most));
+        let range = memory::range(machine, size);
+        if !range.contains(&value) {
+            let most_with_a_sign = *range.end().min(&!*range.start());
+            let most = if machine.number_range.is_some() { *range.end() } else { most_with_a_sign };
+            return Err(say::value_out_of_range(name, range.start(), most));
         }
         self.restart_with(|processor| {
             for &(address, _) in places.iter().filter(|(_, shape)| *shape == Shape::Integer(size)) {
@@ -143,6 +150,19 @@ impl Machine {
         }
         let homes: Vec<_> =
             self.globals().chain(self.calls().take(2).flat_map(|frame| self.homes_in(&frame))).collect();
+        name_at(&homes, address, Naming::Short)
+    }
+
+    /// The variable or element that takes exactly these bytes.
+    pub(super) fn number_at(&self, address: Address, size: u8) -> Option<String> {
+        if self.description().memory != MemoryKind::Bytes {
+            return self.variable_at(address);
+        }
+        let mut homes = self.homes();
+        homes.retain(|home| {
+            let bytes_into = address.linear().wrapping_sub(home.address.linear());
+            home.size() == size && bytes_into % usize::from(size.max(1)) == 0
+        });
         name_at(&homes, address, Naming::Short)
     }
 
@@ -183,6 +203,7 @@ impl Machine {
                 address,
                 size: symbol.shape.size(),
                 value: self.value(&symbol.shape, address, &name_of),
+                as_text: self.bytes_as_text(&symbol.shape, address),
             }
         };
         homes.map(variable).collect()
@@ -214,6 +235,23 @@ impl Machine {
         Value::List(
             (0..count).map(|index| self.list(inner, element, address.plus((index * stride) as u16), name_of)).collect(),
         )
+    }
+
+    /// A buffer's counts, which come before its text, and its unused end are left out.
+    fn bytes_as_text(&self, shape: &Shape, address: Address) -> Option<Value> {
+        const MOST_COUNTS: usize = 2;
+        const FEWEST_LETTERS: usize = 2;
+        const MOST_BYTES: usize = 1024;
+        matches!(shape, Shape::Array(_, element) if **element == Shape::Integer(1)).then_some(())?;
+        let machine = self.description();
+        let character = |index| (machine.character)(self.byte(address.plus(index as u16)));
+        let all: Vec<char> = (0..shape.size().min(MOST_BYTES)).map(character).collect();
+        let is_text = |character: &char| !character.is_control() || matches!(character, '\r' | '\n' | '\t');
+        let counts = all.iter().take(MOST_COUNTS).rposition(|first| !is_text(first)).map_or(0, |last| last + 1);
+        let (text, rest) = all[counts..].split_at(all[counts..].iter().take_while(|one| is_text(one)).count());
+        let has_words = text.iter().filter(|one| one.is_ascii_alphabetic()).count() >= FEWEST_LETTERS;
+        let shown = text.iter().filter(|&&one| one != '\r');
+        (has_words && rest.first().is_none_or(|&next| next == '\0')).then(|| Value::Text(shown.collect()))
     }
 
     fn text(&self, address: Address, room: usize) -> Value {

@@ -54,6 +54,11 @@ impl Machine {
         self.map.line_at(address.linear(), &self.compilation)
     }
 
+    /// Whether the listing has an instruction at an address, and not data or nothing.
+    pub fn is_code_at(&self, address: Address) -> bool {
+        self.line_at(address).is_some_and(|line| self.compilation.lines()[line].is_instruction)
+    }
+
     /// Whether [`Self::current_line`] tells the truth about the next instruction. It does not if that line is data, or
     /// if the program has written over it; [`Self::disassemble`] always does.
     pub fn follows_listing(&self) -> bool {

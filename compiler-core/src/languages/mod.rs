@@ -1,6 +1,7 @@
 //! The table of languages. Adding one means adding an entry here, and nothing in a front end.
 
 mod assembly;
+mod cards;
 mod crenshaw;
 mod entry;
 #[cfg_attr(not(test), expect(dead_code, reason = "no front end makes a language"))]
@@ -11,6 +12,7 @@ mod xodo;
 use alloc::vec::Vec;
 use core::fmt;
 
+pub use cards::{Card, Construct};
 pub use entry::Example;
 pub(crate) use entry::Output;
 use entry::{Entry, Feature};

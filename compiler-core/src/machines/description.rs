@@ -51,6 +51,20 @@ pub struct Description {
     /// A line's text without what the machine passes over, such as a comment. It may be empty.
     pub(crate) code_of: fn(&Line, Syntax) -> &str,
     pub(crate) glossary: Glossary,
+    pub(crate) usage: fn(&str) -> Option<Usage>,
+}
+
+/// How an instruction is written, and what it does to the flags.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Usage {
+    /// The operands of each form, such as `reg, mem`. `num` is a number, and `seg` a segment register. An empty form
+    /// has none.
+    pub forms: Vec<&'static str>,
+    /// The flags that it sets by its result.
+    pub changes: Vec<&'static str>,
+    /// Those that it may change, to no value that can be relied on.
+    pub spoils: Vec<&'static str>,
 }
 
 /// Words that have a blank between them, and what any of them does.
@@ -82,6 +96,11 @@ impl Description {
         (self.title)()
     }
 
+    /// The size of a word of the stack.
+    pub fn word_bytes(&self) -> u8 {
+        self.word_bytes as u8
+    }
+
     /// An address as a listing shows it: `0100`, or `07`.
     pub fn spell_address(&self, address: Address) -> String {
         (self.spell_address)(address)
@@ -90,6 +109,16 @@ impl Description {
     /// A word of memory or of the stack: `00FF`, or `+0255`.
     pub fn spell_word(&self, word: i64) -> String {
         (self.spell_word)(word)
+    }
+
+    /// The character that a byte stands for in a text, unless it is one that does not show.
+    pub fn character(&self, byte: u8) -> Option<char> {
+        Some((self.character)(byte)).filter(|character| !character.is_control())
+    }
+
+    /// The forms and flags of an instruction, on a machine that has them.
+    pub fn usage(&self, mnemonic: &str) -> Option<Usage> {
+        (self.usage)(mnemonic)
     }
 
     /// What one of this machine's instructions, registers or flags does, worded to follow its name.

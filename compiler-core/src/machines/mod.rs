@@ -19,10 +19,11 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::any::Any;
 use core::fmt::Debug;
+use core::ops::RangeInclusive;
 use core::panic::{RefUnwindSafe, UnwindSafe};
 
 pub(crate) use description::ByteOrder;
-pub use description::{Description, Executable, Format, MachineKind, MemoryKind};
+pub use description::{Description, Executable, Format, MachineKind, MemoryKind, Usage};
 use progress::{Effects, Progress, Reading};
 pub use state::{Cell, CellKind, Flag, Instruction, Register};
 pub(crate) use state::{Holding, StackWord};
@@ -31,6 +32,7 @@ pub(crate) use watcher::{MarkWatcher, Marks};
 
 use crate::compilation::Compilation;
 use crate::messages::Message;
+use crate::record::arithmetic::Arithmetic;
 use crate::record::{Address, Line};
 
 /// What a trait object must promise, so that the public types that hold one can go anywhere.
@@ -64,6 +66,9 @@ pub(crate) trait Processor: PlainData {
 
     fn restore(&mut self, saved: &dyn SavedState);
 
+    /// Replaces the operations whose overflow it must report, which come in order of linear address.
+    fn guard_arithmetic(&mut self, _operations: &[(usize, Arithmetic)]) {}
+
     // What it holds
 
     fn terminal(&self) -> &Terminal;
@@ -79,6 +84,15 @@ pub(crate) trait Processor: PlainData {
     fn registers(&self, _is_held: bool) -> Vec<Register> {
         Vec::new()
     }
+
+    /// What a register may be set to. There is nothing for one that cannot be set.
+    fn range_of_register(&self, _name: &str) -> Option<RangeInclusive<i64>> {
+        None
+    }
+
+    fn set_register(&mut self, _name: &str, _value: i64) {}
+
+    fn set_flag(&mut self, _name: &str, _is_set: bool) {}
 
     fn flags(&self) -> Vec<Flag> {
         Vec::new()

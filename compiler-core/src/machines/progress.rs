@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 
 use crate::messages::Message;
 use crate::record::Address;
+use crate::record::arithmetic::Excess;
 
 /// Why the program cannot go on, for now or for good.
 #[derive(Clone, Debug, PartialEq)]
@@ -29,6 +30,15 @@ pub(crate) struct Progress {
     /// The watcher asked for the pause.
     pub paused: bool,
     pub stop: Option<StopReason>,
+    /// That of the last step.
+    pub overflow: Option<Overflowing>,
+}
+
+/// An operation whose result does not fit, and the linear address of its first instruction.
+#[derive(Clone, Copy)]
+pub(crate) struct Overflowing {
+    pub at: usize,
+    pub excess: Excess,
 }
 
 /// Somewhere that a machine keeps a value.

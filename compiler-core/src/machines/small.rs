@@ -1,6 +1,6 @@
 //! Running and saving, for a machine that is small enough to copy whole and needs no fast loop of its own.
 
-use super::progress::{Effects, Progress, StopReason};
+use super::progress::{Effects, Overflowing, Progress, StopReason};
 use super::{MarkWatcher, Processor, SavedState};
 
 /// Printing a byte takes about as long as this many steps.
@@ -9,6 +9,11 @@ const WORK_OF_A_PRINTED_BYTE: u32 = 4;
 pub(crate) trait SmallMachine: Processor + Clone + 'static {
     /// One instruction. Any reason but [`StopReason::Exited`] means that it was not carried out.
     fn carry_out(&mut self, typed: &str, effects: Option<&mut Effects>) -> Result<(), StopReason>;
+
+    /// Whether the next instruction's result will not fit, on a machine that lets it wrap.
+    fn overflow_ahead(&self) -> Option<Overflowing> {
+        None
+    }
 }
 
 impl<Machine: SmallMachine> SavedState for Machine {
@@ -26,11 +31,10 @@ pub(crate) fn run(
 ) -> Progress {
     let mut progress = Progress::default();
     let printed = machine.terminal().console.end();
-    while progress.steps < most && progress.stop.is_none() && !progress.paused {
+    while progress.steps < most && progress.stop.is_none() && !progress.paused && progress.overflow.is_none() {
         let was_taken = add_step(machine, typed, None, &mut progress);
         if let Some(watcher) = watcher.as_mut().filter(|_| was_taken) {
-            let has_returned = watcher.awaited_slot.is_some_and(|slot| machine.has_popped(slot));
-            progress.paused = watcher.arrives(machine.next_address().linear()) || has_returned;
+            progress.paused = watcher.follows(machine);
         }
         if machine.terminal().console.end() != printed {
             break;
@@ -54,6 +58,7 @@ fn add_step(
     progress: &mut Progress,
 ) -> bool {
     let printed_before = machine.terminal().console.end();
+    progress.overflow = machine.overflow_ahead();
     progress.stop = machine.carry_out(typed, effects).err();
     let was_taken = matches!(progress.stop, None | Some(StopReason::Exited));
     let printed = (machine.terminal().console.end() - printed_before) as u32;

@@ -1,7 +1,8 @@
-//! How the debugger learns that a running machine has reached an address of interest.
+//! How the debugger learns that a running machine has reached an address of interest, or changed what one holds.
 
 use alloc::vec::Vec;
 
+use super::Processor;
 use crate::record::Address;
 
 /// A set of bits for each linear address. What the bits mean is the debugger's business.
@@ -20,15 +21,19 @@ impl Marks {
     }
 }
 
-/// Is told where each step leads, and watches for addresses that have certain marks.
+/// Is told where each step leads, and watches for addresses that have certain marks, and for changes in memory.
 pub(crate) struct MarkWatcher<'a> {
     marks: &'a Marks,
     wanted: u8,
     pauses_at_a_mark: bool,
     /// The machine is also to pause once this slot of the stack has been popped.
     pub awaited_slot: Option<Address>,
+    /// Each watched address, with what it held after the last step.
+    cells: Vec<(Address, i64)>,
+    /// The last of them to change.
+    pub changed: Option<Address>,
     steps: u64,
-    /// How many steps it had seen when the last one led to a mark.
+    /// How many steps it had seen when the last one led to a mark or made a change.
     pub last_arrival: Option<u64>,
 }
 
@@ -39,17 +44,50 @@ impl<'a> MarkWatcher<'a> {
 
     /// One that lets the machine run on, and only notes its last arrival.
     pub fn noting(marks: &'a Marks, wanted: u8) -> Self {
-        Self { marks, wanted, pauses_at_a_mark: false, awaited_slot: None, steps: 0, last_arrival: None }
+        let (cells, changed) = (Vec::new(), None);
+        Self {
+            marks,
+            wanted,
+            pauses_at_a_mark: false,
+            awaited_slot: None,
+            cells,
+            changed,
+            steps: 0,
+            last_arrival: None,
+        }
+    }
+
+    /// Makes a change at any of these addresses count as a mark.
+    pub fn watching(self, addresses: &[Address], processor: &dyn Processor) -> Self {
+        Self { cells: addresses.iter().map(|&address| (address, processor.read(address))).collect(), ..self }
+    }
+
+    /// Counts the step that a processor has just taken, and says whether to pause.
+    pub fn follows(&mut self, processor: &dyn Processor) -> bool {
+        let has_returned = self.awaited_slot.is_some_and(|slot| processor.has_popped(slot));
+        self.arrives(processor.next_address().linear(), |address| processor.read(address)) || has_returned
     }
 
     /// Counts a step that has led to this linear address, and says whether to pause.
     #[inline(always)]
-    pub fn arrives(&mut self, position: usize) -> bool {
+    pub fn arrives(&mut self, position: usize, read: impl Fn(Address) -> i64) -> bool {
         self.steps += 1;
-        let is_marked = self.marks.at(position) & self.wanted != 0;
+        let has_changed = !self.cells.is_empty() && self.sees_change(read);
+        let is_marked = has_changed || self.marks.at(position) & self.wanted != 0;
         if is_marked {
             self.last_arrival = Some(self.steps);
         }
         is_marked && self.pauses_at_a_mark
+    }
+
+    #[inline(never)]
+    fn sees_change(&mut self, read: impl Fn(Address) -> i64) -> bool {
+        let mut has_changed = false;
+        for (address, known) in &mut self.cells {
+            if core::mem::replace(known, read(*address)) != *known {
+                (has_changed, self.changed) = (true, Some(*address));
+            }
+        }
+        has_changed
     }
 }

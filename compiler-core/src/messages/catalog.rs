@@ -38,7 +38,7 @@ messages! {
     ch7_summary():
         "Whole-word keywords, with placeholder conditions; does not run",
         "Palavras-chave inteiras, com marcadores nas condições; não roda";
-    ch9_pascal(): "Part 9 · Top of Pascal", "Parte 9 · Topo do Pascal";
+    ch9_pascal(): "Part 9 · Top of Pascal", "Parte 9 · Nível superior do Pascal";
     ch9_pascal_summary():
         "The outline of a Pascal program",
         "O esboço de um programa em Pascal";

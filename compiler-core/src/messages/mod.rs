@@ -123,6 +123,7 @@ macro_rules! messages {
     };
 }
 
+pub(crate) mod cards;
 pub(crate) mod catalog;
 pub(crate) mod crenshaw;
 pub(crate) mod debugger;

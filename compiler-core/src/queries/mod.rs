@@ -5,5 +5,9 @@ mod code;
 mod likely_language;
 mod names;
 mod narration;
+mod production;
 mod rules;
 mod so_far;
+mod tree;
+
+pub use tree::TreeNode;

@@ -3,6 +3,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt;
 
+use super::arithmetic::Arithmetic;
 use super::code::{Code, Instruction};
 use super::{Erratum, Span};
 
@@ -49,6 +50,9 @@ pub struct Line {
     /// What the line puts on the stack, where the instruction alone does not tell.
     #[cfg_attr(feature = "serde", serde(skip))]
     pub(crate) pushes: Option<Pushed>,
+    /// The operation that starts here, if it can overflow.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) computes: Option<Arithmetic>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,6 +89,7 @@ impl Line {
             is_instruction: false,
             superseded: false,
             pushes: None,
+            computes: None,
         }
     }
 

@@ -1,5 +1,6 @@
 //! What a compiler writes down as it works. Every piece points at the source that it came from.
 
+pub(crate) mod arithmetic;
 pub(crate) mod code;
 mod diagnostic;
 mod erratum;

@@ -92,8 +92,7 @@ impl<'s, S> Parser<'s, S> {
 
     /// Where the next token is; at the end, the spot just after the last one.
     pub fn look_span(&self) -> Span {
-        let end = self.last_span().end;
-        self.record.tokens[..self.fence].get(self.next).map_or(Span::new(end, end), |token| token.span)
+        self.record.tokens[..self.fence].get(self.next).map_or(self.after_last(), |token| token.span)
     }
 
     pub fn last_span(&self) -> Span {
@@ -373,6 +372,27 @@ impl<'s, S> Parser<'s, S> {
     pub fn fail<T>(&mut self, error: Diagnostic) -> Parsed<T> {
         self.report(error);
         Err(Abort)
+    }
+
+    /// Whether the statement or rule in progress was cut short by the end of a line, so that the next token, which is
+    /// on a later one, is not to blame.
+    pub fn is_cut_short(&self) -> bool {
+        let line_of = |span| (self.source.file_of(span), self.source.line_of(span));
+        let is_of_this_statement = |token: usize| {
+            self.record.tokens[token].event.is_some_and(|event| self.record.events[event].statement == self.statement)
+        };
+        let follows_own_token = self.next.checked_sub(1).is_some_and(is_of_this_statement);
+        let is_on_later_line = line_of(self.look_span()) != line_of(self.last_span());
+        follows_own_token && is_on_later_line && self.complaint().is_none()
+    }
+
+    /// The spot just after the last token.
+    pub fn after_last(&self) -> Span {
+        Span::new(self.last_span().end, self.last_span().end)
+    }
+
+    pub fn fail_at_end_of_line<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
+        self.fail(Diagnostic::error(self.after_last(), say::expected(wanted, say::end_of_line())).with_help(help))
     }
 
     /// Fails on the next token. If that is no token at all, the scanner's complaint is the better one.

@@ -150,3 +150,13 @@ fn constants_may_be_defined_in_any_order() {
     let counted = "a equ b + 1\nb equ 2\n%rep a\ninc bx\n%endrep";
     assert_eq!(register(&run(compile("asm", counted), ""), "BX"), 3);
 }
+
+#[test]
+fn a_line_that_is_repeated_means_what_it_does_where_it_stands() {
+    let part = "mov ax, [.word]\nmov bx, $\nmov cx, [last]\njmp last\n.word: dw 0\n";
+    let once_each = part.replace('\n', " ; again\n");
+    let bytes =
+        |second: &str| compile("asm", &format!("org 100h\na:\n{part}b:\n{second}last:")).executable().unwrap().bytes;
+    assert_eq!(bytes(part), bytes(&once_each));
+    assert_eq!(compile("asm", "org 100h\nmov al, bx\nnop\nmov al, bx").diagnostics().len(), 2);
+}

@@ -161,3 +161,29 @@ fn a_fragment_gets_storage_for_a_name_whichever_use_comes_first() {
     let asm = compiler_core::Language::from_id("asm").unwrap();
     assert_eq!(compiler_core::compile(asm, "MOV AX, TOTAL\nMOV [TOTAL], AX", &Default::default()).first_error(), None);
 }
+
+#[test]
+fn a_token_that_is_missing_at_the_end_of_a_line_is_blamed_there() {
+    let tiny = |body| format!("PROGRAM VAR a BEGIN\n{body}\nEND.");
+    let xodo = |body| format!("var inteiro : A; prog P; inicio\n{body}\nfim.");
+    for (language, source, wanted) in [
+        ("tiny", tiny("WRITE(a\na = 1"), "2:8 [] expected ')', but found the end of the line"),
+        ("tiny", tiny("a = a + { more }"), "2:8 [] expected"),
+        ("tiny", tiny("READ(a,"), "2:8 [] expected a name, but found the end of the line"),
+        ("tiny", tiny("a\nWRITE(a)"), "2:2 [] expected '='"),
+        ("tiny", "PROGRAM VAR a,\nBEGIN END.".into(), "1:15 [] expected a name"),
+        ("ch14", "wa B\na = (1 + 2\n.".into(), "2:11 [] expected ')'"),
+        ("ch13-value", "va pk(x\nb e Pm b e.".into(), "1:8 [] expected ')'"),
+        ("xodo", xodo("se A > 0\nimpint(A); fimse;"), "2:9 [] expected 'entao'"),
+        ("xodo", xodo("impint(A"), "2:9 [] expected ')'"),
+        ("xodo", xodo("A <- A *"), "2:9 [] expected"),
+        // These are the fault of the later line.
+        ("tiny", tiny("IF a > 0 a = 1"), "3:1 [END] expected 'ENDIF'"),
+        ("tiny", tiny("a = 1\n) a = 2"), "3:1 [)]"),
+        ("tiny", tiny("WRITE(a\nAND a)"), "3:1 [AND]"),
+        ("ch14", "wa B a = 1\n5 .".into(), "2:1 [5]"),
+    ] {
+        let found = complaints(&compile(language, &source));
+        assert!(found[0].starts_with(wanted) && found.len() == 1, "{source}: {found:?}");
+    }
+}

@@ -2,11 +2,13 @@
 
 mod assembly;
 mod assembly_errors;
+mod cards;
 mod debugger;
 mod decoding;
 mod diagnostics;
 mod differential;
 mod dosbox;
+mod edits;
 mod errata;
 mod examples;
 mod generate;
@@ -16,11 +18,14 @@ mod invariants;
 mod listings;
 mod narration;
 mod nasm;
+mod overflow;
 mod processor;
 mod queries;
+mod reference;
 mod runtime;
 mod simple;
 #[path = "../support/mod.rs"]
 mod support;
+mod trees;
 mod views;
 mod xodo;

@@ -84,3 +84,27 @@ prog P; inicio M[1, 0] <- 7; S <- \"olá\"; R(1, ender(M[1, 0]), S); fim.";
     );
     assert_eq!(spell(machine.variables()), "M = [[0, 0], [7, 0]]; S = \"olá\"");
 }
+
+#[test]
+fn a_slot_says_how_its_code_reaches_it() {
+    let reach_at = |language, source: &str, instruction: &str| {
+        let mut machine = load(compile(language, source));
+        while !machine.compilation().lines()[machine.current_line().unwrap()].text.contains(instruction) {
+            machine.step();
+        }
+        machine.stack(9).into_iter().map(|slot| slot.reached_as.unwrap_or("-".into())).collect::<Vec<_>>().join(" ")
+    };
+    let procedure = "va pk(x, y) vt b t = x e Pm b k(a, a) e.";
+    assert_eq!(reach_at("ch13-locals", procedure, "[BP+6]"), "[BP-2] - - [BP+4] [BP+6] -");
+    let by_hand = "push ax\npush bx\ncall f\nret\nf: push bp\nmov bp, sp\npush cx\nnop";
+    assert_eq!(reach_at("asm", by_hand, "nop"), "[BP-2] [BP] [BP+2] [BP+4] [BP+6] -");
+    assert_eq!(reach_at("asm", "push ax\nnop", "nop"), "- -");
+}
+
+#[test]
+fn bytes_that_spell_words_are_also_text() {
+    let source = "ret\ngreeting db 'Olá, você', 13, 10, '$'\nsquares db 1, 4, 9, 81\nbuffer db 9, 3, 'Ana', 13, 0, 0\nwide dw 65, 66";
+    let variables = load(compile("asm", source)).variables();
+    let texts: Vec<_> = variables.iter().map(|variable| variable.as_text.as_ref().map(ToString::to_string)).collect();
+    assert_eq!(texts, [Some("\"Olá, você\\n$\"".into()), None, Some("\"Ana\"".into()), None]);
+}

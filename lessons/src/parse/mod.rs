@@ -38,14 +38,17 @@ impl Lesson {
         let Some(end) = lines.iter().skip(1).position(is_rule).filter(|_| is_rule(&lines[0])) else {
             return error(1, say::no_header());
         };
-        let (mut lesson, language) = header(&Setting::all(&lines[1..=end])?)?;
+        let settings = Setting::all(&lines[1..=end])?;
+        let (mut lesson, language) = header(&settings)?;
+        let shows_solutions = settings.iter().rfind(|setting| setting.name == "show-solution");
+        let shows_solutions = shows_solutions.map(Setting::yes_or_no).transpose()?;
 
         let mut rest = &lines[end + 2..];
         let mut last = (Program { language, ..Program::default() }, Setup::default());
         while let Some((&(line, text), after)) = rest.split_first() {
             rest = after;
             if let Some(title) = text.strip_prefix("## ") {
-                let step = step::read(line, title, &mut rest, &mut last, &lesson.steps)?;
+                let step = step::read(line, title, &mut rest, &mut last, &lesson.steps, shows_solutions)?;
                 lesson.steps.push(step);
             } else if !text.trim().is_empty() && !text.starts_with("# ") {
                 return error(line, say::before_first_step());
@@ -65,7 +68,7 @@ fn header(settings: &[Setting]) -> Read<(Lesson, Language)> {
         (Lesson { id: String::new(), title: String::new(), chapter: None, steps: Vec::new() }, Language::default());
     for setting in settings {
         match setting.name {
-            "cradle-lesson" => {}
+            "cradle-lesson" | "show-solution" => {}
             "id" => lesson.id = setting.value.into(),
             "title" => lesson.title = setting.value.into(),
             "language" => language = setting.language()?,
@@ -73,7 +76,7 @@ fn header(settings: &[Setting]) -> Read<(Lesson, Language)> {
                 lesson.chapter = Some(setting.value.into())
             }
             "chapter" => return setting.bad("https://…"),
-            _ => return setting.unknown("cradle-lesson, id, title, language, chapter"),
+            _ => return setting.unknown("cradle-lesson, id, title, language, chapter, show-solution"),
         }
     }
     if lesson.id.is_empty() {

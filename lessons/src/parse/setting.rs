@@ -32,6 +32,14 @@ impl<'a> Setting<'a> {
         self.value.split([' ', ',']).filter(|word| !word.is_empty())
     }
 
+    pub fn yes_or_no(&self) -> Read<bool> {
+        match self.value {
+            "yes" => Ok(true),
+            "no" => Ok(false),
+            _ => self.bad("yes, no"),
+        }
+    }
+
     pub fn language(&self) -> Read<Language> {
         Language::from_id(self.value)
             .map_or_else(|| self.bad(&Language::all().map(Language::id).collect::<Vec<_>>().join(", ")), Ok)

@@ -7,7 +7,11 @@ use super::{Line, Read, error};
 use crate::lesson::{Anchor, Answer, Check, Exercise, ExerciseKind, Observed, Program, Setup, Step};
 use crate::wording as say;
 
+const SETTINGS: &str =
+    "language, options, set, input, at, panes, highlight, exercise, id, answer, decided, show-solution";
 const PANES: [&str; 5] = ["source", "tokens", "trace", "assembly", "machine"];
+/// Each with the pane that it is a view of.
+const VIEWS: [(&str, &str); 3] = [("symbols", "tokens"), ("tree", "trace"), ("grammar", "trace")];
 
 /// A step's prose and its blocks, before they are given meaning.
 #[derive(Default)]
@@ -17,6 +21,10 @@ struct Parts<'a> {
     files: Vec<(String, String)>,
     solution: Vec<(String, String)>,
     checks: Vec<Check>,
+    hints: Vec<String>,
+    reason: String,
+    /// The prose with those two left in, since outside an exercise they are plain blocks of code.
+    prose_with_help: String,
     /// The line of the first block that only an exercise may have.
     exercise_block: Option<usize>,
 }
@@ -69,6 +77,7 @@ fn parts<'a>(rest: &mut &[Line<'a>]) -> Read<Parts<'a>> {
     while let Some(&(line, text)) = rest.first().filter(|(_, text)| !text.starts_with("## ")) {
         let Some(block) = Block::at(rest)? else {
             parts.prose.extend([text, "\n"]);
+            parts.prose_with_help.extend([text, "\n"]);
             *rest = &rest[1..];
             continue;
         };
@@ -78,7 +87,12 @@ fn parts<'a>(rest: &mut &[Line<'a>]) -> Read<Parts<'a>> {
             "program" | "starter" => parts.files.push(block.file()),
             "solution" => parts.solution.push(block.file()),
             "check" => parts.checks.push(check(line, &Setting::all(block.inside())?)?),
+            "hint" => parts.hints.push(joined(block.inside()).trim().into()),
+            "why" => parts.reason += &joined(block.inside()),
             _ => parts.prose += &joined(block.lines),
+        }
+        if !matches!(block.kind, "cradle" | "program" | "starter" | "solution" | "check") {
+            parts.prose_with_help += &joined(block.lines);
         }
         if matches!(block.kind, "solution" | "check") {
             parts.exercise_block.get_or_insert(line);
@@ -110,15 +124,17 @@ fn check(line: usize, settings: &[Setting]) -> Read<Check> {
     }
 }
 
-/// `last` is the program that a step shows if it has none of its own.
+/// `last` is the program that a step shows if it has none of its own, and `shows_solutions` is the header's setting.
 pub(super) fn read(
     line: usize,
     title: &str,
     rest: &mut &[Line],
     last: &mut (Program, Setup),
     earlier: &[Step],
+    shows_solutions: Option<bool>,
 ) -> Read<Step> {
-    let Parts { prose, settings, files, solution, checks, exercise_block } = parts(rest)?;
+    let Parts { prose, settings, files, solution, checks, hints, reason, prose_with_help, exercise_block } =
+        parts(rest)?;
     let (mut program, mut setup) = last.clone();
     if !files.is_empty() {
         (program.files, program.options, setup) = (files, Options::default(), Setup::default());
@@ -127,14 +143,14 @@ pub(super) fn read(
         setup = Setup::default();
     }
     let (title, prose) = (title.trim().into(), prose.trim().into());
-    let (panes, anchor) = (Vec::new(), Anchor::Run(0));
-    let mut step = Step { line, title, prose, program, setup, panes, highlight: None, exercise: None, anchor };
-    let Task { kind, id, answer } = apply(&settings, &mut step)?;
+    let (panes, views, anchor) = (Vec::new(), Vec::new(), Anchor::Run(0));
+    let mut step = Step { line, title, prose, program, setup, panes, views, highlight: None, exercise: None, anchor };
+    let Task { kind, id, answer, decided, shows_solution } = apply(&settings, &mut step)?;
 
     let exercises = || earlier.iter().filter_map(|step| step.exercise.as_ref());
     let id = id.unwrap_or_else(|| (exercises().count() + 1).to_string());
     match kind {
-        None if exercise_block.is_some() || answer.is_some() => {
+        None if exercise_block.is_some() || answer.is_some() || decided.is_some() => {
             return error(exercise_block.unwrap_or(line), say::not_an_exercise());
         }
         Some(_) if exercises().any(|other| other.id == id) => return error(line, say::id_twice(&id)),
@@ -146,7 +162,15 @@ pub(super) fn read(
         Some(ExerciseKind::Program) => last.0.language = step.program.language,
         None | Some(ExerciseKind::Predict) => *last = (step.program.clone(), step.setup.clone()),
     }
-    Ok(Step { exercise: kind.map(|kind| Exercise { id, kind, solution, checks, answer }), ..step })
+    let Some(kind) = kind else { return Ok(Step { prose: prose_with_help.trim().into(), ..step }) };
+
+    // An author who wrote no help at all may be counting on the solution to stay hidden.
+    let has_help = !hints.is_empty() || !reason.is_empty();
+    let has_solution = kind == ExerciseKind::Predict || !solution.is_empty();
+    let shows_solution = has_solution && shows_solution.or(shows_solutions).unwrap_or(has_help);
+    let reason = reason.trim().into();
+    let exercise = Exercise { id, kind, solution, hints, reason, shows_solution, checks, answer, decided };
+    Ok(Step { exercise: Some(exercise), ..step })
 }
 
 /// What a step's settings say of its exercise.
@@ -155,6 +179,8 @@ struct Task {
     kind: Option<ExerciseKind>,
     id: Option<String>,
     answer: Option<Answer>,
+    decided: Option<Anchor>,
+    shows_solution: Option<bool>,
 }
 
 fn apply(settings: &[Setting], step: &mut Step) -> Read<Task> {
@@ -164,19 +190,37 @@ fn apply(settings: &[Setting], step: &mut Step) -> Read<Task> {
             _ if setting.adds_to(&mut step.setup)? => {}
             "language" => step.program.language = setting.language()?,
             "options" => step.program.options = options(setting)?,
-            "at" => step.anchor = Anchor::parse(setting.value).map_or_else(|| setting.bad(Anchor::FORMS), Ok)?,
-            "panes" if setting.words().all(|pane| PANES.contains(&pane)) => {
-                step.panes = setting.words().map(String::from).collect()
-            }
-            "panes" => return setting.bad(&PANES.join(", ")),
+            "at" => step.anchor = anchor(setting)?,
+            "panes" => read_panes(setting, step)?,
             "highlight" => step.highlight = Some(setting.value.into()),
             "exercise" => task.kind = Some(exercise_kind(setting)?),
             "id" => task.id = Some(setting.value.into()),
             "answer" => task.answer = Some(parse_answer(setting.value)),
-            _ => return setting.unknown("language, options, set, input, at, panes, highlight, exercise, id, answer"),
+            "decided" => task.decided = Some(anchor(setting)?),
+            "show-solution" => task.shows_solution = Some(setting.yes_or_no()?),
+            _ => return setting.unknown(SETTINGS),
         }
     }
     Ok(task)
+}
+
+fn anchor(setting: &Setting) -> Read<Anchor> {
+    Anchor::parse(setting.value).map_or_else(|| setting.bad(Anchor::FORMS), Ok)
+}
+
+fn read_panes(setting: &Setting, step: &mut Step) -> Read {
+    (step.panes, step.views) = (Vec::new(), Vec::new());
+    for name in setting.words() {
+        match VIEWS.iter().find(|(view, _)| *view == name) {
+            Some(&(view, pane)) => {
+                step.panes.push(pane.into());
+                step.views.push(view.into());
+            }
+            None if PANES.contains(&name) => step.panes.push(name.into()),
+            None => return setting.bad(&[&PANES[..], &VIEWS.map(|(view, _)| view)].concat().join(", ")),
+        }
+    }
+    Ok(())
 }
 
 fn exercise_kind(setting: &Setting) -> Read<ExerciseKind> {

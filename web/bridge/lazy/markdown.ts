@@ -49,6 +49,7 @@ function renderOne(token: MarkedToken): Content | Content[] {
     case "list_item":
       return wrap("li", renderAll(token.tokens));
     case "link":
+      if (/^pane:[a-z]+$/.test(token.href)) return paneLink(token.href.slice("pane:".length), renderAll(token.tokens));
       return /^https?:\/\//i.test(token.href) ? link(withoutEntities(token.href), renderAll(token.tokens)) : token.raw;
     case "text":
       return token.tokens ? renderAll(token.tokens) : withoutEntities(token.raw);
@@ -61,6 +62,13 @@ function renderOne(token: MarkedToken): Content | Content[] {
 
 function link(href: string, content: Content[]): HTMLElement {
   return Object.assign(wrap("a", content), { href, target: "_blank", rel: "noopener noreferrer" });
+}
+
+/** The lesson's card brings up the pane. */
+function paneLink(name: string, content: Content[]): HTMLElement {
+  const button = wrap("button", content);
+  button.dataset.show = name;
+  return button;
 }
 
 /** The browser has the table of names. It is shown one entity at a time, so it never meets a tag. */

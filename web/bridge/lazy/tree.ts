@@ -16,6 +16,8 @@ type Placed = HierarchyPointNode<Item>;
 const CHARACTER_PIXELS = 7.2;
 const LEVEL_PIXELS = 40;
 const MARGIN = 24;
+/** The buttons lie over the bottom of the drawing. */
+const TOOLS_PIXELS = 36;
 const PAN_KEYS: Record<string, [number, number]> = {
   ArrowLeft: [60, 0],
   ArrowRight: [-60, 0],
@@ -36,8 +38,10 @@ export function treeIn(host: HTMLElement): Tree {
 class Tree {
   private readonly svg: Selection<SVGSVGElement, unknown, null, undefined>;
   private readonly drawing: Selection<SVGGElement, unknown, null, undefined>;
-  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.02, 4]);
+  private readonly zoom = zoom<SVGSVGElement, unknown>().scaleExtent([0.002, 4]);
   private placed: Placed[] = [];
+  /** The whole tree is kept in view, until the user pans or zooms. */
+  private isFitted = true;
 
   constructor(private readonly host: HTMLElement) {
     this.svg = select(host).append("svg");
@@ -48,8 +52,12 @@ class Tree {
       [0, 0],
       [host.clientWidth, host.clientHeight],
     ]);
-    this.svg.call(this.zoom.on("zoom", (event) => this.drawing.attr("transform", event.transform)));
-    this.svg.call(this.zoom.transform, zoomIdentity.translate(host.clientWidth / 2, MARGIN));
+    this.zoom.on("zoom", ({ transform, sourceEvent }) => {
+      this.drawing.attr("transform", transform);
+      this.isFitted &&= !sourceEvent;
+    });
+    this.svg.call(this.zoom);
+    new ResizeObserver(() => this.isFitted && this.fit()).observe(host);
     host.addEventListener("keydown", (event) => this.respondTo(event));
   }
 
@@ -84,12 +92,22 @@ class Tree {
       .append("text")
       .attr("y", 4)
       .text(({ data }) => data.label);
+    if (this.isFitted) this.fit();
+  }
+
+  private fit(): void {
+    const box = this.drawing.node()?.getBBox();
+    const { clientWidth, clientHeight } = this.host;
+    if (!box?.width || !clientWidth) return;
+    const scale = Math.min(1, (clientWidth - MARGIN) / box.width, (clientHeight - MARGIN - TOOLS_PIXELS) / box.height);
+    const [left, top] = [clientWidth / 2 - scale * (box.x + box.width / 2), MARGIN / 2 - scale * box.y];
+    this.svg.call(this.zoom.transform, zoomIdentity.translate(left, top).scale(Math.max(scale, 0)));
   }
 
   mark(mark: string, event: number | undefined, centred: boolean): void {
     this.drawing.selectAll<SVGGElement, Placed>("g").classed(mark, ({ data }) => data.event === event);
     const node = this.placed.find(({ data }) => data.event === event);
-    if (!node || !centred) return;
+    if (!node || !centred || this.isFitted) return;
     const [x, y] = zoomTransform(this.svg.node() as Element).apply([node.x, node.y]);
     const isInView = (at: number, room: number): boolean => at > 2 * MARGIN && at < room - 2 * MARGIN;
     const { clientWidth, clientHeight } = this.host;
@@ -110,9 +128,10 @@ class Tree {
       copy.attr("width", width).attr("height", height).select("g").attr("transform", null);
       download("parse-tree.svg", new TextEncoder().encode(new XMLSerializer().serializeToString(copy.node() as Node)));
     } else if (command === "fit") {
-      this.svg.call(this.zoom.scaleTo, Math.min(1, this.host.clientWidth / width, this.host.clientHeight / height));
-      this.svg.call(this.zoom.translateTo, box.x + box.width / 2, box.y + box.height / 2);
+      this.isFitted = true;
+      this.fit();
     } else {
+      this.isFitted = false;
       this.svg.call(this.zoom.scaleBy, command === "in" ? 1.3 : 1 / 1.3);
     }
   }
@@ -122,6 +141,7 @@ class Tree {
     if (event.ctrlKey || event.metaKey || !(pan || command)) return;
     event.preventDefault();
     const { k } = zoomTransform(this.svg.node() as Element);
+    this.isFitted &&= !pan;
     if (pan) this.svg.call(this.zoom.translateBy, pan[0] / k, pan[1] / k);
     if (command) this.command(command);
   }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use crate::state::layout::Pane;
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::{keys, widgets, wording};
 
 /// While the program runs, only this much of the end is drawn.
@@ -18,7 +19,7 @@ type Block = Vec<(Stream, String)>;
 pub fn pane(session: Session) -> AnyView {
     let runner = session.runner;
     let status = move || runner.now.get().filter(|_| session.timeline.event.get().is_none()).map(|now| now.status);
-    let waiting = Memo::new(move |_| status() == Some(Status::NeedsInput));
+    let waiting = Memo::new(move |_| status() == Some(Status::NeedsInput) && !session.is_stale.get());
     let blocks = Memo::new(move |_| {
         let running = runner.moving.get() && !waiting.get();
         runner.inspect(|machine| {
@@ -81,7 +82,7 @@ fn prompt(session: Session) -> impl IntoView {
     let runner = session.runner;
     let field = NodeRef::<Input>::new();
     // Only a move that waits takes the focus. Loading a program, or dragging the timeline, leaves it where it is.
-    Effect::new(move |_| field.get().filter(|_| runner.moving.get()).map(|field| field.focus()));
+    effect(move || field.get().filter(|_| runner.moving.get()).map(|field| field.focus()));
     let wants_key = move || runner.now.read().as_ref().is_some_and(|now| now.wants_key);
     let send = move |ending: &str| {
         if let Some(field) = field.try_get().flatten() {

@@ -12,12 +12,16 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, PointerEvent};
 
 pub use assembly::comparison;
+pub use machine::{inspector, word_grid};
+pub use source::{file_tabs, signs, suggestions};
+pub use tokens::symbols;
+pub use trace::{grammar_view as grammar, tree_view as tree};
 
 use crate::state::layout::Pane;
 use crate::state::links::{Pointer, Target};
 use crate::state::session::Session;
 use crate::state::signals::set_if_changed;
-use crate::widgets::title_of;
+use crate::widgets::{button, title_of};
 use crate::{bridge, wording};
 
 pub fn all(session: Session) -> AnyView {
@@ -27,14 +31,22 @@ pub fn all(session: Session) -> AnyView {
         view! {
             <button
                 class=pane.id()
+                class:beside=move || layout.beside.get() == pane
                 aria-pressed=move || (layout.tab.get() == pane).to_string()
-                on:click=move |_| layout.tab.set(pane)
+                on:click=move |_| layout.bring_forward(pane)
             >
                 {session.label(title_of(pane).1)}
             </button>
         }
     };
     let editor = layout.has(Pane::Source).then(|| source::pane(session));
+    // Not as the user types, since the panes would never hold still.
+    let width = move || {
+        session.workspace.opened.track();
+        let files = session.workspace.files.read_untracked();
+        let longest = files.iter().flat_map(|file| file.text.lines()).map(|line| line.chars().count()).max();
+        format!("--columns:{}", longest.unwrap_or(0))
+    };
     let first = view! { <div class="column">{editor} {console::pane(session)}</div> };
     let mut columns = vec![first.into_any()];
     for &pane in &present {
@@ -59,6 +71,7 @@ pub fn all(session: Session) -> AnyView {
     view! {
         <div
             class="panes"
+            style=width
             on:pointermove=hover
             on:pointerleave=move |_| session.hovered.set(None)
             on:click=move |event| select(&event)
@@ -68,12 +81,16 @@ pub fn all(session: Session) -> AnyView {
                 {present.iter().map(tab).collect_view()}
             </nav>
             {columns}
+            <p class="stale-note" hidden=move || !session.is_stale.get()>
+                {session.label(wording::LAST_GOOD)}
+                {button(session, "", wording::STEP_TO_ERROR, move || session.step_to_error())}
+            </p>
         </div>
     }
     .into_any()
 }
 
-fn closest(event: &Event, selector: &str) -> Option<Element> {
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event
         .composed_path()
         .iter()

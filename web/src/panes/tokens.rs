@@ -6,11 +6,15 @@ use leptos::prelude::*;
 use crate::state::layout::Pane;
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
-use crate::widgets::{self, List, Row};
+use crate::widgets::{self, List, Row, View};
 use crate::wording;
 
 pub fn pane(session: Session) -> AnyView {
-    widgets::pane_with_views(session, Pane::Tokens, &[(wording::TOKENS, tokens), (wording::SYMBOLS, symbols)], 2.into())
+    let views: &[View] = &[
+        (wording::TOKENS, tokens),
+        (wording::SYMBOLS, |session| widgets::extra_view(session, |_| true, |extras| extras.symbols)),
+    ];
+    widgets::pane_with_views(session, Pane::Tokens, views, 2.into())
 }
 
 fn tokens(session: Session) -> AnyView {
@@ -48,7 +52,7 @@ fn tokens(session: Session) -> AnyView {
     .draw(session)
 }
 
-fn symbols(session: Session) -> AnyView {
+pub fn symbols(session: Session) -> AnyView {
     let compilation = session.compilation;
     let shown =
         Memo::new(move |_| compilation.read().symbols_as_of(session.timeline.event.get().unwrap_or(usize::MAX)));

@@ -4,8 +4,9 @@ use cradle_lessons::Lesson;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::state::course::{self, Progress};
+use crate::state::course;
 use crate::state::layout::Sheet;
+use crate::state::progress::Progress;
 use crate::state::session::Session;
 use crate::widgets::button;
 use crate::{bridge, fetching, opening, wording};
@@ -35,7 +36,9 @@ fn entry(session: Session, id: &'static str) -> impl IntoView {
         let exercises: Vec<_> = lesson.steps.iter().filter_map(|step| step.exercise.as_ref()).collect();
         let passed = exercises.iter().filter(|exercise| progress.passed.contains(&exercise.id)).count();
         is_done.try_set(passed == exercises.len());
-        state.try_set(wording::exercises_passed(locale, &passed, &exercises.len()));
+        let seen = exercises.iter().filter(|exercise| progress.solutions.contains(&exercise.id)).count();
+        let looks = if seen > 0 { wording::solutions_seen(locale, &seen) } else { String::new() };
+        state.try_set(wording::exercises_passed(locale, &passed, &exercises.len()) + &looks);
         title.try_set(lesson.title);
     });
     let open = move |_| {

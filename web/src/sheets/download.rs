@@ -10,7 +10,7 @@ use crate::widgets::{Icon, icon};
 use crate::wording::{self, Phrase};
 
 pub fn sheet(session: Session) -> AnyView {
-    let (compilation, sources) = (session.compilation.get(), session.workspace.files.get());
+    let (compilation, sources) = (session.latest.get(), session.workspace.files.get());
     let (language, stem) = (compilation.language(), sources[0].stem());
     let mut files: Vec<(String, Phrase, Vec<u8>)> = Vec::new();
     for file in &sources {

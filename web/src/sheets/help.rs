@@ -14,7 +14,7 @@ pub fn sheet(session: Session) -> AnyView {
         (&["Esc"], wording::ESCAPE_KEY),
         (keys::HELP, wording::HELP),
     ];
-    let keys = SHORTCUTS.iter().map(|&(keys, command)| (keys, appearance(command).3)).chain(others);
+    let keys = SHORTCUTS.iter().map(|&(keys, command)| (keys, appearance(command).2)).chain(others);
     let way_to_press = |(index, &keys): (usize, &&'static str)| {
         view! {
             {(index > 0).then(|| session.text(wording::OR))}

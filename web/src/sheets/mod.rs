@@ -1,10 +1,12 @@
 //! The page's one dialog, and a module for each thing that it can show.
 
 mod author;
+mod card;
 mod course;
 mod download;
 mod erratum;
 mod help;
+mod programs;
 mod share;
 
 use leptos::html::Dialog;
@@ -12,12 +14,13 @@ use leptos::prelude::*;
 
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::widgets::{Icon, icon_button};
 use crate::wording;
 
 pub fn dialog(session: Session) -> AnyView {
     let (sheet, dialog) = (session.layout.sheet, NodeRef::<Dialog>::new());
-    Effect::new(move |_| match (dialog.get(), sheet.get()) {
+    effect(move || match (dialog.get(), sheet.get()) {
         (Some(dialog), Some(_)) if !dialog.open() => drop(dialog.show_modal()),
         (Some(dialog), None) => dialog.close(),
         _ => {}
@@ -28,8 +31,12 @@ pub fn dialog(session: Session) -> AnyView {
         Some(Sheet::Share) => session.text(wording::SHARE).into(),
         Some(Sheet::Course) => session.text(wording::LESSONS).into(),
         Some(Sheet::Author) => session.text(wording::WRITE_LESSON).into(),
+        Some(Sheet::Card) => session.say(&session.workspace.language.get().title()),
+        Some(Sheet::Programs) => session.text(wording::YOUR_PROGRAMS).into(),
         Some(Sheet::Help) | None => session.text(wording::HELP).into(),
     };
+    // Here, so that a deletion can be undone after its dialog has been closed.
+    let changes = RwSignal::new(Vec::new());
     let body = move || {
         let sheet = sheet.get()?;
         Some(untrack(|| match sheet {
@@ -38,6 +45,8 @@ pub fn dialog(session: Session) -> AnyView {
             Sheet::Share => share::sheet(session),
             Sheet::Course => course::sheet(session),
             Sheet::Author => author::sheet(session),
+            Sheet::Card => card::sheet(session),
+            Sheet::Programs => programs::sheet(session, changes),
             Sheet::Help => help::sheet(session),
         }))
     };

@@ -8,6 +8,7 @@ use crate::state::launch;
 use crate::state::layout::Pane;
 use crate::state::scene::Scene;
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::widgets::{button, choice_of, title_of};
 use crate::wording::{self, Phrase};
 
@@ -30,7 +31,7 @@ pub fn sheet(session: Session) -> AnyView {
 
 pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView {
     let fragment = RwSignal::new(Ok(None::<String>));
-    Effect::new(move |_| {
+    effect(move || {
         let scene = scene.get();
         spawn_local(async move {
             let packed = match scene {

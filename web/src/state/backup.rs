@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::course::Progress;
+use super::progress::Progress;
 use super::scene::File;
 use super::session::Session;
 use super::storage::{self, Work};

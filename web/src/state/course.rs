@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use cradle_lessons::{ExerciseKind, Lesson, LessonError, Position, Setup, Step, Verdict};
 use leptos::prelude::*;
-use serde::{Deserialize, Serialize};
 
 use super::launch;
 use super::layout::{Layout, Pane};
+use super::progress::{HelpTaken, Progress};
 use super::scene::{File, Scene};
+use super::signals::effect;
 use super::storage;
 use super::workspace::{Origin, Workspace};
 use crate::bridge;
@@ -18,8 +19,6 @@ use crate::bridge;
 pub fn built_in() -> impl Iterator<Item = &'static str> {
     include_str!("../../../public/lessons/course.txt").split_whitespace()
 }
-
-const PROGRESS_PREFIX: &str = "cradle.lesson.";
 
 pub struct OpenLesson {
     pub id: String,
@@ -38,46 +37,6 @@ impl OpenLesson {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct Progress {
-    pub step: usize,
-    /// The ids of the exercises that have been passed.
-    pub passed: Vec<String>,
-    /// For each exercise that has been begun, the id of the saved program.
-    works: BTreeMap<String, String>,
-}
-
-impl Progress {
-    fn key(lesson: &str) -> String {
-        format!("{PROGRESS_PREFIX}{lesson}")
-    }
-
-    pub fn of(lesson: &str) -> Self {
-        storage::read(&Self::key(lesson)).unwrap_or_default()
-    }
-
-    /// That of every lesson that has been begun, with its id.
-    pub fn all() -> Vec<(String, Self)> {
-        storage::ids(PROGRESS_PREFIX).into_iter().map(|lesson| (lesson.clone(), Self::of(&lesson))).collect()
-    }
-
-    /// Adds progress that was made elsewhere. `new_ids` gives the id that each of its programs has here.
-    fn add(&mut self, other: &Self, new_ids: &BTreeMap<String, String>) {
-        self.step = self.step.max(other.step);
-        for exercise in &other.passed {
-            if !self.passed.contains(exercise) {
-                self.passed.push(exercise.clone());
-            }
-        }
-        for (exercise, id) in &other.works {
-            if let Some(id) = new_ids.get(id) {
-                self.works.entry(exercise.clone()).or_insert_with(|| id.clone());
-            }
-        }
-    }
-}
-
 #[derive(Clone, Copy)]
 pub struct Course {
     pub open: RwSignal<Option<Arc<OpenLesson>>>,
@@ -92,7 +51,7 @@ pub struct Course {
 
 impl Course {
     pub fn new(workspace: Workspace, layout: Layout) -> Self {
-        let course = Self {
+        Self {
             open: RwSignal::default(),
             step: RwSignal::default(),
             progress: RwSignal::default(),
@@ -100,13 +59,16 @@ impl Course {
             on_topic: StoredValue::new(false),
             workspace,
             layout,
-        };
-        let origin = Memo::new(move |_| workspace.origin.get());
-        Effect::new(move |_| {
+        }
+    }
+
+    /// From now on, a program that is saved during an exercise is noted as the student's work on it.
+    pub fn follow_work(self) {
+        let origin = Memo::new(move |_| self.workspace.origin.get());
+        effect(move || {
             let origin = origin.get();
-            untrack(|| course.remember_work(origin));
+            untrack(|| self.remember_work(origin));
         });
-        course
     }
 
     /// The whole file of the lesson that is open.
@@ -158,15 +120,8 @@ impl Course {
     }
 
     fn set_up(self, step: &Step, work_id: Option<String>) -> Result<(), LessonError> {
-        let files = step.program.files.iter().map(|(name, text)| File::new(name, text)).collect();
-        let mut scene =
-            with_setup(Scene::new(step.program.language, files).with_options(step.program.options), &step.setup);
         let position = step.position();
-        match position {
-            Ok(Position::Compile(event)) => scene.event = Some(event),
-            Ok(Position::Run(steps)) => scene.step = steps,
-            _ => {}
-        }
+        let scene = at_position(scene_of(step), position.clone().unwrap_or(Position::Run(0)));
         let language = step.program.language;
         match work_id.and_then(|id| self.workspace.saved(&id).zip(Some(id))) {
             Some((work, id)) => self.workspace.open(
@@ -181,10 +136,50 @@ impl Course {
             None => self.workspace.open(language, scene, Origin::Given),
         }
         self.on_topic.set_value(true);
+        self.arrange_panes(step);
+        position.map(drop)
+    }
+
+    /// The first that the step names is brought up last, and so is the one that a phone shows.
+    fn arrange_panes(self, step: &Step) {
         let panes: Vec<_> = step.panes.iter().filter_map(|id| Pane::from_id(id)).collect();
         self.layout.show_only(&panes);
+        let linked = step.prose.split("](pane:").skip(1).filter_map(|rest| rest.split(')').next());
+        for name in linked.chain(step.panes.iter().rev().chain(&step.views).map(String::as_str)) {
+            self.layout.bring_up(name);
+        }
+        panes.iter().rev().for_each(|&pane| self.layout.bring_forward(pane));
         self.layout.bring_forward(panes.first().copied().unwrap_or(Pane::Source));
-        position.map(drop)
+    }
+
+    pub fn help_taken(self) -> HelpTaken {
+        let step = self.current_step();
+        let exercise = step.as_ref().and_then(|step| step.exercise.as_ref());
+        exercise.map(|exercise| self.progress.read().help_taken(&exercise.id)).unwrap_or_default()
+    }
+
+    /// Gives the next hint or, after the last, the solution.
+    pub fn take_help(self) -> Option<()> {
+        let (step, taken) = (self.current_step()?, self.help_taken());
+        let exercise = step.exercise.as_ref()?;
+        let help = match taken.hints < exercise.hints.len() {
+            true => HelpTaken { hints: taken.hints + 1, ..taken },
+            false => HelpTaken { solution: exercise.shows_solution, ..taken },
+        };
+        self.record(|progress| progress.note_help(&exercise.id, help));
+        Some(())
+    }
+
+    /// Loads the step's program again, at the moment that settles a prediction.
+    pub fn go_to_deciding_moment(self, answer: &str) -> Option<()> {
+        let step = self.current_step()?;
+        let moment = step.deciding_moment(answer)?;
+        self.workspace.open(step.program.language, at_position(scene_of(&step), moment), Origin::Given);
+        let runs_code = matches!(moment, Position::Run(_)) && step.program.compile().machine().has_code;
+        let panes = if runs_code { [Pane::Assembly, Pane::Machine] } else { [Pane::Trace, Pane::Assembly] };
+        self.layout.show_only(&[Pane::Source, panes[0], panes[1]]);
+        self.layout.bring_forward(panes[0]);
+        Some(())
     }
 
     /// Call when the user opens some other program, so that it is not taken for an answer.
@@ -213,7 +208,8 @@ impl Course {
             self.record(|progress| progress.passed.push(exercise.id.clone()));
             self.workspace.saves.then(bridge::ask_to_keep_storage);
         }
-        bridge::report_result(&open.id, &exercise.id, verdict.checks, verdict.failures.len());
+        let HelpTaken { hints, solution } = self.help_taken();
+        bridge::report_result(&open.id, &exercise.id, verdict.checks, verdict.failures.len(), hints, solution);
         self.verdict.set(Some(verdict));
         Some(())
     }
@@ -225,7 +221,7 @@ impl Course {
         self.workspace.start_values.set(scene.start_values.clone());
         self.workspace.options.set(options);
         self.workspace.start_next_load_at(scene);
-        self.layout.show_only(&[]);
+        self.layout.show_only(&[Pane::Source, Pane::Assembly, Pane::Machine]);
     }
 
     /// Adds to a lesson's progress, whether or not it is the one that is open.
@@ -250,6 +246,19 @@ impl Course {
             self.workspace.cannot_save.set(true);
         }
         self.progress.set(progress);
+    }
+}
+
+fn scene_of(step: &Step) -> Scene {
+    let files = step.program.files.iter().map(|(name, text)| File::new(name, text)).collect();
+    with_setup(Scene::new(step.program.language, files).with_options(step.program.options), &step.setup)
+}
+
+fn at_position(scene: Scene, position: Position) -> Scene {
+    match position {
+        Position::Compile(event) => Scene { event: Some(event), ..scene },
+        Position::Run(step) => Scene { step, ..scene },
+        _ => scene,
     }
 }
 

@@ -21,6 +21,11 @@ impl<T: Sync> Deferred<T> {
         self.value.get_untracked()
     }
 
+    /// What calls this runs again if something else downloads it.
+    pub fn once_here(&self) -> Option<&'static T> {
+        self.value.get()
+    }
+
     pub async fn wait(&self) -> Option<&'static T> {
         let value = (self.download)().await?;
         self.value.maybe_update(|known| known.replace(value).is_none());

@@ -81,7 +81,7 @@ fn rewrite_address(change: impl FnOnce(&UrlSearchParams)) -> Result<(), JsValue>
     let query = String::from(parameters.to_string());
     if query != before {
         let address = location.pathname()? + if query.is_empty() { "" } else { "?" } + &query + &location.hash()?;
-        window().history()?.replace_state_with_url(&JsValue::NULL, "", Some(&address))?;
+        replace_address(&address)?;
     }
     Ok(())
 }
@@ -89,11 +89,12 @@ fn rewrite_address(change: impl FnOnce(&UrlSearchParams)) -> Result<(), JsValue>
 /// Changes the address, and adds nothing to the history.
 pub fn set_fragment(fragment: &str) -> Result<(), JsValue> {
     let location = window().location();
-    window().history()?.replace_state_with_url(
-        &JsValue::NULL,
-        "",
-        Some(&(location.pathname()? + &location.search()? + fragment)),
-    )
+    replace_address(&(location.pathname()? + &location.search()? + fragment))
+}
+
+fn replace_address(address: &str) -> Result<(), JsValue> {
+    let history = window().history()?;
+    history.replace_state_with_url(&history.state()?, "", Some(address))
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use compiler_core::Erratum;
 use leptos::prelude::*;
 
-use super::signals::toggle;
+use super::signals::{set_if_changed, toggle};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Pane {
@@ -36,6 +36,10 @@ impl Pane {
     }
 }
 
+/// The views that a lesson can name, each with its pane and its place among that pane's views.
+const VIEWS: [(&str, Pane, usize); 3] =
+    [("symbols", Pane::Tokens, 1), ("tree", Pane::Trace, 1), ("grammar", Pane::Trace, 2)];
+
 /// What the page's one dialog shows.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Sheet {
@@ -45,6 +49,8 @@ pub enum Sheet {
     Course,
     Author,
     Help,
+    Card,
+    Programs,
 }
 
 #[derive(Clone, Copy)]
@@ -54,6 +60,12 @@ pub struct Layout {
     pub folded: RwSignal<Vec<Pane>>,
     /// Where the panes do not fit side by side, the style sheet shows this one.
     pub tab: RwSignal<Pane>,
+    /// Where there is room for the source and one more, it shows this one.
+    pub beside: RwSignal<Pane>,
+    /// Which view each pane is on.
+    views: [RwSignal<usize>; 6],
+    /// The controls beyond Run, Step and Back are in view.
+    pub shows_all_controls: RwSignal<bool>,
     pub sheet: RwSignal<Option<Sheet>>,
 }
 
@@ -61,12 +73,42 @@ impl Layout {
     pub fn new(wanted: &[Pane]) -> Self {
         let present: Vec<_> =
             Pane::FIVE.into_iter().filter(|pane| wanted.is_empty() || wanted.contains(pane)).collect();
-        let tab = RwSignal::new(present[0]);
-        Self { present: StoredValue::new(present), folded: RwSignal::default(), tab, sheet: RwSignal::default() }
+        let beside = match present[..] {
+            [Pane::Source, ..] if present.contains(&Pane::Assembly) => Pane::Assembly,
+            [Pane::Source, .., last] => last,
+            _ => present[0],
+        };
+        Self {
+            tab: RwSignal::new(present[0]),
+            beside: RwSignal::new(beside),
+            present: StoredValue::new(present),
+            folded: RwSignal::default(),
+            views: std::array::from_fn(|_| RwSignal::default()),
+            shows_all_controls: RwSignal::default(),
+            sheet: RwSignal::default(),
+        }
+    }
+
+    pub fn view_of(self, pane: Pane) -> RwSignal<usize> {
+        self.views[pane as usize]
+    }
+
+    /// Brings up a pane or a view, by the name that it has in lessons.
+    pub fn bring_up(self, name: &str) -> Option<()> {
+        let view = VIEWS.iter().find(|(known, ..)| *known == name).map(|&(_, pane, view)| (pane, view));
+        let (pane, view) = view.or(Pane::from_id(name).map(|pane| (pane, 0)))?;
+        set_if_changed(self.view_of(pane), view);
+        self.folded.write().retain(|&folded| folded != pane);
+        self.bring_forward(pane);
+        Some(())
     }
 
     pub fn has(self, pane: Pane) -> bool {
         pane == Pane::Console || self.present.read_value().contains(&pane)
+    }
+
+    pub fn unfolded_count(self) -> usize {
+        self.present.read_value().iter().filter(|pane| !self.folded.read().contains(pane)).count()
     }
 
     pub fn toggle_fold(self, pane: Pane) {
@@ -81,6 +123,9 @@ impl Layout {
     pub fn bring_forward(self, pane: Pane) {
         if self.has(pane) {
             self.tab.set(pane);
+            if pane != Pane::Source {
+                self.beside.set(pane);
+            }
         }
     }
 }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::launch::Launch;
+use super::signals::effect;
 use super::storage;
 use crate::bridge;
 
@@ -43,7 +44,7 @@ impl Preferences {
             saves: !launch.embedded,
         };
 
-        Effect::new(move |_| {
+        effect(move || {
             document_element().set_attribute("lang", preferences.locale.get().tag()).ok();
             document_element().toggle_attribute_with_force("data-projector", preferences.projector.get()).ok();
         });

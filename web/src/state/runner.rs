@@ -3,11 +3,13 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use compiler_core::{Address, Breakpoint, Compilation, Diagnostic, Machine, Motion, Status, Stride};
+use compiler_core::{Address, Breakpoint, Compilation, Diagnostic, Location, Machine, Message, Motion, Status, Stride};
 use gloo::utils::window;
 use leptos::prelude::*;
 
-use super::snapshot::Snapshot;
+use super::places;
+use super::snapshot::{Snapshot, Viewpoint};
+use super::workspace::StartingPoint;
 use crate::bridge::yield_to_browser;
 
 /// About a millisecond of steps, between looks at the clock.
@@ -52,6 +54,8 @@ pub struct Runner {
     pub breakpoints: RwSignal<Vec<Breakpoint>>,
     /// The listing's lines at which a breakpoint pauses.
     pub breakpoint_lines: RwSignal<Vec<usize>>,
+    /// The places in memory at whose change a run pauses.
+    pub watches: RwSignal<Vec<Location>>,
     /// The end of the run has been seen, so its length is known.
     pub has_ended: RwSignal<bool>,
     memory_start: StoredValue<Option<Address>>,
@@ -71,6 +75,7 @@ impl Runner {
             stride: RwSignal::default(),
             breakpoints: RwSignal::default(),
             breakpoint_lines: RwSignal::default(),
+            watches: RwSignal::default(),
             has_ended: RwSignal::default(),
             memory_start: StoredValue::new(None),
             motion: StoredValue::new(None),
@@ -78,7 +83,7 @@ impl Runner {
         }
     }
 
-    pub fn load(self, compilation: Arc<Compilation>, start_values: &BTreeMap<String, i64>, input: &str) {
+    pub fn load(self, compilation: Arc<Compilation>, start_values: &BTreeMap<String, i64>, start: &StartingPoint) {
         self.cancel();
         self.has_ended.set(false);
         let mut machine = Machine::new(compilation);
@@ -87,12 +92,54 @@ impl Runner {
                 // A name that has left the program keeps its value, in case it comes back.
                 machine.set_start_value(name, value).ok();
             }
-            machine.provide_input(input);
+            machine.provide_input(&start.input);
+            for edit in &start.edits {
+                places::decode(machine, &edit.place).map(|place| machine.plan_edit(edit.step, place, edit.value));
+            }
+            self.carry_watches_over(machine);
         }
         self.obstacle.set(machine.as_ref().err().cloned());
         self.machine.set_value(machine.ok());
         self.before.set(None);
         self.change_breakpoints(|_| {});
+    }
+
+    /// After an edit of the source, a global variable may be somewhere else. Any other address has lost its meaning.
+    fn carry_watches_over(self, next: &mut Machine) {
+        let watches = self.watches.get_untracked();
+        if watches.is_empty() {
+            return;
+        }
+        let named_places = |machine: &Machine| -> Vec<_> {
+            let place = |variable| places::of_variable(machine.compilation().machine(), variable);
+            machine.variables().iter().map(|variable| (variable.name.clone(), place(variable))).collect()
+        };
+        let mut watched = self.drive(|machine| named_places(machine)).unwrap_or_default();
+        watched.retain(|(_, place)| watches.contains(place));
+        let kept = named_places(next).into_iter().filter(|(name, _)| watched.iter().any(|(known, _)| known == name));
+        self.watches.set(kept.map(|(_, place)| place).collect());
+        next.set_watches(&self.watches.read_untracked());
+    }
+
+    pub fn change_watches(self, change: impl FnOnce(&mut Vec<Location>)) {
+        self.watches.update(change);
+        self.drive(|machine| machine.set_watches(&self.watches.read_untracked()));
+    }
+
+    /// Edits the machine as the panes show it.
+    pub fn edit(self, location: Location, value: i64) -> Result<(), Message> {
+        self.cancel();
+        let Some(now) = self.now.get_untracked() else { return Ok(()) };
+        let outcome = self.drive(|machine| {
+            machine.seek(now.shown_step);
+            machine.edit(location, value).inspect_err(|_| _ = machine.seek(now.steps))
+        });
+        if outcome == Some(Ok(())) {
+            self.has_ended.set(false);
+            self.before.set(Some(now));
+        }
+        self.publish();
+        outcome.unwrap_or(Ok(()))
     }
 
     /// Reads the machine, and runs again whenever it has moved.
@@ -222,9 +269,13 @@ impl Runner {
         self.publish();
     }
 
-    fn publish(self) {
-        let narrated = !self.moving.get_untracked();
-        let snapshot = self.drive(|machine| Snapshot::take(machine, self.memory_start.get_value(), narrated));
+    pub fn publish(self) {
+        let viewpoint = Viewpoint {
+            memory_start: self.memory_start.get_value(),
+            is_narrated: !self.moving.get_untracked(),
+            enters_runtime: self.stride.get_untracked() == Stride::AnyInstruction,
+        };
+        let snapshot = self.drive(|machine| Snapshot::take(machine, viewpoint));
         if snapshot.as_ref().is_some_and(Snapshot::has_ended) {
             self.has_ended.set(true);
         }

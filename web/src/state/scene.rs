@@ -2,10 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use compiler_core::{Compilation, Language, Options, Syntax, compile_files};
+use compiler_core::{Compilation, Edit, Language, Options, Syntax, compile_files};
 use serde::{Deserialize, Serialize};
 
 use super::launch::SHARE_PREFIX;
+use super::places;
 use crate::bridge;
 
 const UNNAMED: &str = "program";
@@ -25,6 +26,8 @@ pub struct Scene {
     /// The compiler's latest event or, once it has finished, none.
     pub event: Option<usize>,
     pub step: u64,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub edits: Vec<SavedEdit>,
     /// The whole file of the lesson that is open.
     pub lesson: Option<String>,
     /// In place of `lesson`, a file that has still to be decoded, with a character for each of its bytes.
@@ -37,6 +40,21 @@ pub struct Scene {
 pub struct File {
     pub name: String,
     pub text: String,
+}
+
+/// A value that the user set during the run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SavedEdit {
+    pub step: u64,
+    /// See [`places::encode`].
+    pub place: String,
+    pub value: i64,
+}
+
+impl SavedEdit {
+    pub fn of(edit: &Edit) -> Self {
+        Self { step: edit.step, place: places::encode(edit.location), value: edit.value }
+    }
 }
 
 impl Scene {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Breakpoint, Compilation, Description, Language, Locale, Message, Span};
+use compiler_core::{Breakpoint, Compilation, Description, EventKind, Language, Locale, Location, Message, Span};
 use leptos::prelude::*;
 
 use super::course::Course;
@@ -12,13 +12,14 @@ use super::layout::{Layout, Pane};
 use super::links::{Counterparts, Pointer, Target};
 use super::preferences::Preferences;
 use super::runner::Runner;
-use super::scene::{self, Scene};
-use super::signals::set_if_changed;
+use super::scene::{self, SavedEdit, Scene};
+use super::signals::{effect, set_if_changed};
 use super::spotlight::Spotlight;
 use super::storage::Work;
 use super::timeline::Timeline;
-use super::workspace::Workspace;
+use super::workspace::{StartingPoint, Workspace};
 use crate::bridge::ChosenFile;
+use crate::widgets::Row;
 use crate::wording::{self, Notice, Phrase};
 
 /// How many tints statements take turns with. The style sheet defines as many.
@@ -40,8 +41,14 @@ pub struct State {
     pub course: Course,
     pub runner: Runner,
     pub timeline: Timeline,
-    /// Set together with the machine, so that the two always belong to each other.
+    /// That of the text in the editor.
+    pub latest: RwSignal<Arc<Compilation>>,
+    /// What the other panes show. It is set together with the machine, so that the two always belong to each other.
     pub compilation: RwSignal<Arc<Compilation>>,
+    /// The text is half typed, so the other panes still show the last that compiled.
+    pub is_stale: RwSignal<bool>,
+    /// The value that has been picked in the Machine pane, to edit or to watch.
+    pub inspected: RwSignal<Option<Location>>,
     pub spotlight: Memo<Spotlight>,
     /// What the mouse is over.
     pub hovered: RwSignal<Option<Pointer>>,
@@ -65,6 +72,15 @@ pub struct Extras {
     pub lesson_card: fn(Session) -> AnyView,
     pub dialog: fn(Session) -> AnyView,
     pub comparison: fn(Session) -> AnyView,
+    pub file_tabs: fn(Session) -> AnyView,
+    pub symbols: fn(Session) -> AnyView,
+    pub tree: fn(Session) -> AnyView,
+    pub grammar: fn(Session) -> AnyView,
+    pub inspector: fn(Session) -> AnyView,
+    pub word_grid: fn(Session) -> Vec<Row>,
+    pub suggestions: fn(Session) -> Vec<String>,
+    pub signs: fn(Session) -> AnyView,
+    pub revisit: fn(Session, &str),
 }
 
 impl State {
@@ -98,7 +114,10 @@ impl State {
             course: Course::new(workspace, layout),
             runner,
             timeline,
+            latest: RwSignal::new(compiled.get_untracked()),
             compilation,
+            is_stale: RwSignal::default(),
+            inspected: RwSignal::default(),
             spotlight: Memo::new(move |_| Spotlight::find(&compilation.read(), timeline, runner)),
             hovered,
             selected,
@@ -108,25 +127,48 @@ impl State {
             pasted_listing: RwSignal::default(),
             lesson_draft: RwSignal::default(),
         }));
-        Effect::new(move |_| {
+        effect(move || {
             workspace.start_values.track();
             let latest = compiled.get();
-            untrack(|| session.load(latest));
+            untrack(|| session.take_in(latest));
         });
         session
     }
 
-    fn load(&self, latest: Arc<Compilation>) {
+    fn take_in(&self, latest: Arc<Compilation>) {
+        self.latest.set(Arc::clone(&latest));
+        self.stop_pointing();
+        self.timeline.playing.set(false);
+        let start = self.workspace.take_starting_point();
+        let shown = self.compilation.get();
+        let has_broken = latest.first_error().is_some() && shown.first_error().is_none();
+        if has_broken && start.is_none() && latest.language() == shown.language() {
+            set_if_changed(self.is_stale, true);
+            if self.runner.moving.get() {
+                self.runner.stop();
+            }
+        } else {
+            self.load(latest, start.unwrap_or_default());
+        }
+    }
+
+    /// Lets the panes show the faulty text, with the compiler at its first error.
+    pub fn step_to_error(&self) {
+        let latest = self.latest.get_untracked();
+        let event = latest.events().iter().position(|event| matches!(event.kind, EventKind::Error { .. }));
+        self.load(latest, StartingPoint { event, ..StartingPoint::default() });
+    }
+
+    fn load(&self, latest: Arc<Compilation>, start: StartingPoint) {
+        set_if_changed(self.is_stale, false);
+        set_if_changed(self.inspected, None);
         if !Arc::ptr_eq(&latest, &self.compilation.read()) {
             // The listing's lines have other numbers now.
             self.runner.breakpoints.write().retain(|breakpoint| matches!(breakpoint, Breakpoint::SourceLine(..)));
             self.compilation.set(Arc::clone(&latest));
         }
-        let start = self.workspace.take_starting_point();
-        self.stop_pointing();
-        self.timeline.playing.set(false);
         self.timeline.go(start.event.filter(|&event| event < latest.events().len()));
-        self.runner.load(latest, &self.workspace.start_values.read(), &start.input);
+        self.runner.load(latest, &self.workspace.start_values.read(), &start);
         if start.event.is_none() && start.step > 0 {
             self.runner.seek(start.step);
         }
@@ -161,10 +203,15 @@ impl State {
 
     /// All that a link to this moment must carry.
     pub fn scene(&self) -> Scene {
-        self.compilation.track();
+        self.latest.track();
+        let text =
+            Scene { lesson: self.course.text(), lesson_step: self.course.step.get(), ..self.workspace.current() };
+        if self.is_stale.get() {
+            return text;
+        }
         let (input, step) = self.runner.inspect(|machine| (machine.input().into(), machine.steps()));
-        let (lesson, lesson_step) = (self.course.text(), self.course.step.get());
-        Scene { input, step, event: self.timeline.event.get(), lesson, lesson_step, ..self.workspace.current() }
+        let edits = self.runner.inspect(|machine| machine.edits().iter().map(SavedEdit::of).collect());
+        Scene { input, step, edits, event: self.timeline.event.get(), ..text }
     }
 
     pub fn stop_pointing(&self) {
@@ -197,7 +244,10 @@ impl State {
 
     /// Such as `line 3` or, in a program of several files, `conta.xod, line 3`.
     pub fn place(&self, span: Span) -> String {
-        let compilation = self.compilation.read();
+        self.place_in(&self.compilation.read(), span)
+    }
+
+    pub fn place_in(&self, compilation: &Compilation, span: Span) -> String {
         let source = compilation.source();
         let line = wording::line_number(self.locale.get(), &source.line_of(span));
         if source.files().len() > 1 { format!("{}, {line}", source.files()[source.file_of(span)].name) } else { line }

@@ -12,3 +12,11 @@ pub fn toggle<T: PartialEq>(list: &mut Vec<T>, item: T) {
         None => list.push(item),
     }
 }
+
+/// As `Effect::new`. Behind a box, all effects share one copy of Leptos's code, which keeps the first load small.
+pub fn effect<T>(mut run: impl FnMut() -> T + 'static) {
+    fn start(mut run: Box<dyn FnMut()>) {
+        Effect::new(move |_| run());
+    }
+    start(Box::new(move || drop(run())));
+}

@@ -23,6 +23,9 @@ pub struct Work {
     pub start_values: BTreeMap<String, i64>,
     /// Milliseconds since 1970.
     pub saved_at: u64,
+    /// The name that the user has given it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
 }
 
 /// The lesson being written.
@@ -36,7 +39,11 @@ pub struct Unavailable;
 
 impl Work {
     pub fn new(language: &str, files: Vec<File>, start_values: BTreeMap<String, i64>) -> Self {
-        Self { language: language.into(), files, start_values, saved_at: js_sys::Date::now() as u64 }
+        Self { language: language.into(), files, start_values, saved_at: js_sys::Date::now() as u64, title: None }
+    }
+
+    pub fn name(&self) -> String {
+        self.title.clone().unwrap_or_else(|| self.files.iter().map(File::stem).collect::<Vec<_>>().join(" + "))
     }
 
     pub fn is_blank(&self) -> bool {
@@ -102,11 +109,11 @@ pub fn insert_by_time(works: &mut Vec<(String, Work)>, id: String, work: Work) {
 /// A program with no text left is removed.
 pub fn save(id: &str, work: &Work) -> Result<(), Unavailable> {
     bridge::ask_to_keep_storage();
-    let key = format!("{WORK_PREFIX}{id}");
-    match work.is_blank() {
-        true => storage().ok_or(Unavailable)?.remove_item(&key).map_err(|_| Unavailable),
-        false => write(&key, work),
-    }
+    if work.is_blank() { remove(id) } else { write(&format!("{WORK_PREFIX}{id}"), work) }
+}
+
+pub fn remove(id: &str) -> Result<(), Unavailable> {
+    storage().ok_or(Unavailable)?.remove_item(&format!("{WORK_PREFIX}{id}")).map_err(|_| Unavailable)
 }
 
 pub fn draft() -> Option<String> {

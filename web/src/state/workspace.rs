@@ -6,7 +6,7 @@ use compiler_core::{Example, Language, Options};
 use leptos::prelude::*;
 
 use super::launch::{self, Launch};
-use super::scene::{self, File, Scene};
+use super::scene::{self, File, SavedEdit, Scene};
 use super::signals::set_if_changed;
 use super::storage::{self, Work};
 
@@ -27,6 +27,7 @@ pub struct StartingPoint {
     pub event: Option<usize>,
     pub step: u64,
     pub input: String,
+    pub edits: Vec<SavedEdit>,
 }
 
 #[derive(Clone, Copy)]
@@ -41,8 +42,10 @@ pub struct Workspace {
     pub origin: RwSignal<Origin>,
     /// Fires when other files replace those in the editor.
     pub opened: Trigger,
+    /// Counts the programs that have been opened.
+    pub openings: RwSignal<u32>,
     /// It waits here from when a program is opened until that has been compiled, which is after the event that opened it.
-    starting_point: StoredValue<StartingPoint>,
+    starting_point: StoredValue<Option<StartingPoint>>,
     /// The fragment that the address gets once a link's program has been saved.
     pub on_next_save: StoredValue<Option<String>>,
     pub cannot_save: RwSignal<bool>,
@@ -62,6 +65,7 @@ impl Workspace {
             start_values: RwSignal::default(),
             origin: RwSignal::new(Origin::Given),
             opened: Trigger::new(),
+            openings: RwSignal::default(),
             starting_point: StoredValue::default(),
             on_next_save: StoredValue::new(None),
             cannot_save: RwSignal::default(),
@@ -88,16 +92,17 @@ impl Workspace {
         self.start_values.set(scene.start_values.clone());
         self.origin.set(origin);
         self.start_next_load_at(scene);
+        *self.openings.write() += 1;
         self.opened.notify();
     }
 
-    pub fn start_next_load_at(self, Scene { event, step, input, .. }: Scene) {
-        self.starting_point.set_value(StartingPoint { event, step, input });
+    pub fn start_next_load_at(self, Scene { event, step, input, edits, .. }: Scene) {
+        self.starting_point.set_value(Some(StartingPoint { event, step, input, edits }));
     }
 
-    /// It holds for one load: after an edit, the program starts from its beginning.
-    pub fn take_starting_point(self) -> StartingPoint {
-        std::mem::take(&mut self.starting_point.write_value())
+    /// It holds for one load: after an edit there is none, and the program starts from its beginning.
+    pub fn take_starting_point(self) -> Option<StartingPoint> {
+        self.starting_point.write_value().take()
     }
 
     /// The switches stay as the user has set them.
@@ -129,7 +134,7 @@ impl Workspace {
     }
 
     /// Opens the latest saved program, in this language, or else its first example.
-    fn open_latest(self, language: Language) {
+    pub fn open_latest(self, language: Language) {
         let fits = |work: &Work| work.language == language.id();
         let latest = self.library.read_untracked().iter().find(|(_, work)| fits(work)).map(|(id, _)| id.clone());
         match latest {
@@ -218,6 +223,9 @@ impl Workspace {
         // The latest is the one that a reload opens, so two must never tie.
         work.saved_at =
             work.saved_at.max(self.library.read_untracked().first().map_or(0, |(_, latest)| latest.saved_at + 1));
+        if let Origin::Saved(id) = self.origin.get_untracked() {
+            work.title = self.saved(&id).and_then(|known| known.title);
+        }
         let id = match self.origin.get_untracked() {
             Origin::Saved(id) if !self.changed_elsewhere(&id) => id,
             _ => storage::new_id(),
@@ -234,7 +242,8 @@ impl Workspace {
             library.retain(|(known, other)| *known != id && !other.is_blank());
             library.insert(0, (id.clone(), work));
         });
-        self.origin.set(Origin::Saved(id));
+        let origin = Origin::Saved(id);
+        self.origin.maybe_update(|old| std::mem::replace(old, origin.clone()) != origin);
     }
 
     /// Adds a program to the library, unless it is there, and gives its id.

@@ -1,6 +1,7 @@
 use leptos::prelude::*;
 
 use crate::state::session::{Extras, Session};
+use crate::state::signals::effect;
 use crate::wording::Notice;
 
 /// A view from the second download. It is drawn when it is first wanted, and stays from then on.
@@ -10,7 +11,7 @@ pub fn extra_view(
     view: fn(&Extras) -> fn(Session) -> AnyView,
 ) -> AnyView {
     let draw = RwSignal::new(None);
-    Effect::new(move |_| {
+    effect(move || {
         if is_wanted(session) && draw.get_untracked().is_none() {
             wasm_bindgen_futures::spawn_local(async move {
                 match session.extras.wait().await {

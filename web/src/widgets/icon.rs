@@ -24,6 +24,7 @@ pub enum Icon {
     Download,
     Pencil,
     Bin,
+    Copy,
 }
 
 pub fn icon(icon: Icon) -> AnyView {
@@ -49,6 +50,7 @@ pub fn icon(icon: Icon) -> AnyView {
         Icon::Fit => ("M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10", "none"),
         Icon::Download => ("M8 2.5V10M5 7l3 3 3-3M3 13.5h10", "none"),
         Icon::Pencil => ("M3 13l.7-3L11 2.7 13.3 5 6 12.3z", "none"),
+        Icon::Copy => ("M5.5 5.5h8v8h-8zM10.5 3V2.5h-8v8H3", "none"),
         Icon::Bin => ("M3 4.5h10M6.5 2.5h3M4.5 4.5l.5 9h6l.5-9", "none"),
     };
     view! {

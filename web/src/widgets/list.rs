@@ -11,12 +11,12 @@ use web_sys::{Element, KeyboardEvent, MouseEvent};
 use super::Row;
 use crate::state::layout::Pane;
 use crate::state::session::Session;
-use crate::state::signals::set_if_changed;
+use crate::state::signals::{effect, set_if_changed};
 use crate::wording::{self, Phrase};
 use crate::{bridge, keys};
 
 /// Drawn beyond each edge, so that scrolling shows no gap.
-const SPARE_ROWS: usize = 6;
+const SPARE_ROWS: usize = 4;
 /// Until the list has been laid out.
 const USUAL_ROW_PIXELS: f64 = 20.0;
 
@@ -76,8 +76,8 @@ impl List {
             });
         };
         let linked = move || session.is_pointing_outside(self.pane).then(|| self.linked.get()).flatten();
-        Effect::new(move |_| show(self.reveal.get()));
-        Effect::new(move |_| linked().map(|index| show(Some(index))));
+        effect(move || show(self.reveal.get()));
+        effect(move || linked().map(|index| show(Some(index))));
         Effect::new(move |_| {
             let element = scroller.get()?;
             bridge::report_resizing(&element);

@@ -50,7 +50,7 @@ pub fn pane(session: Session, pane: Pane, aside: AnyView, body: AnyView) -> AnyV
 
 /// Only the chosen view exists, so the others cost nothing. `count` says how many of them apply just now.
 pub fn pane_with_views(session: Session, which: Pane, views: &'static [View], count: Signal<usize>) -> AnyView {
-    let wanted = RwSignal::new(0);
+    let wanted = session.layout.view_of(which);
     let chosen = Memo::new(move |_| if wanted.get() < count.get() { wanted.get() } else { 0 });
     let tab = move |(index, &(title, _)): (usize, &View)| {
         view! {

@@ -4,6 +4,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::bridge;
+use crate::state::signals::effect;
 
 /// A sentence in which code stands between backticks.
 pub fn with_code(text: &str) -> Vec<AnyView> {
@@ -21,6 +22,6 @@ pub fn with_code(text: &str) -> Vec<AnyView> {
 
 pub fn markdown(text: Signal<String>) -> AnyView {
     let host = NodeRef::<Div>::new();
-    Effect::new(move |_| host.get().map(|host| bridge::draw_markdown(&host, &text.read())));
+    effect(move || host.get().map(|host| bridge::draw_markdown(&host, &text.read())));
     view! { <div class="prose" node_ref=host></div> }.into_any()
 }

@@ -1,9 +1,11 @@
 //! One line of a pane, as data. Every pane draws its lines through this, which keeps the download small.
 
+use compiler_core::Location;
 use leptos::either::Either;
 use leptos::prelude::*;
 
 use crate::state::links::Target;
+use crate::state::places;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Row {
@@ -16,15 +18,18 @@ pub struct Row {
     pub current: bool,
     /// What pointing at it points at.
     pub link: Option<Target>,
+    /// What a click on it offers to edit and to watch.
+    place: Option<Location>,
     cells: Vec<Cell>,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 struct Cell {
     class: String,
     text: String,
     hint: Option<String>,
     link: Option<Target>,
+    place: Option<Location>,
     /// An SVG path, drawn in place of the text.
     drawing: bool,
 }
@@ -55,13 +60,13 @@ impl Row {
     }
 
     pub fn cell(mut self, class: &str, text: impl Into<String>) -> Self {
-        self.cells.push(Cell { class: class.into(), text: text.into(), hint: None, link: None, drawing: false });
+        self.cells.push(Cell { class: class.into(), text: text.into(), ..Cell::default() });
         self
     }
 
     /// A cell that holds an SVG path, in a box 24 wide and 20 high.
     pub fn drawing(mut self, class: &str, path: String) -> Self {
-        self.cells.push(Cell { class: class.into(), text: path, hint: None, link: None, drawing: true });
+        self.cells.push(Cell { class: class.into(), text: path, drawing: true, ..Cell::default() });
         self
     }
 
@@ -69,6 +74,17 @@ impl Row {
     pub fn cell_link(mut self, link: Option<Target>) -> Self {
         if let Some(cell) = self.cells.last_mut() {
             cell.link = link;
+        }
+        self
+    }
+
+    pub fn place(self, place: Location) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    pub fn cell_place(mut self, place: Location) -> Self {
+        if let Some(cell) = self.cells.last_mut() {
+            cell.place = Some(place);
         }
         self
     }
@@ -87,14 +103,14 @@ impl Row {
     }
 
     pub fn cells(&self) -> impl IntoView + use<> {
-        let cell = |Cell { class, text, hint, link, drawing }| match drawing {
+        let cell = |Cell { class, text, hint, link, place, drawing }| match drawing {
             true => Either::Left(view! {
                 <svg class=class viewBox="0 0 24 20" preserveAspectRatio="none" aria-hidden="true">
                     <path d=text />
                 </svg>
             }),
             false => Either::Right(view! {
-                <span class=class title=hint data-link=link.map(Target::encode)>
+                <span class=class title=hint data-link=link.map(Target::encode) data-place=place.map(places::encode)>
                     {text}
                 </span>
             }),
@@ -105,7 +121,12 @@ impl Row {
     pub fn draw(self) -> impl IntoView {
         let cells = self.cells();
         view! {
-            <div class=self.classes tabindex=self.link.map(|_| "0") data-link=self.link.map(Target::encode)>
+            <div
+                class=self.classes
+                tabindex=(self.link.is_some() || self.place.is_some()).then_some("0")
+                data-link=self.link.map(Target::encode)
+                data-place=self.place.map(places::encode)
+            >
                 {cells}
             </div>
         }

@@ -9,6 +9,7 @@ phrases! {
     EXAMPLES: "Examples", "Exemplos";
     YOUR_PROGRAMS: "Your programs", "Seus programas";
     NEW_PROGRAM: "New program", "Novo programa";
+    MANAGE_PROGRAMS: "Rename, duplicate, delete…", "Renomear, duplicar, excluir…";
     FROM_THE_LESSON: "From the lesson", "Da lição";
     UNSAVED: "Untitled", "Sem título";
     GENERATED_CODE: "Generated code", "Código gerado";
@@ -46,6 +47,11 @@ phrases! {
     SOURCE: "Source", "Código-fonte";
     SOURCE_TAB: "Source", "Fonte";
     SOURCE_TEXT: "Source text", "Texto do código-fonte";
+    CARD: "Syntax", "Sintaxe";
+    SIGNS: "Signs", "Sinais";
+    DONE: "Done", "Pronto";
+    LAST_GOOD: "The dimmed panes show the last program that compiled.", "Os painéis esmaecidos mostram o último programa que compilou.";
+    STEP_TO_ERROR: "Step to the error", "Ir até o erro";
     PROBLEMS: "Problems", "Problemas";
     TOKENS: "Tokens", "Tokens";
     TRACE: "Parse trace", "Análise sintática";
@@ -61,7 +67,7 @@ phrases! {
     SEND: "Enter", "Enter";
     NO_RULE: "The grammar rule at work appears here.", "A regra da gramática em uso aparece aqui.";
     BLANK_LINE: "Blank line", "Linha em branco";
-    SCAFFOLDING: "scaffolding", "andaime";
+    SCAFFOLDING: "scaffolding", "código de apoio";
     SCAFFOLDING_HINT: "Added by Cradle, to make a program of what the compiler prints", "Acrescentado pelo Cradle, para fazer um programa do que o compilador imprime";
     RUNTIME: "runtime routines", "rotinas de apoio";
     FIX: "fix", "correção";
@@ -93,6 +99,9 @@ phrases! {
     GRAMMAR: "Grammar", "Gramática";
     TREE_DESCRIPTION: "Parse tree. The arrow keys pan it, and + and - zoom.", "Árvore sintática. As setas a movem, e + e - mudam o zoom.";
     PART_OF_TREE: "The tree is large, so only a part is drawn: the one that the timeline is in.", "A árvore é grande, então só uma parte é desenhada: aquela em que a linha do tempo está.";
+    COMPACT: "Compact", "Compacta";
+    COMPACT_HINT: "Leave out the rules that have one child", "Omite as regras que têm um só filho";
+    PLACE_REACHED: "The parser has come this far", "O analisador chegou até aqui";
     ZOOM_IN: "Zoom in", "Aproximar";
     ZOOM_OUT: "Zoom out", "Afastar";
     FIT: "Show the whole tree", "Mostrar a árvore inteira";
@@ -100,6 +109,7 @@ phrases! {
     NO_CODE: "An interpreter writes no code. These are the steps that it takes as it parses.", "Um interpretador não gera código. Estes são os passos que ele dá enquanto analisa.";
     UNFILLED: "flagged", "pendente";
     POINT_AT_INSTRUCTION: "Point at an instruction to see what it does.", "Aponte para uma instrução para ver o que ela faz.";
+    NO_FLAGS: "none", "nenhuma";
     COMPARE: "Compare", "Comparar";
     YOUR_LISTING: "Your compiler's listing", "A listagem do seu compilador";
     PASTE_LISTING: "Paste the assembly that your own compiler printed for this source.", "Cole o assembly que o seu compilador imprimiu para este código-fonte.";
@@ -115,6 +125,15 @@ phrases! {
     NO_MACHINE_AT_ALL: "This chapter is about parsing: what it prints is not a program that a machine could run.", "Este capítulo trata da análise: o que ele imprime não é um programa que uma máquina possa executar.";
     GO_TO_ADDRESS: "Go to address", "Ir ao endereço";
     ADDRESS_FORMS: "Type a variable's name, or a hexadecimal address such as 0100 or 1000:0100.", "Digite o nome de uma variável, ou um endereço hexadecimal como 0100 ou 1000:0100.";
+    WATCHES: "Watched", "Vigiados";
+    INSPECTOR: "The chosen value", "O valor escolhido";
+    SET: "Set", "Alterar";
+    NUMBER_FORMS: "Type a whole number, such as -5 or, in hexadecimal, 1Fh.", "Digite um número inteiro, como -5 ou, em hexadecimal, 1Fh.";
+    EDIT_MADE: "The edit is a step of the run: Back undoes it.", "A edição é um passo da execução: Voltar a desfaz.";
+    WATCH: "Watch", "Vigiar";
+    WATCH_HINT: "Run stops when this changes", "Executar para quando isto muda";
+    LAST_CHANGE: "When did this last change?", "Quando isto mudou?";
+    NEVER_CHANGED: "It has not changed since the run began.", "Isto não mudou desde o início da execução.";
     CODE: "code", "código";
     VARIABLE: "variable", "variável";
     CONSTANT: "constant", "constante";
@@ -124,6 +143,8 @@ phrases! {
 
     // Controls
     CONTROLS: "Controls", "Controles";
+    MORE_CONTROLS: "More", "Mais";
+    MORE_CONTROLS_HINT: "Other ways to move, and the size of a step", "Outros movimentos, e o tamanho do passo";
     RESTART: "Restart", "Reiniciar";
     RESTART_HINT: "Back to the start, forgetting the input", "Volta ao início e esquece a entrada";
     REWIND: "Rewind", "Rebobinar";
@@ -134,7 +155,7 @@ phrases! {
     STEP_HINT: "Take one step, following calls", "Dá um passo, entrando nas chamadas";
     OVER: "Over", "Por cima";
     OVER_HINT: "Take one step, letting a call or a rule finish", "Dá um passo, deixando a chamada ou a regra terminar";
-    OUT: "Out", "Sair";
+    OUT: "Out", "Sair da rotina";
     OUT_HINT: "Finish the current call or rule", "Termina a chamada ou a regra atual";
     RUN: "Run", "Executar";
     RUN_HINT: "Run to the next breakpoint, or the end", "Executa até o próximo ponto de parada, ou até o fim";
@@ -165,7 +186,7 @@ phrases! {
     BREAKPOINT: "Breakpoint.", "Ponto de parada.";
     RUNNING: "Running…", "Executando…";
     WAITING: "Waiting:", "Esperando:";
-    TYPE_IN_CONSOLE: "the program needs input. Type it in the console.", "o programa precisa de um dado. Digite-o no console.";
+    THE_PROGRAM: "the program", "o programa";
     HALTED: "Halted:", "Terminou:";
     FAULT: "Fault:", "Falha:";
     CANNOT_RUN: "Cannot run:", "Não dá para executar:";
@@ -177,6 +198,11 @@ sentences! {
     line_count(count): "{count} lines", "{count} linhas";
     and_more(count): "and {count} more", "e mais {count}";
     start_value_of(name): "Start value of {name}", "Valor inicial de {name}";
+    value_of(name): "Value of {name}", "Valor de {name}";
+    needs_input(place): "{place} needs input. Type it in the console.", "{place} precisa de um dado. Digite-o no console.";
+    watch_changed(name): "Stopped because `{name}` has changed.", "Parou porque `{name}` mudou.";
+    forms_and_flags(forms, flags): "\n{forms}\nFlags changed: {flags}", "\n{forms}\nFlags alteradas: {flags}";
+    undefined_flags(flags): ". Left undefined: {flags}", ". Ficam indefinidas: {flags}";
     was(value): "was {value}", "era {value}";
     run_step(step): "Run · step {step}", "Execução · {step}";
     written_by(rule, line): "Written by {rule} for {line}.", "Escrita por {rule} ({line}).";

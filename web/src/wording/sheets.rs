@@ -8,7 +8,7 @@ phrases! {
     TRY_BOTH: "It loads as printed. Run it, then switch to Corrected and run it again.", "Ele abre como impresso. Execute-o, troque para Corrigido e execute de novo.";
     LOAD_CASE: "Load this case", "Abrir este caso";
     YOUR_SOURCE: "The source", "O código-fonte";
-    WHOLE_ASSEMBLY: "Assembly, with scaffolding and runtime", "Assembly, com andaime e rotinas de apoio";
+    WHOLE_ASSEMBLY: "Assembly, with scaffolding and runtime", "Assembly, com o código e as rotinas de apoio";
     DOS_PROGRAM: "A program for DOS or DOSBox", "Um programa para DOS ou DOSBox";
     SML_WORDS: "The Simpletron's 100 words", "As 100 palavras do Simpletron";
     ALL_WORK_HEADING: "A copy of all your work", "Uma cópia de todo o seu trabalho";
@@ -19,14 +19,23 @@ phrases! {
     OR: " or ", " ou ";
     ALT_ON_A_MAC: "On a Mac, Alt is the Option key.", "No Mac, Alt é a tecla Option.";
     HOW_TO:
-        "The timeline has two halves. In the first you step the compiler, and in the second the program that it wrote. Point at anything, or select it, to see it marked in the other panes. Your text is saved in this browser as you type.",
-        "A linha do tempo tem duas metades. Na primeira você acompanha o compilador; na segunda, o programa que ele gerou. Aponte para qualquer coisa, ou selecione-a, para vê-la marcada nos outros painéis. Seu texto é salvo neste navegador enquanto você digita.";
+        "The timeline has two halves. In the first you step the compiler, and in the second the program that it wrote. Point at anything, or select it, to see it marked in the other panes. Click a value in the Machine pane to edit or watch it. Your text is saved in this browser as you type.",
+        "A linha do tempo tem duas metades. Na primeira você acompanha o compilador; na segunda, o programa que ele gerou. Aponte para qualquer coisa, ou selecione-a, para vê-la marcada nos outros painéis. Clique num valor do painel Máquina para editá-lo ou vigiá-lo. Seu texto é salvo neste navegador enquanto você digita.";
     BREAKPOINT_KEY: "Set or clear a breakpoint, in the source or the listing", "Marca ou desmarca um ponto de parada, no código-fonte ou na listagem";
     ARROW_KEYS: "Move in a list or on the timeline, fold a rule, or resize a pane", "Anda numa lista ou na linha do tempo, recolhe uma regra ou redimensiona um painel";
     ESCAPE_KEY: "Clear the selection", "Desfaz a seleção";
     CREDITS:
         "After Jack Crenshaw's “Let's Build a Compiler”, in Felipo Soranz's edition for the 8086; Simple and the Simpletron, by Harvey and Paul Deitel; and XODO, by Elias Torres. The 8086 is checked against Daniel Balsom's processor tests.",
         "Baseado em “Let's Build a Compiler”, de Jack Crenshaw, na edição de Felipo Soranz para o 8086; em Simple e no Simpletron, de Harvey e Paul Deitel; e em XODO, de Elias Torres. O 8086 é conferido com os testes de processador de Daniel Balsom.";
+
+    // The card, and saved programs
+    CARD_HOW_TO: "Choose an example to put it in the editor.", "Escolha um exemplo para colocá-lo no editor.";
+    NO_PROGRAMS: "There are none yet. What you type in the editor is saved here.", "Ainda não há nenhum. O que você digita no editor fica salvo aqui.";
+    RENAME: "Rename", "Renomear";
+    DUPLICATE: "Duplicate", "Duplicar";
+    DELETE: "Delete", "Excluir";
+    UNDO: "Undo", "Desfazer";
+    PROGRAM_NAME: "Name of the program", "Nome do programa";
 
     // Sharing
     LINK: "Link", "Link";
@@ -48,7 +57,9 @@ phrases! {
     COPY_BY_HAND: "The clipboard is blocked: select the text and copy it.", "A área de transferência está bloqueada: selecione o texto e copie.";
 
     // Lessons
-    TOUR_OFFER: "New here? Follow one program from its source to the registers, in five minutes.", "Primeira vez aqui? Siga um programa do código-fonte aos registradores, em cinco minutos.";
+    TOUR_OFFER:
+        "Cradle shows a compiler turning a program into assembly, and a machine running it. Press Run.",
+        "O Cradle mostra um compilador traduzindo um programa, e uma máquina rodando o resultado. Aperte Executar.";
     START_TOUR: "Take the tour", "Fazer o tour";
     NOT_NOW: "Not now", "Agora não";
     LESSON: "Lesson", "Lição";
@@ -61,6 +72,12 @@ phrases! {
     YOUR_ANSWER: "Your answer", "Sua resposta";
     START_OVER: "Start this exercise over", "Recomeçar este exercício";
     PASSED: "Right. Well done!", "Certo. Muito bem!";
+    PASSED_AFTER_LOOKING: "Right, with the solution's help.", "Certo, com a ajuda da solução.";
+    HINT: "Hint", "Dica";
+    SOLUTION: "Solution", "Solução";
+    LOOKING_IS_RECORDED: "Hints come one at a time. What you look at is noted in your progress", "As dicas vêm uma de cada vez. O que você consulta fica anotado no seu progresso";
+    ANSWER_FIRST: "Type your answer first.", "Digite a sua resposta primeiro.";
+    RUN_TO_THE_MOMENT: "Run to the moment that decides it", "Executar até o momento decisivo";
     EXPECTED: "Expected", "Esperado";
     ACTUAL: "Actual", "Obtido";
     DEBUG_RUN: "Step through this run", "Depurar esta execução";
@@ -79,5 +96,12 @@ sentences! {
     no_executable(reason): "There is no executable: {reason}.", "Não há executável: {reason}.";
     lesson_step(title, step, count): "{title} · step {step} of {count}", "{title} · passo {step} de {count}";
     failed_checks(failed, count): "Not yet: {failed} of {count} failed.", "Ainda não. Falhas: {failed} de {count}.";
+    hint_number(number, count): "Hint {number} of {count}", "Dica {number} de {count}";
+    not_what_happens(answer): "“{answer}” is not what happens.", "“{answer}” não é o que acontece.";
+    solutions_seen(count): " · solutions seen: {count}", " · soluções vistas: {count}";
+    copy_of(name): "{name} (copy)", "{name} (cópia)";
+    renamed_to(name): "Renamed to “{name}”.", "Renomeado para “{name}”.";
+    copied_as(name): "Copied as “{name}”.", "Copiado como “{name}”.";
+    deleted(name): "Deleted “{name}”.", "“{name}” foi excluído.";
     exercises_passed(passed, count): "{passed} of {count} passed", "{passed} de {count}";
 }

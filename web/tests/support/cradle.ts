@@ -26,12 +26,24 @@ export class Cradle {
     return this.page.getByRole("button", { name, exact: true });
   }
 
+  /** Brings up the controls that are behind More. */
+  async showAllControls() {
+    const more = this.page.locator(".buttons .more[aria-expanded=false]");
+    if (await more.count()) await more.click();
+  }
+
   async press(name, times = 1) {
+    if (["Over", "Out", "Play", "Rewind", "Restart"].includes(name)) await this.showAllControls();
     for (let count = 0; count < times; count++) await this.button(name).click();
   }
 
   async choose(picker, option) {
+    if (["Size of a step", "Pace of Play"].includes(picker)) await this.showAllControls();
     await this.page.getByRole("combobox", { name: picker }).selectOption(option);
+  }
+
+  async source() {
+    return (await this.page.locator(".cm-line").allTextContents()).join("\n");
   }
 
   /** Replaces the source, key by key. */

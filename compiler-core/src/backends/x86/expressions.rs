@@ -4,9 +4,12 @@ use super::Edition;
 use crate::backends::routines::{Control, Expressions};
 use crate::backends::{Comparison, Label, Reference, Writer};
 use crate::machines::x86::notation::*;
+use crate::record::arithmetic::{Arithmetic, Operator};
 use crate::record::code::Operand::{self, Digits, Number};
 use crate::record::code::{Memory, Operation};
 use crate::record::{Line, Pushed, Span};
+
+const WORD_BYTES: u8 = 2;
 
 impl Expressions for Edition {
     fn clear(&self, w: &mut Writer) {
@@ -41,6 +44,9 @@ impl Expressions for Edition {
     }
 
     fn negate(&self, w: &mut Writer) {
+        if !w.known.is_size_of_least(WORD_BYTES) {
+            w.begin(Arithmetic::new(Operator::Negate, WORD_BYTES));
+        }
         self.emit_arithmetic(w, NEG, &[AX]);
     }
 
@@ -49,17 +55,25 @@ impl Expressions for Edition {
     }
 
     fn pop_add(&self, w: &mut Writer) {
-        self.pop_and_combine(w, ADD);
+        self.emit(w, POP, &[BX]);
+        w.begin(Arithmetic::new(Operator::Add, WORD_BYTES));
+        self.emit_arithmetic(w, ADD, &[AX, BX]);
     }
 
     /// The operands are the wrong way round, so the difference has the wrong sign.
     fn pop_subtract(&self, w: &mut Writer) {
-        self.pop_and_combine(w, SUB);
-        self.negate(w);
+        let takes_the_least = w.known.is_size_of_least(WORD_BYTES);
+        self.emit(w, POP, &[BX]);
+        if !takes_the_least {
+            w.begin(Arithmetic::new(Operator::SubtractFrom, WORD_BYTES));
+        }
+        self.emit_arithmetic(w, SUB, &[AX, BX]);
+        self.emit_arithmetic(w, NEG, &[AX]);
     }
 
     fn pop_multiply(&self, w: &mut Writer) {
         self.emit(w, POP, &[BX]);
+        w.begin(Arithmetic::new(Operator::Multiply, WORD_BYTES));
         (self.multiply)(w);
     }
 

@@ -8,6 +8,7 @@ use crate::backends::routines::{Expressions, Types};
 use crate::backends::{Reference, Writer};
 use crate::machines::x86::notation::*;
 use crate::messages::crenshaw as say;
+use crate::record::arithmetic::{Arithmetic, Operator};
 use crate::record::code::Operand::{self, Number};
 use crate::record::code::{Memory, Operation};
 use crate::record::{Erratum, Line, Pushed, Role, Span};
@@ -48,6 +49,7 @@ impl Types for Edition {
             self.emit(w, MOV, &[DX, Number(high.into())]);
         }
         self.emit(w, MOV, &[primary(kind), Number(low.into())]);
+        w.known.constant = Some(value as i32);
     }
 
     /// Widening extends the sign. Narrowing takes no code: the upper part is simply not used.
@@ -55,6 +57,9 @@ impl Types for Edition {
         if from != to {
             let remark = if from < to { say::widens } else { say::truncates };
             w.remark(remark(from.name(), to.name()));
+        }
+        if from > to {
+            w.begin(Arithmetic { operator: Operator::Keep, operand_bytes: bytes(from), result_bytes: bytes(to) });
         }
         if from == Byte && to > Byte {
             self.emit(w, CBW, &[]);
@@ -75,15 +80,20 @@ impl Types for Edition {
 
     fn pop_add_typed(&self, w: &mut Writer, left: Type, right: Type) -> Type {
         let kind = self.pop_in_either_order(w, left, right);
+        w.begin(Arithmetic::new(Operator::Add, bytes(kind)));
         self.combine(w, kind, ADD, ADC);
         kind
     }
 
     fn pop_subtract_typed(&self, w: &mut Writer, left: Type, right: Type) -> Type {
+        let takes_the_least = w.known.is_size_of_least(bytes(Long));
         let kind = self.pop_in_either_order(w, left, right);
         // A narrower left operand has been swapped already, to be widened.
         if left >= right {
             self.swap(w, kind);
+        }
+        if !takes_the_least {
+            w.begin(Arithmetic::new(Operator::Subtract, bytes(kind)));
         }
         self.combine(w, kind, SUB, SBB);
         kind
@@ -92,7 +102,10 @@ impl Types for Edition {
     fn pop_multiply_typed(&self, w: &mut Writer, left: Type, right: Type) -> Type {
         let kind = self.pop_in_either_order(w, left, right);
         match kind {
-            Long => self.call_math(w, "MUL32"),
+            Long => {
+                w.begin(Arithmetic::new(Operator::Multiply, bytes(Long)));
+                self.call_math(w, "MUL32");
+            }
             _ => self.emit(w, IMUL, &[secondary(kind)]),
         }
         twice_as_wide(kind)
@@ -113,6 +126,11 @@ impl Types for Edition {
         self.swap(w, wider);
         if dividend < Long {
             self.convert(w, dividend, twice_as_wide(divisor));
+        }
+        // The least number divided by -1 does not fit. Where the dividend is a word, IDIV faults instead.
+        if wider == Long || dividend < divisor {
+            let (operand_bytes, result_bytes) = (bytes(wider), bytes(dividend));
+            w.begin(Arithmetic { operator: Operator::Divide, operand_bytes, result_bytes });
         }
         match wider {
             Long => self.call_math(w, "DIV32"),
@@ -178,6 +196,14 @@ fn primary(kind: Type) -> Operand {
 
 fn secondary(kind: Type) -> Operand {
     if kind == Byte { BL } else { BX }
+}
+
+fn bytes(kind: Type) -> u8 {
+    match kind {
+        Byte => 1,
+        Word => 2,
+        Long => 4,
+    }
 }
 
 /// As far as there is a type that wide.

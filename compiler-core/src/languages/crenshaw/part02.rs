@@ -141,7 +141,7 @@ pub(super) fn primary<T>(p: &mut Parser, enclosed: Routine<T>, name: Routine<T>,
         number(p)
     } else {
         let help = if p.at_kind(TokenKind::AddOp) { say::sign_in_parentheses() } else { say::value_missing() };
-        p.expected(say::a_factor(), Some(help))
+        p.missing(say::a_factor(), Some(help))
     }
 }
 

@@ -3,6 +3,8 @@
 
 use alloc::string::String;
 
+use alloc::boxed::Box;
+
 use super::common::chapter::{Chapter, Parser};
 use super::common::driver::compile;
 use super::part02;
@@ -18,9 +20,15 @@ const CHAPTER: Chapter = Chapter {
     part: 4,
     lexicon: Lexicon { numbers: Length::Any, ..part02::CHAPTER.lexicon },
     output: Printed::Nothing,
-    program,
+    program: record_script,
     ..part02::CHAPTER
 };
+
+fn record_script(p: &mut Parser) -> Parsed {
+    program(p)?;
+    p.state.program = Some(Box::new(core::mem::take(&mut p.state.script)));
+    Ok(())
+}
 
 fn program(p: &mut Parser) -> Parsed {
     p.rule("Program ::= ( Input | Output | Assignment )* '.'", |p| {

@@ -262,7 +262,7 @@ fn meaning(p: &mut Parser, name: Name) -> Parsed<Meaning> {
 
 fn variable(p: &mut Parser) -> Parsed<Place> {
     if !p.at_name() {
-        return p.expected(syntax::a_name(), Some(say::names_only()));
+        return p.missing(syntax::a_name(), Some(say::names_only()));
     }
     let name = p.get_name()?;
     let error = Diagnostic::error(name.span, say::not_a_variable(&name.text));

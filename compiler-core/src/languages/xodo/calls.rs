@@ -33,7 +33,7 @@ const LIBRARY: [(&str, &[Takes]); 8] = [
     ("cmpcad", &[Takes::TextToRead, Takes::TextToRead, Takes::PlaceForNumber]),
 ];
 
-pub(super) fn library_names<'a>() -> impl Iterator<Item = &'a str> {
+pub(in crate::languages) fn library_names<'a>() -> impl Iterator<Item = &'a str> {
     LIBRARY.iter().map(|&(name, _)| name)
 }
 

@@ -5,6 +5,7 @@ use alloc::string::String;
 
 use super::state::{Location, Parser};
 use crate::machines::x86::notation::*;
+use crate::record::arithmetic::{Arithmetic, Operator};
 use crate::record::code::{Base, Instruction, Memory, Operand, Operation};
 use crate::record::{Line, Pushed, Role, Span};
 
@@ -77,6 +78,24 @@ impl Parser<'_> {
         self.emit(MOV, &[CX, DX]);
         self.emit(POP, &[AX]);
         self.emit(POP, &[DX]);
+    }
+
+    /// Writes the code of an operation that can overflow.
+    pub(super) fn compute(&mut self, operator: Operator, write_code: impl FnOnce(&mut Self)) {
+        let first = self.record.lines.len();
+        write_code(self);
+        self.record.lines[first].computes = Some(Arithmetic::new(operator, 4));
+    }
+
+    pub(super) fn add(&mut self) {
+        self.emit(ADD, &[AX, BX]);
+        self.emit(ADC, &[DX, CX]);
+    }
+
+    pub(super) fn negate(&mut self) {
+        self.emit(NEG, &[DX]);
+        self.emit(NEG, &[AX]);
+        self.emit(SBB, &[DX, Operand::Number(0)]);
     }
 
     /// Takes CX:BX from DX:AX.

@@ -66,7 +66,7 @@ fn array_type(p: &mut Parser) -> Parsed<Type> {
             return p.too_deep();
         }
         let count = p.look().parse().ok().filter(|&count: &usize| count > 0);
-        let Some(count) = count else { return p.expected(say::a_dimension(), Some(say::dimensions_are_counts())) };
+        let Some(count) = count else { return p.missing(say::a_dimension(), Some(say::dimensions_are_counts())) };
         dimensions.push(count);
         p.take();
     }

@@ -21,14 +21,24 @@ pub(super) struct Name {
 }
 
 impl Parser<'_> {
+    /// What a faulty token leaves unfinished is not worth a second error.
+    fn follows_error(&self) -> bool {
+        let Some(last) = self.record.diagnostics.last() else { return false };
+        last.span == self.look_span()
+            || last.span == self.after_last()
+            || (self.at_end() && last.span == self.last_span())
+    }
+
+    /// As [`Self::expected`], for what belongs on the line of the token before it.
+    pub(super) fn missing<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
+        if self.is_cut_short() && self.advice().is_none() && !self.follows_error() {
+            return self.fail_at_end_of_line(wanted, help);
+        }
+        self.expected(wanted, help)
+    }
+
     pub(super) fn expected<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
-        // What a faulty token leaves unfinished is not worth a second error.
-        let follows_error = self
-            .record
-            .diagnostics
-            .last()
-            .is_some_and(|last| last.span == self.look_span() || (self.at_end() && last.span == self.last_span()));
-        if follows_error {
+        if self.follows_error() {
             Err(Abort)
         } else {
             self.reject(|found| syntax::expected(wanted, found), self.advice().or(help))
@@ -40,12 +50,13 @@ impl Parser<'_> {
             return Ok(());
         }
         let slip = spelling::nearest(self.look(), [text]).filter(|_| self.at_kind(TokenKind::Name));
-        let outcome = self.expected(syntax::quoted(text), slip.map(syntax::did_you_mean));
-        if slip.is_some() {
+        if let Some(meant) = slip {
+            self.expected::<()>(syntax::quoted(text), Some(syntax::did_you_mean(meant))).ok();
             self.take_as(TokenKind::Keyword);
             return Ok(());
         }
-        outcome
+        let starts_a_line = text.starts_with(char::is_alphabetic) && !matches!(text, "entao" | "faca" | "de" | "vetor");
+        if starts_a_line { self.expected(syntax::quoted(text), None) } else { self.missing(syntax::quoted(text), None) }
     }
 
     /// A semicolon that is missing before something that starts afresh is reported, and taken as read.
@@ -63,8 +74,9 @@ impl Parser<'_> {
 
     pub(super) fn name(&mut self) -> Parsed<Name> {
         if !self.at_kind(TokenKind::Name) {
-            let help = self.at_kind(TokenKind::Keyword).then(|| say::keyword_as_name(self.look()));
-            return self.expected(syntax::a_name(), help);
+            let is_reserved = self.at_kind(TokenKind::Keyword) && !self.is_cut_short();
+            let help = is_reserved.then(|| say::keyword_as_name(self.look()));
+            return self.missing(syntax::a_name(), help);
         }
         let span = self.look_span();
         Ok(Name { text: compose(self.take()), span })

@@ -8,6 +8,7 @@ use super::variables::{load, variavel};
 use crate::machines::x86::notation::*;
 use crate::messages::{syntax, xodo as say};
 use crate::record::TokenKind;
+use crate::record::arithmetic::Operator;
 use crate::record::code::Operand::Number;
 use crate::syntax::{Nesting, Parsed};
 
@@ -81,9 +82,7 @@ fn exp_simples(p: &mut Parser) -> Parsed<Value> {
         let mut left = termo(p)?;
         if negated {
             p.check_type(&Type::Integer, &left);
-            p.emit(NEG, &[DX]);
-            p.emit(NEG, &[AX]);
-            p.emit(SBB, &[DX, Number(0)]);
+            p.compute(Operator::Negate, Parser::negate);
             left.kind = Type::Integer;
         }
         while p.at_kind(TokenKind::AddOp) {
@@ -93,11 +92,10 @@ fn exp_simples(p: &mut Parser) -> Parsed<Value> {
             left = Value { kind: type_of_sum(p, &left, &right, adds), origin: Origin::Other, span: p.subject() };
             if adds {
                 p.pop_left();
-                p.emit(ADD, &[AX, BX]);
-                p.emit(ADC, &[DX, CX]);
+                p.compute(Operator::Add, Parser::add);
             } else {
                 p.pop_left_first();
-                p.subtract();
+                p.compute(Operator::Subtract, Parser::subtract);
             }
         }
         Ok((left.kind, left.origin))
@@ -130,7 +128,7 @@ fn termo(p: &mut Parser) -> Parsed<Value> {
             p.check_type(&Type::Integer, &right);
             if multiplies {
                 p.pop_left();
-                p.call_library("MUL32");
+                p.compute(Operator::Multiply, |p| p.call_library("MUL32"));
             } else {
                 p.pop_left_first();
                 p.call_library("XODO_divide");
@@ -168,7 +166,7 @@ fn fator(p: &mut Parser) -> Parsed<Value> {
             } else if p.at_kind(TokenKind::Name) || p.at("valor") {
                 load(p)?
             } else {
-                return p.expected(say::a_value(), p.at("-").then(say::sign_in_parentheses));
+                return p.missing(say::a_value(), p.at("-").then(say::sign_in_parentheses));
             };
             Ok((kind, Origin::Other))
         },

@@ -24,6 +24,7 @@ use crate::messages::catalog;
 use crate::options::{Options, Syntax};
 use crate::record::Source;
 use crate::syntax::Parsed;
+pub(super) use calls::library_names;
 use state::{Compiler, Parser};
 
 /// A call may come before its routine, or stand in another file, and a frame's size is needed before its body is read.

@@ -210,7 +210,7 @@ fn retorne(p: &mut Parser) -> Parsed {
                     p.call_library("XODO_return_text");
                 }
             }
-            None if !p.at(";") => return p.expected(syntax::quoted(";"), Some(say::only_functions_return())),
+            None if !p.at(";") => return p.missing(syntax::quoted(";"), Some(say::only_functions_return())),
             None => {}
         }
         p.emit_to(JMP, &exit);

@@ -11,10 +11,11 @@ use alloc::vec::Vec;
 use messages as say;
 pub(crate) use processor::DESCRIPTION;
 
-use crate::machines::progress::{Effects, Location, StopReason};
+use crate::machines::progress::{Effects, Location, Overflowing, StopReason};
 use crate::machines::small::SmallMachine;
 use crate::machines::terminal::Terminal;
 use crate::record::Address;
+use crate::record::arithmetic::{Arithmetic, Operator};
 
 pub(crate) type Script = Vec<Action>;
 
@@ -51,6 +52,20 @@ impl Interpreter {
 }
 
 impl SmallMachine for Interpreter {
+    fn overflow_ahead(&self) -> Option<Overflowing> {
+        let at = self.results.len();
+        let last_action = self.script[..at.min(self.script.len())].iter().rfind(|&&action| action != Action::Return);
+        let operator = match self.script.get(at)? {
+            Action::Combine(b'+') => Operator::Add,
+            // The least number is written as a minus and its size, which is kept as that number already.
+            Action::Combine(b'-') if last_action != Some(&Action::Number(i32::MIN)) => Operator::Subtract,
+            Action::Combine(b'*') => Operator::Multiply,
+            _ => return None,
+        };
+        let &[(left, _), (right, _)] = self.pending.last_chunk()?;
+        Some(Overflowing { at, excess: Arithmetic::new(operator, 4).excess(left.into(), right.into())? })
+    }
+
     fn carry_out(&mut self, typed: &str, effects: Option<&mut Effects>) -> Result<(), StopReason> {
         let action = self.script.get(self.results.len()).copied().unwrap_or(Action::End);
         let operand = |depth: usize| self.pending.iter().rev().nth(depth).map_or(0, |&(value, _)| value);

@@ -37,6 +37,7 @@ pub(crate) static DESCRIPTION: Description = Description {
     jump_target: |_| None,
     code_of: |line, _| &line.text,
     glossary: &[],
+    usage: |_| None,
 };
 
 impl Program for Script {

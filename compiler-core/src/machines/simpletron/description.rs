@@ -30,6 +30,7 @@ pub(crate) static DESCRIPTION: Description = Description {
     jump_target,
     code_of: |line, _| &line.text,
     glossary: GLOSSARY,
+    usage: |_| None,
 };
 
 const GLOSSARY: Glossary = &[

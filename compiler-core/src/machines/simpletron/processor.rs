@@ -5,6 +5,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::sync::Arc;
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
 use super::{ACCUMULATOR, Image, Operation, Simpletron, WORDS, address, narration, spell};
 use crate::machines::progress::{Effects, Progress};
@@ -15,6 +16,8 @@ use crate::machines::{
 };
 use crate::messages::Message;
 use crate::record::Address;
+
+const COUNTER: &str = "instructionCounter";
 
 impl Program for Image {
     fn load(&self) -> Box<dyn Processor> {
@@ -68,11 +71,24 @@ impl Processor for Simpletron {
         let short = |name, value: i32| register(name, value, format!("{value:02}"));
         alloc::vec![
             register(ACCUMULATOR, self.accumulator, spell(self.accumulator)),
-            short("instructionCounter", self.counter as i32),
+            short(COUNTER, self.counter as i32),
             register("instructionRegister", word, spell(word)),
             short("operationCode", word / 100),
             short("operand", (word % 100).abs()),
         ]
+    }
+
+    /// The other three only tell of the last instruction.
+    fn range_of_register(&self, name: &str) -> Option<RangeInclusive<i64>> {
+        match name {
+            ACCUMULATOR => Some(i32::MIN.into()..=i32::MAX.into()),
+            COUNTER => Some(0..=WORDS as i64 - 1),
+            _ => None,
+        }
+    }
+
+    fn set_register(&mut self, name: &str, value: i64) {
+        if name == ACCUMULATOR { self.accumulator = value as i32 } else { self.counter = value as usize }
     }
 
     fn cells(&self) -> Vec<Cell> {

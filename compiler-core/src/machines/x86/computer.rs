@@ -13,6 +13,7 @@ use crate::machines::progress::{Effects, Location, Progress, StopReason};
 use crate::machines::terminal::Terminal;
 use crate::machines::{Format, Preview, Processor};
 use crate::record::Address;
+use crate::record::arithmetic::Arithmetic;
 
 /// The work that a service is counted as, beyond the bytes that it prints.
 const SERVICE_WORK: u32 = 4;
@@ -23,7 +24,9 @@ pub(crate) struct Computer {
     pub terminal: Terminal,
     /// The one word that DOS pushes before a .COM starts.
     pub return_to_dos: Option<Address>,
-    cache: DecodeCache,
+    pub cache: DecodeCache,
+    /// The operations whose overflow is to be reported, in order of linear address.
+    pub guarded: Vec<(usize, Arithmetic)>,
     traps: Vec<Trap>,
 }
 
@@ -53,6 +56,7 @@ impl Computer {
             terminal: Terminal::default(),
             return_to_dos,
             cache: DecodeCache::new(),
+            guarded: Vec::new(),
             traps: image.traps.clone(),
         }
     }
@@ -68,18 +72,20 @@ impl Computer {
 
     /// Runs up to `most` instructions. `typed` is all that the user has typed since the start.
     pub fn run_with(&mut self, most: u32, typed: &str, probe: &mut impl Probe) -> Progress {
+        let overflow = self.overflow_ahead();
+        let most = if overflow.is_some() { 1 } else { most };
         let burst =
             Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch: &mut () }.run(&mut self.cache, most, probe);
         let mut progress = self.finish(burst, typed, &mut ());
         if progress.steps > burst.steps {
-            progress.paused = probe.pauses(&self.cpu);
+            progress.paused = probe.pauses(&self.cpu, &self.memory);
         }
-        progress
+        Progress { overflow, ..progress }
     }
 
     /// Runs one instruction, noting what it reads and changes.
     pub fn step_noting(&mut self, typed: &str, watch: &mut Effects) -> Progress {
-        let flags = self.cpu.flags;
+        let (flags, overflow) = (self.cpu.flags, self.overflow_ahead());
         let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step(&mut self.cache) {
             Ok(extra_work) => Burst { steps: 1, extra_work, ..Burst::default() },
             Err(stop) => Burst { stop: Some(stop), ..Burst::default() },
@@ -88,7 +94,7 @@ impl Computer {
         for (name, flag) in FLAG_NAMES.into_iter().filter(|&(_, flag)| flags.has(flag) != self.cpu.flags.has(flag)) {
             watch.change(Location::Flag(name), flags.has(flag), !flags.has(flag));
         }
-        progress
+        Progress { overflow, ..progress }
     }
 
     /// Carries out the next instruction and undoes it. Gives what it did and where it led, unless it stopped.
@@ -118,7 +124,7 @@ impl Computer {
                 extra_work += SERVICE_WORK * (1 + (self.terminal.console.end() - printed) as u32);
             }
         }
-        Progress { steps, work: steps + extra_work, paused, stop: reason }
+        Progress { steps, work: steps + extra_work, paused, stop: reason, overflow: None }
     }
 
     fn handle(&mut self, stop: Stop, typed: &str, watch: &mut impl Watch) -> Option<StopReason> {

@@ -4,7 +4,7 @@ use alloc::format;
 
 use super::assembler::is_ignored_directive;
 use super::assembler::lexer::pieces;
-use super::{code_page, glossary};
+use super::{code_page, glossary, reference};
 use crate::machines::{ByteOrder, Description, Format, MachineKind, MemoryKind};
 use crate::messages::syntax;
 use crate::options::Syntax;
@@ -32,6 +32,7 @@ pub(crate) static DESCRIPTION: Description = Description {
     jump_target,
     code_of,
     glossary: glossary::WORDS,
+    usage: reference::usage,
 };
 
 fn jump_target(line: &Line) -> Option<Address> {

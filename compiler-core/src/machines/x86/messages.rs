@@ -113,8 +113,8 @@ messages! {
     shl(): "shifts the bits left, which doubles", "desloca os bits para a esquerda, o que dobra";
     shr(): "shifts the bits right, bringing in zeros", "desloca os bits para a direita, entrando zeros";
     sar(): "shifts the bits right, keeping the sign", "desloca os bits para a direita, mantendo o sinal";
-    rotate(): "turns the bits round", "gira os bits";
-    rotate_carry(): "turns the bits round through the carry flag", "gira os bits passando pela flag de vai-um";
+    rotate(): "turns the bits round", "faz a rotação dos bits";
+    rotate_carry(): "turns the bits round through the carry flag", "faz a rotação dos bits, passando pela flag de vai-um";
     movs(): "copies from DS:SI to ES:DI, and moves both on", "copia de DS:SI para ES:DI e avança os dois";
     cmps(): "compares DS:SI with ES:DI, and moves both on", "compara DS:SI com ES:DI e avança os dois";
     lods(): "loads AL or AX from DS:SI, and moves SI on", "carrega AL ou AX de DS:SI e avança SI";

@@ -4,9 +4,13 @@ use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::ops::RangeInclusive;
 
 use super::computer::Computer;
-use super::cpu::{AX, BP, BX, CS, CX, Cpu, DI, DS, DX, ES, FLAG_NAMES, Probe, SEGMENTS, SI, SP, SS, register_name};
+use super::cpu::{
+    AX, BP, BX, CS, CX, Cpu, DI, DS, DX, ES, FLAG_NAMES, Memory, NO_REGISTER, Probe, SEGMENTS, SI, SP, SS,
+    register_name,
+};
 use super::disassembler::disassemble;
 use super::{dos, narration, stack};
 use crate::machines::pages::Pages;
@@ -16,6 +20,7 @@ use crate::machines::{
     Flag, Instruction, MarkWatcher, Preview, Processor, Register, SavedState, StackWord, Surroundings,
 };
 use crate::messages::Message;
+use crate::record::arithmetic::Arithmetic;
 use crate::record::{Address, Line};
 
 /// The first of [`FLAG_NAMES`] are those that a beginner needs.
@@ -40,8 +45,9 @@ impl SavedState for Snapshot {
 
 impl Probe for MarkWatcher<'_> {
     #[inline(always)]
-    fn pauses(&mut self, cpu: &Cpu) -> bool {
-        self.arrives(cpu.position()) || self.awaited_slot.is_some_and(|slot| cpu.has_popped(slot.offset))
+    fn pauses(&mut self, cpu: &Cpu, memory: &Memory) -> bool {
+        let has_returned = self.awaited_slot.is_some_and(|slot| cpu.has_popped(slot.offset));
+        self.arrives(cpu.position(), |address| memory.bytes[address.linear()].into()) || has_returned
     }
 }
 
@@ -74,6 +80,10 @@ impl Processor for Computer {
         memory.restore(&mut self.memory.bytes[..]);
         pushers.restore(&mut self.memory.pushers[..]);
         self.terminal = terminal.clone();
+    }
+
+    fn guard_arithmetic(&mut self, operations: &[(usize, Arithmetic)]) {
+        self.set_guards(operations);
     }
 
     fn terminal(&self) -> &Terminal {
@@ -109,6 +119,26 @@ impl Processor for Computer {
         registers.extend([SI, DI, BP, SEGMENTS + CS, SEGMENTS + DS, SEGMENTS + ES, SEGMENTS + SS].map(numbered));
         registers.push(plain("FLAGS", self.cpu.flags.word()));
         registers
+    }
+
+    /// A bit pattern may be given with a sign or without.
+    fn range_of_register(&self, name: &str) -> Option<RangeInclusive<i64>> {
+        let exists = self.registers(false).iter().any(|register| register.name == name);
+        exists.then_some(i16::MIN.into()..=u16::MAX.into())
+    }
+
+    fn set_register(&mut self, name: &str, value: i64) {
+        match (0..NO_REGISTER).find(|&number| register_name(number, true) == name) {
+            Some(number) => self.cpu.set_word(number, value as u16),
+            None if name == "IP" => self.cpu.ip = value as u16,
+            None => self.cpu.flags.set_word(value as u16),
+        }
+    }
+
+    fn set_flag(&mut self, name: &str, is_set: bool) {
+        if let Some(&(_, flag)) = FLAG_NAMES.iter().find(|(known, _)| *known == name) {
+            self.cpu.flags.set(flag, is_set);
+        }
     }
 
     fn flags(&self) -> Vec<Flag> {

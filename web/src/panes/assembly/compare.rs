@@ -8,6 +8,7 @@ use leptos::prelude::*;
 
 use crate::state::scene;
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::widgets::{Row, button};
 use crate::wording;
 
@@ -20,8 +21,8 @@ pub fn view(session: Session) -> AnyView {
         session.runner.inspect(|machine| machine.input().split_whitespace().collect::<Vec<_>>().join(" ")),
     );
     let outcome = RwSignal::new(None::<(Arc<Compilation>, Comparison)>);
-    Effect::new(move |_| {
-        session.compilation.track();
+    effect(move || {
+        session.latest.track();
         outcome.set(None);
     });
     let run = move || {

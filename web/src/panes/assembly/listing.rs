@@ -4,11 +4,12 @@ use compiler_core::{Breakpoint, Compilation, Line, MemoryKind, Role, Status, Str
 use leptos::prelude::*;
 
 use super::arrows::{self, Arrow};
+use super::tip;
 use crate::state::layout::{Pane, Sheet};
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
 use crate::state::signals::toggle;
-use crate::widgets::{Action, List, Row, with_code};
+use crate::widgets::{Action, List, Row};
 use crate::wording;
 
 /// As many bytes as their column holds.
@@ -94,9 +95,7 @@ pub fn view(session: Session) -> AnyView {
             {session.label(wording::NO_CODE)}
         </p>
         {list.draw(session)}
-        <p class="tip" tabindex="0" hidden=is_interpreted>
-            {move || with_code(&tip(session, current.get().map(|(line, _)| line)))}
-        </p>
+        {tip::view(session, Signal::derive(move || current.get().map(|(line, _)| line)))}
     }
     .into_any()
 }
@@ -139,19 +138,6 @@ fn toggle_breakpoint(session: Session, line: usize) {
     if let Some(breakpoint) = pauses_at.first().copied().map(Breakpoint::ListingLine) {
         session.runner.change_breakpoints(|breakpoints| toggle(breakpoints, breakpoint));
     }
-}
-
-/// What the instruction that is pointed at, or else the current one, does.
-fn tip(session: Session, current: Option<usize>) -> String {
-    let compilation = session.compilation.read();
-    let pointed = session
-        .pointer
-        .get()
-        .and_then(|pointer| if let Target::Line(line) = pointer.target { Some(line) } else { None });
-    let text = pointed.or(current).and_then(|line| compilation.lines().get(line)).map_or("", |line| &line.text);
-    let words = text.split(';').next().unwrap_or_default().split_whitespace().filter(|word| !word.ends_with(':'));
-    let explain = |word| Some(format!("`{word}` {}", session.say(&compilation.machine().explain(word)?)));
-    words.take(1).find_map(explain).unwrap_or_else(|| session.text(wording::POINT_AT_INSTRUCTION).into())
 }
 
 fn line_row(session: Session, index: usize, current: Option<(usize, bool)>, arrows: String) -> Row {

@@ -3,6 +3,7 @@
 mod arrows;
 mod compare;
 mod listing;
+mod tip;
 
 use leptos::prelude::*;
 

@@ -1,6 +1,6 @@
-//! The bytes from any address, with each variable's name under it.
+//! The bytes from any address, with any text and each variable's name under them.
 
-use compiler_core::{Address, Variable};
+use compiler_core::{Address, Location, Value, Variable};
 use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
@@ -11,6 +11,8 @@ use crate::widgets::Row;
 use crate::wording;
 
 const BYTES_IN_ROW: usize = 8;
+/// Numbers and code seldom look like this many letters, digits and blanks in a row.
+const SHORTEST_TEXT: usize = 4;
 
 pub fn section(session: Session) -> AnyView {
     let rows = Memo::new(move |_| {
@@ -26,6 +28,7 @@ pub fn section(session: Session) -> AnyView {
         field.set_custom_validity(if is_good { "" } else { session.text(wording::ADDRESS_FORMS) });
         if field.report_validity() {
             session.runner.show_memory(address);
+            session.inspected.set(address.map(|address| Location::Memory(address, 1)));
         }
     };
     view! {
@@ -54,12 +57,13 @@ fn parse(session: Session, now: &Snapshot, text: &str) -> Option<Address> {
     }
 }
 
-/// One row of bytes and, if a variable starts among them, one of names.
+/// One row of bytes, then one of text if they hold any, and one of names if a variable starts among them.
 fn dump(session: Session, now: &Snapshot, bytes: &[(Address, u8)]) -> Vec<Row> {
     let before = session.runner.before.get();
     let mut row = Row::new("dump").cell("address", session.machine().spell_address(bytes[0].0));
     let mut names = Row::new("dump names").cell("address", "");
-    let mut has_names = false;
+    let mut text = Row::new("dump quoted").cell("address", "");
+    let (mut has_names, mut has_text) = (false, false);
     for &(address, byte) in bytes {
         let holds = |variable: &Variable| address.linear().wrapping_sub(variable.address.linear()) < variable.size;
         let owner = now.variables.iter().enumerate().find(|(_, variable)| holds(variable));
@@ -68,7 +72,15 @@ fn dump(session: Session, now: &Snapshot, bytes: &[(Address, u8)]) -> Vec<Row> {
         row = row
             .cell(&format!("{tint}{}", if old.is_some() { " value changed" } else { "" }), format!("{byte:02X}"))
             .hint(old.map(|(_, old)| wording::was(session.locale.get(), &format_args!("{old:02X}"))))
-            .cell_link(owner.map(|(_, variable)| Target::Symbol(variable.symbol)));
+            .cell_link(owner.map(|(_, variable)| Target::Symbol(variable.symbol)))
+            .cell_place(Location::Memory(address, 1));
+        let is_text = match owner {
+            Some((_, variable)) => holds_text(variable, address),
+            None => is_among_words(session, now, address),
+        };
+        let character = session.machine().character(byte).filter(|_| is_text);
+        has_text |= character.is_some();
+        text = text.cell("", character.map(String::from).unwrap_or_default());
         let starting =
             owner.map(|(_, variable)| variable).filter(|variable| variable.address.linear() == address.linear());
         has_names |= starting.is_some();
@@ -76,7 +88,24 @@ fn dump(session: Session, now: &Snapshot, bytes: &[(Address, u8)]) -> Vec<Row> {
             .cell("", starting.map(fitted_name).unwrap_or_default())
             .hint(starting.map(|variable| variable.name.clone()));
     }
-    [row].into_iter().chain(has_names.then_some(names)).collect()
+    [row].into_iter().chain(has_text.then_some(text)).chain(has_names.then_some(names)).collect()
+}
+
+fn holds_text(variable: &Variable, address: Address) -> bool {
+    match &variable.value {
+        Value::Text(text) => address.linear() - variable.address.linear() < text.chars().count(),
+        _ => variable.as_text.is_some(),
+    }
+}
+
+/// For memory that no variable owns, such as a string in a program's code.
+fn is_among_words(session: Session, now: &Snapshot, address: Address) -> bool {
+    let character = |&(_, byte): &(Address, u8)| session.machine().character(byte);
+    let is_wordy = |cell: &(Address, u8)| character(cell).is_some_and(|one| one.is_ascii_alphanumeric() || one == ' ');
+    let mut runs = now.memory.split(|cell| character(cell).is_none());
+    let run = runs.find(|run| run.iter().any(|cell| cell.0 == address)).unwrap_or_default();
+    let is_code = session.runner.inspect(|machine| machine.is_code_at(address));
+    !is_code && run.windows(SHORTEST_TEXT).any(|cells| cells.iter().all(is_wordy))
 }
 
 fn fitted_name(variable: &Variable) -> String {

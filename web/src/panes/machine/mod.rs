@@ -1,5 +1,6 @@
 //! The machine's state, with what the last move changed marked. While compiling, the parser's state stands here.
 
+mod inspector;
 mod memory;
 mod parser;
 mod registers;
@@ -8,12 +9,18 @@ mod values;
 mod variables;
 mod words;
 
+use compiler_core::{Location, MemoryKind};
 use leptos::html::Div;
 use leptos::prelude::*;
 
+pub use self::inspector::view as inspector;
+pub use self::words::grid as word_grid;
+use super::closest;
 use crate::bridge;
 use crate::state::layout::Pane;
+use crate::state::places;
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::widgets::{self, Row, with_code};
 use crate::wording::{self, Phrase};
 
@@ -21,7 +28,7 @@ pub fn pane(session: Session) -> AnyView {
     let compiling = Memo::new(move |_| session.timeline.event.get().is_some());
     let loaded = Memo::new(move |_| session.runner.now.read().is_some());
     let host = NodeRef::<Div>::new();
-    Effect::new(move |_| {
+    effect(move || {
         session.linked.track();
         host.get()
             .filter(|_| session.is_pointing_outside(Pane::Machine))
@@ -34,28 +41,55 @@ pub fn pane(session: Session) -> AnyView {
     };
     let running =
         move |parts: Vec<AnyView>| view! { <div hidden=move || compiling.get() || !loaded.get()>{parts}</div> };
+    let inspect = move |event: &web_sys::Event| {
+        let text = closest(event, "[data-place]").and_then(|element| element.get_attribute("data-place"));
+        if let Some(text) = text.filter(|_| !compiling.get() && !session.is_stale.get()) {
+            session.inspected.set(session.runner.inspect(|machine| places::decode(machine, &text)));
+        }
+    };
+    let key = move |event: web_sys::KeyboardEvent| {
+        if event.key() == "Enter" && closest(&event, "input").is_none() {
+            inspect(&event);
+        }
+    };
     let body = view! {
-        <div class="state" tabindex="0" node_ref=host>
+        <div class="state" tabindex="0" node_ref=host on:click=move |event| inspect(&event) on:keydown=key>
             <p class="note">{why_empty}</p>
             {section(session, wording::PARSER_NOTE, parser::latest_note)}
             {running(
                 vec![
+                    section(session, wording::WATCHES, watches),
                     section(session, wording::CALLS, stack::calls),
                     variables::section(session),
                     registers::section(session),
                 ],
             )}
-            {section(session, wording::MEMORY, words::grid)}
+            {section(session, wording::MEMORY, words_if_any)}
             {section(session, wording::PARSER_CALLS, parser::calls)}
             {running(vec![section(session, wording::STACK, stack::slots), memory::section(session)])}
         </div>
         {move || registers::tip(session).map(|tip| view! { <p class="tip floating">{with_code(&tip)}</p> })}
+        {widgets::extra_view(session, |session| session.inspected.get().is_some(), |extras| extras.inspector)}
     };
     let name = move || match compiling.get() {
         true => session.text(wording::THE_COMPILER).into(),
         false => session.say(&session.machine().title()),
     };
     widgets::pane(session, Pane::Machine, view! { <span>{name}</span> }.into_any(), body.into_any())
+}
+
+fn words_if_any(session: Session) -> Vec<Row> {
+    let extras = session.extras.once_here().filter(|_| session.machine().memory == MemoryKind::Words);
+    extras.map(|extras| (extras.word_grid)(session)).unwrap_or_default()
+}
+
+fn watches(session: Session) -> Vec<Row> {
+    let row = |&place: &Location| {
+        let (name, value) = session.runner.inspect(|machine| (machine.name_of(place), machine.value_at(place)));
+        let value = value.map(|value| value.to_string()).unwrap_or_default();
+        Row::new("watch").place(place).cell("text", name).cell("", value)
+    };
+    session.runner.watches.read().iter().map(row).collect()
 }
 
 /// A heading over some rows, or nothing if there are none.

@@ -1,6 +1,6 @@
 //! Registers and flags.
 
-use compiler_core::Register;
+use compiler_core::{Location, Register};
 use leptos::prelude::*;
 
 use crate::state::links::Target;
@@ -52,6 +52,7 @@ fn registers(session: Session, all: bool) -> Vec<Row> {
             let old = before.as_ref().map(|before| &before.registers[index].text).filter(|&old| *old != register.text);
             Row::new("register")
                 .link(Target::Register(index), false)
+                .place(Location::Register(register.name))
                 .cell("name", register.name)
                 .cell(if old.is_some() { "value changed" } else { "value" }, register.text.clone())
                 .cell("decimal", register.signed.map(|value| value.to_string()).unwrap_or_default())
@@ -68,6 +69,7 @@ fn flags(session: Session, all: bool) -> Vec<Row> {
             let changed = before.as_ref().is_some_and(|before| before.flags[index].set != flag.set);
             let row = Row::new("flag")
                 .link(Target::Flag(index), false)
+                .place(Location::Flag(flag.name))
                 .class_if(flag.set, "set")
                 .class_if(changed, "changed");
             row.cell("name", flag.name).cell("bit", u8::from(flag.set).to_string())

@@ -1,6 +1,6 @@
 //! The calls in progress with their parameters and locals, and the stack with what each word is there for.
 
-use compiler_core::StackSlot;
+use compiler_core::{Location, StackSlot};
 use leptos::prelude::*;
 
 use super::{the_rest, values};
@@ -59,9 +59,13 @@ pub fn slots(session: Session) -> Vec<Row> {
             slot.line,
         );
         let Some(address) = slot.address else { return row.cell(class, slot.value.to_string()).cell("excerpt", label) };
-        let row = row.cell("address", machine.spell_address(address)).cell(class, machine.spell_word(slot.value));
+        let row = row
+            .place(Location::Memory(address, machine.word_bytes()))
+            .cell("address", machine.spell_address(address))
+            .cell(class, machine.spell_word(slot.value));
         let pointers = [machine.stack_pointer, machine.frame_pointer].into_iter().flatten();
         let pointers: Vec<_> = pointers.filter(|name| register(name) == Some(address.offset.into())).collect();
+        let row = slot.reached_as.iter().fold(row, |row, operand| row.cell("reach", operand));
         let row = row.cell("excerpt", label.clone()).hint(label);
         if pointers.is_empty() { row } else { row.cell("pointer", pointers.join(" ")) }
     };

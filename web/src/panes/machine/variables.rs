@@ -6,6 +6,7 @@ use web_sys::HtmlInputElement;
 
 use super::values;
 use crate::state::links::Target;
+use crate::state::places;
 use crate::state::session::Session;
 use crate::widgets::Row;
 use crate::wording;
@@ -55,6 +56,8 @@ fn field(session: Session, index: usize) -> AnyView {
     let state = Memo::new(move |_| variable(session, index));
     let name = move || state.read().as_ref().map(|variable| values::title(session, variable)).unwrap_or_default();
     let symbol = move || state.read().as_ref().map(|variable| variable.symbol);
+    let place =
+        move || state.read().as_ref().map(|variable| places::encode(places::of_variable(session.machine(), variable)));
     let is_set = move || {
         state.read().as_ref().is_some_and(|variable| workspace.start_values.read().contains_key(&variable.name))
     };
@@ -81,7 +84,9 @@ fn field(session: Session, index: usize) -> AnyView {
             class:linked=move || session.linked.read().symbol == symbol()
             data-link=move || symbol().map(|symbol| Target::Symbol(symbol).encode())
         >
-            <span class="text">{name}</span>
+            <span class="text" data-place=place>
+                {name}
+            </span>
             <input
                 type="text"
                 class:set=is_set

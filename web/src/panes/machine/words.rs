@@ -1,6 +1,6 @@
 //! A memory that is small enough to show whole, such as the Simpletron's, ten words to a row.
 
-use compiler_core::{Address, CellKind};
+use compiler_core::{Address, CellKind, Location};
 use leptos::prelude::*;
 
 use crate::state::links::Target;
@@ -54,6 +54,7 @@ pub fn grid(session: Session) -> Vec<Row> {
         let text = machine.spell_word(word.into()).replace('+', "");
         row.cell(&class, text)
             .hint(facts.into_iter().flatten().collect::<Vec<_>>().join(" · "))
+            .cell_place(Location::Memory(Address::new(0, address as u16), 1))
             .cell_link(line.map(Target::Line))
     };
     let columns =

@@ -9,6 +9,10 @@ use crate::state::session::Session;
 use crate::widgets::{Icon, icon_button};
 use crate::wording;
 
+pub fn are_shown(session: Session) -> bool {
+    session.workspace.language.get().has_modules() || session.workspace.files.read().len() > 1
+}
+
 pub fn tabs(session: Session) -> AnyView {
     let workspace = session.workspace;
     let names = Memo::new(move |_| {
@@ -36,7 +40,7 @@ pub fn tabs(session: Session) -> AnyView {
         (!session.read_only).then_some((add, rename, remove))
     };
     view! {
-        <div class="files" hidden=move || !workspace.language.get().has_modules() && names.read().len() == 1>
+        <div class="files" hidden=move || !are_shown(session)>
             <div class="views" role="tablist" hidden=move || renaming.get()>
                 {move || names.get().into_iter().enumerate().map(tab).collect_view()}
             </div>

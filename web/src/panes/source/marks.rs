@@ -12,7 +12,8 @@ const TOKEN_CLASSES: [&str; 5] = ["keyword", "number", "comment", "quoted", "reg
 
 /// Colours the compiler's own tokens, and gives each line the tint of the first statement read on it.
 pub fn colour(session: Session, editor: &Editor, offsets: &Offsets) {
-    let (compilation, now) = (session.compilation.read(), session.timeline.event.get().unwrap_or(usize::MAX));
+    let compilation = session.latest.read();
+    let now = session.timeline.event.get().filter(|_| !session.is_stale.get()).unwrap_or(usize::MAX);
     let mut triples: Vec<u32> = compilation.comments().iter().flat_map(|&comment| offsets.triple(comment, 2)).collect();
     let mut tinted_line = 0;
     for token in compilation.tokens().iter().filter(|token| offsets.holds(token.span)) {
@@ -35,8 +36,10 @@ pub fn colour(session: Session, editor: &Editor, offsets: &Offsets) {
 }
 
 pub fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
+    if session.is_stale.get() {
+        return editor.set_highlights(Vec::new(), Vec::new());
+    }
     let (compilation, spotlight) = (session.compilation.get(), session.spotlight.get());
-
     let layers = [
         ("current", Vec::from_iter(spotlight.span)),
         ("lookahead", Vec::from_iter(spotlight.next)),
@@ -74,7 +77,7 @@ pub fn followed(session: Session) -> Option<Span> {
     let spotlight = session.spotlight.get();
     // Each keystroke puts the machine back at its start, which must not take the view away from the cursor.
     let has_moved = spotlight.lookahead.is_some() || session.runner.before.read_untracked().is_some();
-    spotlight.span.or(spotlight.next).filter(|_| has_moved)
+    spotlight.span.or(spotlight.next).filter(|_| has_moved && !session.is_stale.get_untracked())
 }
 
 pub fn underline(session: Session, editor: &Editor, problems: &[Diagnostic], offsets: &Offsets) {

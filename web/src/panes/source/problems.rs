@@ -8,17 +8,17 @@ use crate::wording;
 
 const MOST_PROBLEMS: usize = 50;
 
-/// The machine's fault, then errors, then warnings.
+/// The machine's fault, then errors, then overflows and other warnings.
 pub fn find(session: Session) -> Vec<Diagnostic> {
-    let fault = session.runner.now.read().as_ref().and_then(|now| now.fault.clone());
-    let mut problems: Vec<_> =
-        fault.into_iter().chain(session.compilation.read().diagnostics().iter().cloned()).collect();
+    let now = session.runner.now.get().filter(|_| !session.is_stale.get());
+    let of_the_run = now.iter().flat_map(|now| now.fault.iter().chain(&now.overflows));
+    let mut problems: Vec<_> = of_the_run.chain(session.latest.read().diagnostics()).cloned().collect();
     let warnings: Vec<_> = problems.extract_if(.., |problem| problem.severity != Severity::Error).collect();
     problems.into_iter().chain(warnings).take(MOST_PROBLEMS).collect()
 }
 
 fn likely_language(session: Session) -> Option<Language> {
-    let compilation = session.compilation.read();
+    let compilation = session.latest.read();
     // A program in the default language that has no error is no reason for the second download.
     if compilation.language() == Language::default() && compilation.first_error().is_none() {
         return None;
@@ -39,14 +39,17 @@ pub fn list(session: Session, problems: Memo<Vec<Diagnostic>>, go_to: Callback<S
             </li>
         }
     };
+    let likely = Memo::new(move |_| likely_language(session));
     let items = move || {
-        let other_language = likely_language(session).map(|language| {
+        session.latest.track();
+        let other_language = likely.get().map(|language| {
             let question = wording::looks_like(session.locale.get(), &session.say(&language.title()));
             let switch = Box::new(move || session.workspace.reinterpret(language));
             item(false, question, String::new(), Some(session.text(wording::SWITCH_LANGUAGE).into()), switch)
         });
         let problem = |Diagnostic { span, severity, message, help, .. }| {
-            let (lead, help) = (session.place(span) + ": ", help.map(|help| session.say(&help)));
+            let (lead, help) =
+                (session.place_in(&session.latest.read_untracked(), span) + ": ", help.map(|help| session.say(&help)));
             item(severity == Severity::Error, lead, session.say(&message), help, Box::new(move || go_to.run(span)))
         };
         other_language.into_iter().chain(problems.get().into_iter().map(problem)).collect_view()

@@ -1,10 +1,13 @@
-//! Every rule of the language, with the one at work marked.
+//! Every rule of the language, with the one at work marked, and the place that it has reached.
+
+use std::ops::Range;
 
 use compiler_core::Rule;
 use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::state::session::Session;
+use crate::state::signals::effect;
 use crate::widgets::Row;
 use crate::{bridge, wording};
 
@@ -13,6 +16,17 @@ pub fn rule_in_focus(session: Session) -> Option<Rule> {
     let compilation = session.compilation.read();
     let rule_at = |event: Option<usize>| compilation.rule_at(event?);
     rule_at(session.linked.read().event).or(rule_at(session.spotlight.get().rule))
+}
+
+/// The item of that rule's production that has been reached. Before the first, the range is empty.
+fn place_in_focus(session: Session) -> Option<Range<usize>> {
+    let (compilation, spotlight) = (session.compilation.read(), session.spotlight.get());
+    if let Some(event) = session.linked.read().event {
+        return compilation.place_in_rule(compilation.rules_at(event).next()?, event);
+    }
+    let (enter, event) = (spotlight.rule?, session.timeline.event.get().or(spotlight.event)?);
+    let at_start = compilation.production(compilation.rule_at(enter)?).find("::=")? + "::=".len();
+    compilation.place_in_rule(enter, event).or(Some(at_start..at_start))
 }
 
 /// A later pass is a rule too, but it has no right-hand side.
@@ -27,14 +41,23 @@ pub fn view(session: Session) -> AnyView {
     let rules = Memo::new(move |_| session.compilation.read().grammar());
     let host = NodeRef::<Div>::new();
     let focus = Memo::new(move |_| rule_in_focus(session));
-    Effect::new(move |_| {
+    effect(move || {
         focus.track();
         host.get().map(|host| bridge::reveal_marked(&host, ".current"))
     });
     let row = move |rule: Rule| {
         let name = String::from(session.compilation.read().rule_name(rule));
-        let rest = production(session, rule).split_off(name.len());
-        Row::new("grammar-rule").current(focus.get() == Some(rule)).cell("rule", name).cell("", rest).draw()
+        let (text, is_current) = (production(session, rule), focus.get() == Some(rule));
+        let row = Row::new("grammar-rule").current(is_current).cell("rule", name.clone());
+        match is_current.then(|| place_in_focus(session)).flatten() {
+            Some(place) => row
+                .cell("", &text[name.len()..place.start])
+                .cell("reached", &text[place.clone()])
+                .hint(String::from(session.text(wording::PLACE_REACHED)))
+                .cell("", &text[place.end..]),
+            None => row.cell("", &text[name.len()..]),
+        }
+        .draw()
     };
     view! {
         <div class="state" tabindex="0" node_ref=host>

@@ -6,13 +6,19 @@ mod tree;
 
 use leptos::prelude::*;
 
+pub use grammar::view as grammar_view;
+pub use tree::view as tree_view;
+
 use crate::state::layout::Pane;
 use crate::state::session::Session;
 use crate::widgets::{self, View};
 use crate::wording;
 
 pub fn pane(session: Session) -> AnyView {
-    let views: &[View] =
-        &[(wording::TRACE_VIEW, outline::view), (wording::TREE, tree::view), (wording::GRAMMAR, grammar::view)];
+    let views: &[View] = &[
+        (wording::TRACE_VIEW, outline::view),
+        (wording::TREE, |session| widgets::extra_view(session, |_| true, |extras| extras.tree)),
+        (wording::GRAMMAR, |session| widgets::extra_view(session, |_| true, |extras| extras.grammar)),
+    ];
     widgets::pane_with_views(session, Pane::Trace, views, 3.into())
 }

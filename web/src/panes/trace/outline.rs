@@ -7,6 +7,7 @@ use super::grammar::{production, rule_in_focus};
 use crate::state::layout::Pane;
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
+use crate::state::signals::effect;
 use crate::widgets::{List, Row};
 use crate::wording;
 
@@ -40,16 +41,16 @@ pub fn view(session: Session) -> AnyView {
     let folds = RwSignal::new(Folds::default());
     let around = move |event: Option<usize>| path_to(&compilation.read(), event);
     // The user's folds hold until the spotlight moves into one.
-    Effect::new(move |_| {
+    effect(move || {
         let path = around(spotlight.get().event);
         folds.maybe_update(|folds| folds.0.extract_if(.., |(rule, open)| !*open && path.contains(rule)).count() > 0);
     });
-    Effect::new(move |_| {
+    effect(move || {
         compilation.track();
         folds.maybe_update(|folds| !std::mem::take(folds).0.is_empty());
     });
     // What is selected in another pane is unfolded. What is only hovered over is not, or rows would never hold still.
-    Effect::new(move |_| {
+    effect(move || {
         session.selected.get().filter(|pointer| pointer.pane != Pane::Trace)?;
         let path = untrack(|| around(session.linked.read().event));
         folds.update(|folds| path.into_iter().for_each(|rule| folds.set(rule, true)));

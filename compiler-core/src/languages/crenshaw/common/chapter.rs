@@ -1,10 +1,12 @@
 //! What sets one chapter's compiler apart, and what any of them remembers as it works.
 
+use alloc::boxed::Box;
 use alloc::collections::BTreeMap;
 use alloc::string::String;
 use alloc::vec::Vec;
 
 use crate::backends::{Findings, HasWriter, Label, Printed, Writer};
+use crate::machines::Program;
 use crate::machines::interpreter::Script;
 use crate::options::Options;
 use crate::record::SymbolKind;
@@ -44,6 +46,8 @@ pub struct Compiler {
     /// The symbol of the procedure being compiled. Its parameters and locals follow it in the table.
     pub procedure: Option<usize>,
     pub script: Script,
+    /// What a chapter has made without an assembler.
+    pub program: Option<Box<dyn Program>>,
 }
 
 impl Compiler {
@@ -56,6 +60,7 @@ impl Compiler {
             exits: Vec::new(),
             procedure: None,
             script: Script::new(),
+            program: None,
         }
     }
 }

@@ -46,8 +46,10 @@ fn note_names_of_labels(compiler: &Compiler, findings: &mut Findings) {
 }
 
 fn build(p: &mut Parser, findings: &mut Findings) -> Result<Box<dyn Program>, Diagnostic> {
+    if let Some(program) = p.state.program.take() {
+        return Ok(program);
+    }
     match p.state.chapter.output {
-        Printed::Nothing => Ok(Box::new(core::mem::take(&mut p.state.script))),
         Printed::Placeholders => {
             Err(Diagnostic::error(Span::default(), say::placeholders_cannot_run()).with_help(say::later_chapters_run()))
         }

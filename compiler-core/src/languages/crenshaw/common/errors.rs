@@ -10,14 +10,28 @@ const LARGEST_WORD: i32 = 0xFFFF;
 impl Parser<'_> {
     /// The book's `Match`.
     pub fn expect(&mut self, text: &str) -> Parsed {
-        if self.accept(text) { Ok(()) } else { self.expected(syntax::quoted(text), self.misspelling_of(&[text])) }
+        if self.accept(text) { Ok(()) } else { self.lacks(text, self.misspelling_of(&[text])) }
     }
 
     pub fn expect_or_advise(&mut self, text: &str, help: impl FnOnce() -> Message) -> Parsed {
         if self.accept(text) {
             return Ok(());
         }
-        self.expected(syntax::quoted(text), Some(self.misspelling_of(&[text]).unwrap_or_else(help)))
+        self.lacks(text, Some(self.misspelling_of(&[text]).unwrap_or_else(help)))
+    }
+
+    /// A keyword usually starts a line, and a sign never does.
+    fn lacks(&mut self, text: &str, help: Option<Message>) -> Parsed {
+        let is_keyword = text.starts_with(char::is_alphabetic);
+        if is_keyword { self.expected(syntax::quoted(text), help) } else { self.missing(syntax::quoted(text), help) }
+    }
+
+    /// As [`Self::expected`], for what belongs on the line of the token before it.
+    pub fn missing<T>(&mut self, wanted: Message, help: Option<Message>) -> Parsed<T> {
+        if self.is_cut_short() && self.advice().is_none() {
+            return self.fail_at_end_of_line(wanted, help);
+        }
+        self.expected(wanted, help)
     }
 
     /// Matches the token that closes what was opened at `opener`.
@@ -47,7 +61,7 @@ impl Parser<'_> {
     /// The book's `GetNum`, with the checks that it lacks.
     pub fn get_number(&mut self, negative: bool) -> Parsed<i32> {
         if !self.at_kind(TokenKind::Number) {
-            return self.expected(syntax::a_number(), None);
+            return self.missing(syntax::a_number(), None);
         }
         let Some(size) = self.look().parse::<i32>().ok().filter(|&size| size <= LARGEST_WORD) else {
             let error = Diagnostic::error(self.look_span(), syntax::number_too_large(LARGEST_WORD));

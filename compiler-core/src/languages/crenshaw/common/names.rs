@@ -25,8 +25,9 @@ impl Parser<'_> {
 
     pub fn get_name(&mut self) -> Parsed<Name> {
         if !self.at_name() {
-            let help = self.at_kind(TokenKind::Keyword).then(|| say::keyword_as_name(self.look().to_ascii_uppercase()));
-            return self.expected(syntax::a_name(), help);
+            let is_reserved = self.at_kind(TokenKind::Keyword) && !self.is_cut_short();
+            let help = is_reserved.then(|| say::keyword_as_name(self.look().to_ascii_uppercase()));
+            return self.missing(syntax::a_name(), help);
         }
         let span = self.look_span();
         Ok(Name { text: self.take_as(TokenKind::Name).to_ascii_uppercase(), span })

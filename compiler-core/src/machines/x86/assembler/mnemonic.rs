@@ -113,6 +113,11 @@ impl Mnemonic {
         TABLE.iter().map(|&(name, _)| name)
     }
 
+    /// Whether its bytes may hold a distance from its own address.
+    pub fn is_relative(self) -> bool {
+        matches!(self, Jmp | Call | Conditional { .. } | Loop { .. })
+    }
+
     /// The fewest and the most operands that it takes.
     pub fn operand_counts(self) -> (usize, usize) {
         match self {

@@ -136,7 +136,10 @@ pub(crate) fn is_ignored_directive(word: &str) -> bool {
     parse::IGNORED.iter().any(|directive| directive.eq_ignore_ascii_case(word))
 }
 
-#[cfg(test)]
+pub(crate) fn is_mnemonic(word: &str) -> bool {
+    mnemonic::Mnemonic::named(word).is_some()
+}
+
 pub(crate) fn mnemonics() -> impl Iterator<Item = &'static str> {
     mnemonic::Mnemonic::names()
 }

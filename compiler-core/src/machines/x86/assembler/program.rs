@@ -60,10 +60,21 @@ pub(super) enum LabelKind {
 
 pub(super) enum Body {
     Nothing,
+    /// The same instruction as on this earlier line, and so the same bytes.
+    Echo(usize),
     Instruction(Instruction),
-    Data { size: u8, items: Vec<Item> },
-    Times { count: Expression, body: Box<Body> },
-    Constant { name: NameId, value: Expression },
+    Data {
+        size: u8,
+        items: Vec<Item>,
+    },
+    Times {
+        count: Expression,
+        body: Box<Body>,
+    },
+    Constant {
+        name: NameId,
+        value: Expression,
+    },
     Origin(Expression),
     Align(Expression),
     Entry(Expression),
@@ -81,7 +92,7 @@ impl Body {
     pub fn is_instruction(&self) -> bool {
         match self {
             Self::Times { body, .. } => body.is_instruction(),
-            other => matches!(other, Self::Instruction(_)),
+            other => matches!(other, Self::Instruction(_) | Self::Echo(_)),
         }
     }
 }

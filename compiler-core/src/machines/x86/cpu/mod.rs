@@ -5,6 +5,7 @@ mod bus;
 mod decode;
 mod execute;
 mod flags;
+mod guard;
 mod instruction;
 mod memory;
 mod run;
@@ -14,6 +15,7 @@ pub(crate) use bus::{Bus, Location, Watch};
 pub(crate) use decode::decode;
 pub(crate) use execute::Stop;
 pub(crate) use flags::{FLAG_NAMES, Flags};
+pub(crate) use guard::Guard;
 pub(crate) use instruction::{Form, Instruction, Op, Place, Repeat};
 pub(crate) use memory::Memory;
 pub(crate) use run::{Burst, DecodeCache, Probe};
@@ -78,6 +80,12 @@ impl Cpu {
     #[inline(always)]
     pub fn set_word(&mut self, number: u8, value: u16) {
         self.registers[usize::from(number & 15)] = value;
+    }
+
+    /// The signed number in a pair of registers.
+    #[inline(always)]
+    pub fn long(&self, high: u8, low: u8) -> i32 {
+        (self.word(high) as i32) << 16 | self.word(low) as i32
     }
 
     #[inline(always)]

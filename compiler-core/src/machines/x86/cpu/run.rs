@@ -1,11 +1,12 @@
 //! The fetch and execute loop.
 
 use alloc::boxed::Box;
+use alloc::vec::Vec;
 
 use super::execute::Executed;
 use super::instruction::Op::*;
 use super::instruction::Place::{Immediate, Memory, Nowhere, Register};
-use super::{Bus, CS, CX, Cpu, Flags, Form, Instruction, Repeat, SEGMENTS, SP, SS, Stop, Watch, decode, memory};
+use super::{Bus, CS, CX, Cpu, Flags, Form, Guard, Instruction, Repeat, SEGMENTS, SP, SS, Stop, Watch, decode, memory};
 
 const CACHE_ENTRIES: usize = 1 << 14;
 /// The bytes that a cache entry is checked against. A longer instruction is not cached.
@@ -13,7 +14,11 @@ const WINDOW: usize = 8;
 
 /// Decoded instructions, by address. An entry is used only while memory still holds the bytes that it came from,
 /// so neither self-modifying code nor going back in time needs to tell the cache anything.
-pub(crate) struct DecodeCache(Box<[Entry; CACHE_ENTRIES]>);
+pub(crate) struct DecodeCache {
+    entries: Box<[Entry; CACHE_ENTRIES]>,
+    /// The indices of the entries that have a guard.
+    guarded: Vec<usize>,
+}
 
 #[derive(Clone, Copy)]
 #[repr(align(32))]
@@ -21,23 +26,46 @@ struct Entry {
     bytes: [u8; WINDOW],
     instruction: Instruction,
     shortcut: Shortcut,
+    /// It stays when another instruction takes the entry, so it holds for every address that shares it.
+    guard: Guard,
 }
 
 impl DecodeCache {
     pub fn new() -> Self {
         const NOP: u8 = 0x90;
-        Self(memory::boxed(Entry { bytes: [NOP; WINDOW], instruction: decode(&|_| NOP), shortcut: Shortcut::None }))
+        let instruction = decode(&|_| NOP);
+        let entry = Entry { bytes: [NOP; WINDOW], instruction, shortcut: Shortcut::None, guard: Guard::None };
+        Self { entries: memory::boxed(entry), guarded: Vec::new() }
+    }
+
+    /// Replaces the guards, each of which is given with its linear address.
+    pub fn set_guards(&mut self, guards: impl Iterator<Item = (usize, Guard)>) {
+        for index in self.guarded.drain(..) {
+            self.entries[index].set_guard(Guard::None);
+        }
+        for (at, guard) in guards {
+            let entry = &mut self.entries[at % CACHE_ENTRIES];
+            let suits_both = entry.guard == Guard::None || entry.guard == guard;
+            entry.set_guard(if suits_both { guard } else { Guard::Shut });
+            self.guarded.push(at % CACHE_ENTRIES);
+        }
+    }
+}
+
+impl Entry {
+    fn set_guard(&mut self, guard: Guard) {
+        (self.guard, self.shortcut) = (guard, Shortcut::of(&self.instruction, guard));
     }
 }
 
 /// Looks at the processor after each instruction, and says whether to pause.
 pub(crate) trait Probe {
-    fn pauses(&mut self, cpu: &Cpu) -> bool;
+    fn pauses(&mut self, cpu: &Cpu, memory: &super::Memory) -> bool;
 }
 
 impl Probe for () {
     #[inline(always)]
-    fn pauses(&mut self, _: &Cpu) -> bool {
+    fn pauses(&mut self, _: &Cpu, _: &super::Memory) -> bool {
         false
     }
 }
@@ -53,23 +81,27 @@ pub(crate) struct Burst {
 }
 
 /// Lists the forms that compilers emit most. For each, [`Bus::execute`] is inlined with the form as a constant, so that
-/// one jump picks both the operation and the kinds of its operands.
+/// one jump picks both the operation and the kinds of its operands. A guard has shortcuts of its own.
 macro_rules! shortcuts {
-    ($($name:ident: $op:expr, $target:ident, $source:ident;)*) => {
+    (@guard) => { Guard::None };
+    (@guard $guard:ident) => { Guard::$guard };
+    ($($name:ident: $op:expr, $target:ident, $source:ident $(if $guard:ident)?;)*) => {
         #[derive(Clone, Copy)]
         enum Shortcut { $($name,)* None }
 
         impl Shortcut {
-            fn of(instruction: &Instruction) -> Self {
+            fn of(instruction: &Instruction, guard: Guard) -> Self {
                 // Whatever sets SP by name takes the general path, which looks out for room made on the stack.
                 let is_special = |register| register == SP || register == SEGMENTS + CS;
                 let special = instruction.form.target == Register && is_special(instruction.target_register)
                     || instruction.form.op == Xchg && is_special(instruction.source_register);
-                match instruction.form {
-                    _ if special => Self::None,
-                    $(form if form == Form { op: $op, wide: true, target: $target, source: $source } => Self::$name,)*
-                    _ => Self::None,
-                }
+                const ALL: &[(Form, Guard, Shortcut)] = &[$((
+                    Form { op: $op, wide: true, target: $target, source: $source },
+                    shortcuts!(@guard $($guard)?),
+                    Shortcut::$name,
+                ),)*];
+                let found = ALL.iter().find(|known| (known.0, known.1) == (instruction.form, guard));
+                found.filter(|_| !special).map_or(Self::None, |known| known.2)
             }
         }
 
@@ -78,6 +110,9 @@ macro_rules! shortcuts {
             fn take_shortcut(&mut self, entry: &Entry, at: usize) -> Option<Executed> {
                 match entry.shortcut {
                     $(Shortcut::$name => {
+                        $(if !Guard::$guard.passes(self.cpu) {
+                            return None;
+                        })?
                         let form = Form { op: $op, wide: true, target: $target, source: $source };
                         Some(self.execute(form, &entry.instruction, at))
                     })*
@@ -127,10 +162,22 @@ shortcuts! {
     Jmp: Jmp, Immediate, Nowhere;
     Call: Call, Immediate, Nowhere;
     Ret: Ret, Nowhere, Nowhere;
+
+    AddWords: Add, Register, Register if WordSum;
+    SubWords: Sub, Register, Register if WordDifference;
+    MulWords: Mul, Register, Nowhere if WordProduct;
+    ImulWords: Imul, Register, Nowhere if WordProduct;
+    NegWord: Neg, Register, Nowhere if WordNegation;
+    AddLongs: Add, Register, Register if LongSum;
+    SubLongs: Sub, Register, Register if LongDifference;
+    MulLongs: Call, Immediate, Nowhere if LongProduct;
+    NegLong: Neg, Register, Nowhere if LongNegation;
 }
 
 impl Bus<'_, ()> {
     /// Runs up to `most` instructions. It may return sooner for no reason but to let the caller count the work.
+    ///
+    /// It returns before an instruction that does not pass its guard, unless that is the first.
     pub fn run(&mut self, cache: &mut DecodeCache, most: u32, probe: &mut impl Probe) -> Burst {
         let mut burst = Burst::default();
         while burst.steps < most && burst.extra_work == 0 {
@@ -138,12 +185,14 @@ impl Bus<'_, ()> {
                 let (left, paused) = run_shortcuts(self.cpu, self.memory, cache, most - burst.steps, probe);
                 (burst.steps, burst.paused) = (most - left, paused);
             }
-            if burst.steps == most || burst.paused {
+            let is_guarded = cache.entries[self.cpu.position() % CACHE_ENTRIES].guard != Guard::None;
+            if burst.steps == most || burst.paused || (is_guarded && burst.steps > 0) {
                 break;
             }
             match self.step(cache) {
                 Ok(extra_work) => {
-                    burst = Burst { steps: burst.steps + 1, extra_work, paused: probe.pauses(self.cpu), stop: None }
+                    let paused = probe.pauses(self.cpu, self.memory);
+                    burst = Burst { steps: burst.steps + 1, extra_work, paused, stop: None }
                 }
                 Err(stop) => return Burst { stop: Some(stop), ..burst },
             }
@@ -172,7 +221,7 @@ fn run_shortcuts(
     while left > 0 {
         let ip = bus.cpu.ip;
         let at = base + usize::from(ip);
-        let entry = &cache.0[at % CACHE_ENTRIES];
+        let entry = &cache.entries[at % CACHE_ENTRIES];
         if bus.window(at) != Some(entry.bytes) {
             break;
         }
@@ -182,7 +231,7 @@ fn run_shortcuts(
             break;
         }
         left -= 1;
-        if probe.pauses(bus.cpu) {
+        if probe.pauses(bus.cpu, bus.memory) {
             return (left, true);
         }
     }
@@ -204,7 +253,7 @@ impl<W: Watch> Bus<'_, W> {
     #[inline(never)]
     fn fetch(&self, cache: &mut DecodeCache) -> Result<Instruction, Stop> {
         let at = self.cpu.position();
-        let (entry, window) = (&mut cache.0[at % CACHE_ENTRIES], self.window(at));
+        let (entry, window) = (&mut cache.entries[at % CACHE_ENTRIES], self.window(at));
         if window == Some(entry.bytes) {
             return Ok(entry.instruction);
         }
@@ -213,7 +262,8 @@ impl<W: Watch> Bus<'_, W> {
         }
         let instruction = decode(&|index| self.memory.byte(self.cpu.segment(CS), self.cpu.ip.wrapping_add(index)));
         if let Some(bytes) = window.filter(|_| usize::from(instruction.length) <= WINDOW) {
-            *entry = Entry { bytes, instruction, shortcut: Shortcut::of(&instruction) };
+            *entry =
+                Entry { bytes, instruction, shortcut: Shortcut::of(&instruction, entry.guard), guard: entry.guard };
         }
         Ok(instruction)
     }

@@ -37,7 +37,7 @@ impl Encoder<'_> {
             Body::Origin(offset) => self.origin(offset),
             Body::Align(boundary) => self.align(boundary),
             Body::Entry(label) => self.scope.constant(label).map(drop),
-            Body::Nothing | Body::Constant { .. } => Ok(()),
+            Body::Nothing | Body::Echo(_) | Body::Constant { .. } => Ok(()),
         }
     }
 

@@ -11,7 +11,6 @@ use alloc::vec::Vec;
 
 use super::encode::{Code, Encoder};
 use super::expression::Term;
-use super::mnemonic::Mnemonic::{Call, Conditional, Jmp, Loop};
 use super::program::{Body, Item, LabelKind, Program, SectionKind, Statement};
 use super::value::{Scope, Value, advise_on_undefined};
 use super::{Assembly, Problem};
@@ -176,7 +175,7 @@ impl Layout {
 
     /// Encodes every statement. Gives a line whose size changed, if any did, and what was wrong.
     fn encode(&mut self) -> Result<(Option<usize>, Problems), (usize, Problem)> {
-        let (mut resized, mut problems, mut total) = (None, Vec::new(), 0);
+        let (mut resized, mut problems, mut total) = (None, Problems::new(), 0);
         let mut code = Code::default();
         for (line, statement) in self.program.statements.iter().enumerate() {
             if !self.settled[line] {
@@ -185,9 +184,18 @@ impl Layout {
                 let (scope, Program { syntax, flat, .. }) = (self.scope(line), &self.program);
                 let outcome = match &statement.body {
                     Body::Constant { value, .. } => scope.evaluate(value).map(drop),
+                    &Body::Echo(earlier) => {
+                        code.bytes.extend_from_slice(&self.code[earlier].bytes);
+                        code.relocations.extend_from_slice(&self.code[earlier].relocations);
+                        let problem = problems.binary_search_by_key(&earlier, |&(line, _)| line);
+                        problem.map_or(Ok(()), |at| Err(problems[at].1.clone()))
+                    }
                     body => Encoder { scope, syntax: *syntax, flat: *flat, code: &mut code }.body(body),
                 };
-                self.settled[line] = outcome.is_ok() && is_position_independent(statement);
+                self.settled[line] = match statement.body {
+                    Body::Echo(earlier) => self.settled[earlier],
+                    _ => outcome.is_ok() && is_position_independent(statement),
+                };
                 problems.extend(outcome.err().map(|problem| (line, problem)));
                 if code.bytes.len() != self.code[line].bytes.len() {
                     resized = Some(line);
@@ -224,7 +232,7 @@ fn is_position_independent(statement: &Statement) -> bool {
     match &statement.body {
         Body::Nothing => true,
         Body::Instruction(instruction) => {
-            !matches!(instruction.mnemonic, Jmp | Call | Conditional { .. } | Loop { .. })
+            !instruction.mnemonic.is_relative()
                 && !instruction.terms().any(|term| matches!(term, Term::Name(..) | Term::Here | Term::SectionStart))
         }
         _ => false,

@@ -1,5 +1,6 @@
 //! Parses each line into a statement. What the dialects share is here; their directives are in [`nasm`] and [`masm`].
 
+mod echoes;
 mod masm;
 mod nasm;
 
@@ -9,6 +10,7 @@ use alloc::vec::Vec;
 
 pub(super) use masm::{IGNORED, is_keyword as is_masm_keyword};
 
+use self::echoes::Echoes;
 use super::expression::{self, Expression};
 use super::lexer::{self, Cursor, Kind, Piece};
 use super::mnemonic::Mnemonic;
@@ -28,7 +30,15 @@ pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>, syntax: Syntax) ->
         Program { syntax, statements: Vec::new(), sections: vec![code], names: Names::new(syntax), flat: true };
     let mut parser = Parser { program, section: 0, label: None, masm: masm::State::default() };
     let (mut problems, mut pieces) = (Vec::new(), Vec::new());
+    let mut echoes = Echoes::new(syntax);
+    parser.program.statements.reserve(lines.size_hint().0);
     for (index, line) in lines.enumerate() {
+        if let Some(earlier) = echoes.find(line) {
+            let columns = parser.program.statements[earlier].columns.clone();
+            let echo = Statement { section: parser.section, label: None, body: Body::Echo(earlier), columns };
+            parser.program.statements.push(echo);
+            continue;
+        }
         pieces.clear();
         pieces.extend(lexer::pieces(line, syntax));
         let body = parser.line(&mut Cursor::new(&pieces)).unwrap_or_else(|problem| {
@@ -37,7 +47,9 @@ pub(super) fn parse<'a>(lines: impl Iterator<Item = &'a str>, syntax: Syntax) ->
         });
         let columns = pieces.first().zip(pieces.last()).map_or(0..0, |(a, z)| a.columns.start..z.columns.end);
         let section = parser.masm.section_of_this_line.take().unwrap_or(parser.section);
-        parser.program.statements.push(Statement { section, label: parser.label.take(), body, columns });
+        let statement = Statement { section, label: parser.label.take(), body, columns };
+        echoes.note(line, index, &statement);
+        parser.program.statements.push(statement);
     }
     if syntax == Syntax::Tasm {
         problems.extend(parser.finish_masm());

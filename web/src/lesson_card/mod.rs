@@ -1,15 +1,20 @@
-//! The card above the panes: one step of a lesson, and its exercise.
+//! The card beside or above the panes: one step of a lesson, and its exercise.
+
+mod exercise;
+mod help;
 
 use compiler_core::Locale;
-use cradle_lessons::{ExerciseKind, Failure, LessonError, Verdict};
+use cradle_lessons::LessonError;
+use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::state::course::OpenLesson;
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
-use crate::widgets::{Icon, button, icon_button, markdown};
+use crate::state::signals::effect;
+use crate::widgets::{Icon, icon_button, markdown};
 use crate::wording::{self, Notice};
-use crate::{fetching, keys};
+use crate::{controls, fetching, panes};
 
 pub fn card(session: Session) -> AnyView {
     let course = session.course;
@@ -31,6 +36,23 @@ pub fn card(session: Session) -> AnyView {
         move || session.text(if course.step.get() + 1 < count() { wording::NEXT_STEP } else { wording::FINISH });
     let prose = Signal::derive(move || step.get().map(|step| step.prose.clone()).unwrap_or_default());
     let kind = Memo::new(move |_| Some((step.get()?.exercise.as_ref()?.kind, course.step.get())));
+    effect(move || {
+        if controls::names_a_further_button(session, &prose.read()) {
+            session.layout.shows_all_controls.set(true);
+        }
+    });
+    course.follow_work();
+    let follow_link = move |event: web_sys::MouseEvent| {
+        let link = panes::closest(&event, "[data-show]").and_then(|link| link.get_attribute("data-show"));
+        link.and_then(|name| session.layout.bring_up(&name));
+    };
+    let telling = NodeRef::<Div>::new();
+    effect(move || {
+        kind.track();
+        course.step.track();
+        telling.get().map(|telling| telling.set_scroll_top(0))
+    });
+    let answer = RwSignal::new(String::new());
     view! {
         <section class="lesson" aria-label=session.label(wording::LESSON) hidden=move || step.read().is_none()>
             <header>
@@ -41,13 +63,14 @@ pub fn card(session: Session) -> AnyView {
                 {(!session.embedded)
                     .then(|| icon_button(session, Icon::Close, wording::CLOSE_LESSON, move || course.close()))}
             </header>
-            <div class="telling" tabindex="0" aria-live="polite">
+            <div class="telling" tabindex="0" aria-live="polite" node_ref=telling on:click=follow_link>
                 <h2>{move || step.get().map(|step| step.title.clone())}</h2>
                 {markdown(prose)}
-                {move || course.verdict.get().map(|verdict| outcome(session, &verdict))}
+                {help::given(session, telling)}
+                {exercise::outcome(session, answer, telling)}
             </div>
             <div class="actions">
-                {move || kind.get().map(|(kind, _)| exercise(session, kind))}
+                {move || kind.get().map(|(kind, _)| untrack(|| exercise::controls(session, kind, answer)))}
                 <button
                     aria-disabled=move || (course.step.get() == 0).to_string()
                     on:click=move |_| go(course.step.get().checked_sub(1))
@@ -55,7 +78,7 @@ pub fn card(session: Session) -> AnyView {
                     {session.label(wording::PREVIOUS_STEP)}
                 </button>
                 <button
-                    class:primary=move || kind.get().is_none() || is_passed(session)
+                    class:primary=move || kind.get().is_none() || exercise::is_passed(session)
                     hidden=move || session.embedded && course.step.get() + 1 == count()
                     on:click=move |_| go(Some(course.step.get() + 1))
                 >
@@ -91,65 +114,4 @@ fn finish(session: Session) {
     let is_built_in = session.course.open.get().is_some_and(|open| open.is_built_in);
     session.course.close();
     session.layout.sheet.set(is_built_in.then_some(Sheet::Course));
-}
-
-fn is_passed(session: Session) -> bool {
-    let step = session.course.current_step();
-    let exercise = step.as_ref().and_then(|step| step.exercise.as_ref());
-    exercise.is_some_and(|exercise| session.course.progress.read().passed.contains(&exercise.id))
-}
-
-fn exercise(session: Session, kind: ExerciseKind) -> AnyView {
-    let (course, answer) = (session.course, RwSignal::new(String::new()));
-    let check = move || {
-        course.check(&answer.get());
-    };
-    let aid = match kind {
-        ExerciseKind::Predict => view! {
-            <input
-                type="text"
-                autocomplete="off"
-                autocapitalize="off"
-                aria-label=session.label(wording::YOUR_ANSWER)
-                placeholder=session.label(wording::YOUR_ANSWER)
-                on:input:target=move |event| answer.set(event.target().value())
-                on:keydown=move |event| {
-                    if keys::is_enter(&event) {
-                        check();
-                    }
-                }
-            />
-        }
-        .into_any(),
-        _ => icon_button(session, Icon::Restart, wording::START_OVER, move || report(session, course.start_over())),
-    };
-    view! {
-        <div class="answering">
-            {aid}<button class:primary=move || !is_passed(session) on:click=move |_| check()>
-                {session.label(wording::CHECK)}
-            </button>
-        </div>
-    }
-    .into_any()
-}
-
-fn outcome(session: Session, verdict: &Verdict) -> AnyView {
-    let locale = session.locale.get();
-    let Some(Failure { setup, expected, actual, .. }) = verdict.failures.first().cloned() else {
-        return view! { <p class="verdict passed">{session.text(wording::PASSED)}</p> }.into_any();
-    };
-    let facts = [
-        (wording::INPUT, setup.describe()),
-        (wording::EXPECTED, expected.get(locale).into()),
-        (wording::ACTUAL, actual.get(locale).into()),
-    ];
-    let fact = |(name, value): (_, String)| view! { <span>{session.text(name)} ": " <code>{value}</code></span> };
-    view! {
-        <p class="verdict">
-            <b>{wording::failed_checks(locale, &verdict.failures.len(), &verdict.checks)}</b>
-            {facts.into_iter().filter(|(_, value)| !value.is_empty()).map(fact).collect_view()}
-            {button(session, "", wording::DEBUG_RUN, move || session.course.debug(&setup))}
-        </p>
-    }
-    .into_any()
 }

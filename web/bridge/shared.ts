@@ -1,0 +1,61 @@
+// What `lazy/completion.ts` needs of CodeMirror. It must use this copy, since an editor takes no parts of another.
+
+import {
+  Annotation,
+  CharCategory,
+  codePointAt,
+  codePointSize,
+  combineConfig,
+  EditorSelection,
+  Facet,
+  fromCodePoint,
+  MapMode,
+  Prec,
+  RangeSet,
+  RangeValue,
+  StateEffect,
+  StateField,
+  Transaction,
+} from "@codemirror/state";
+import {
+  Decoration,
+  Direction,
+  EditorView,
+  getTooltip,
+  keymap,
+  logException,
+  showTooltip,
+  ViewPlugin,
+  WidgetType,
+} from "@codemirror/view";
+
+export const SHARED_MODULES: Record<string, object> = {
+  "@codemirror/state": {
+    Annotation,
+    CharCategory,
+    codePointAt,
+    codePointSize,
+    combineConfig,
+    EditorSelection,
+    Facet,
+    fromCodePoint,
+    MapMode,
+    Prec,
+    RangeSet,
+    RangeValue,
+    StateEffect,
+    StateField,
+    Transaction,
+  },
+  "@codemirror/view": {
+    Decoration,
+    Direction,
+    EditorView,
+    getTooltip,
+    keymap,
+    logException,
+    showTooltip,
+    ViewPlugin,
+    WidgetType,
+  },
+};

@@ -1,0 +1,111 @@
+//! Handing in an answer, and what came of it.
+
+use cradle_lessons::{ExerciseKind, Failure, Verdict};
+use leptos::html::Div;
+use leptos::prelude::*;
+
+use super::{help, report};
+use crate::state::session::Session;
+use crate::widgets::{Icon, button, icon_button};
+use crate::{bridge, keys, wording};
+
+pub fn is_passed(session: Session) -> bool {
+    let step = session.course.current_step();
+    let exercise = step.as_ref().and_then(|step| step.exercise.as_ref());
+    exercise.is_some_and(|exercise| session.course.progress.read().passed.contains(&exercise.id))
+}
+
+pub fn controls(session: Session, kind: ExerciseKind, answer: RwSignal<String>) -> AnyView {
+    let course = session.course;
+    answer.set(String::new());
+    let check = move || {
+        course.check(&answer.get());
+    };
+    let aid = match kind {
+        ExerciseKind::Predict => view! {
+            <input
+                type="text"
+                autocomplete="off"
+                autocapitalize="off"
+                aria-label=session.label(wording::YOUR_ANSWER)
+                placeholder=session.label(wording::YOUR_ANSWER)
+                on:input:target=move |event| answer.set(event.target().value())
+                on:keydown=move |event| {
+                    if keys::is_enter(&event) {
+                        check();
+                    }
+                }
+            />
+        }
+        .into_any(),
+        _ => icon_button(session, Icon::Restart, wording::START_OVER, move || report(session, course.start_over())),
+    };
+    view! {
+        <div class="answering">
+            {aid}
+            <button class:primary=move || !is_passed(session) on:click=move |_| check()>
+                {session.label(wording::CHECK)}
+            </button>
+            {help::button(session)}
+        </div>
+    }
+    .into_any()
+}
+
+/// `telling` is the box that it scrolls into view in.
+pub fn outcome(session: Session, answer: RwSignal<String>, telling: NodeRef<Div>) -> AnyView {
+    let draw = move || {
+        let (verdict, step) = (session.course.verdict.get()?, session.course.current_step()?);
+        telling.get_untracked().iter().for_each(|telling| bridge::reveal_marked(telling, ".verdict"));
+        Some(match verdict.failures.first().cloned() {
+            None => passed(session),
+            Some(failure) if step.exercise.as_ref()?.kind == ExerciseKind::Predict => {
+                wrong_prediction(session, &failure, answer.get_untracked())
+            }
+            Some(failure) => failed_check(session, &verdict, failure),
+        })
+    };
+    draw.into_any()
+}
+
+fn passed(session: Session) -> AnyView {
+    let taken = session.course.help_taken();
+    let praise = if taken.solution { wording::PASSED_AFTER_LOOKING } else { wording::PASSED };
+    view! {
+        <p class="verdict passed">{session.text(praise)}</p>
+        {(!taken.solution).then(|| help::reason(session))}
+    }
+    .into_any()
+}
+
+fn wrong_prediction(session: Session, failure: &Failure, answer: String) -> AnyView {
+    let locale = session.locale.get();
+    if answer.trim().is_empty() {
+        return view! { <p class="verdict">{session.text(wording::ANSWER_FIRST)}</p> }.into_any();
+    }
+    view! {
+        <p class="verdict">
+            <b>{wording::not_what_happens(locale, &failure.actual.get(locale))}</b>
+            {button(session, "", wording::RUN_TO_THE_MOMENT, move || _ = session.course.go_to_deciding_moment(&answer))}
+        </p>
+    }
+    .into_any()
+}
+
+fn failed_check(session: Session, verdict: &Verdict, Failure { setup, expected, actual, .. }: Failure) -> AnyView {
+    let locale = session.locale.get();
+    let facts = [
+        (wording::INPUT, setup.describe()),
+        (wording::EXPECTED, expected.get(locale).into()),
+        (wording::ACTUAL, actual.get(locale).into()),
+    ];
+    let fact = |(name, value): (_, String)| view! { <span>{session.text(name)} ": " <code>{value}</code></span> };
+    view! {
+        <p class="verdict">
+            <b>{wording::failed_checks(locale, &verdict.failures.len(), &verdict.checks)}</b>
+            {facts.into_iter().filter(|(_, value)| !value.is_empty()).map(fact).collect_view()}
+            {button(session, "", wording::DEBUG_RUN, move || session.course.debug(&setup))}
+        </p>
+    }
+    .into_any()
+}
