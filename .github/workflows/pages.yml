@@ -39,7 +39,7 @@ jobs:
         with:
           node-version: 22
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt
-      - run: sudo apt-get update && sudo apt-get install -y nasm dosbox
+      - run: sudo apt-get update && sudo apt-get install -y nasm dosbox fp-compiler
       - run: cargo xtask lint
       - run: cargo xtask test
 

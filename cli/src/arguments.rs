@@ -28,11 +28,14 @@ pub enum Command {
 #[derive(Args)]
 pub struct ProgramArguments {
     /// The source, which in XODO may be several files; `-` reads it from standard input
-    #[arg(required = true, value_name = "FILE")]
+    #[arg(required_unless_present = "grammar", value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// The language (see `cradle languages`). Without it, the extension decides, and failing that it is `tiny`
     #[arg(long, value_name = "ID")]
     pub lang: Option<String>,
+    /// Compile with the compiler that this grammar file describes, in place of a built-in language
+    #[arg(long, value_name = "FILE", conflicts_with = "lang")]
+    pub grammar: Option<PathBuf>,
     /// Generate the book's code, errors included
     #[arg(long)]
     pub as_printed: bool,
@@ -42,6 +45,13 @@ pub struct ProgramArguments {
     /// Generate shorter code, in a language that has an optimiser
     #[arg(long)]
     pub optimize: bool,
+}
+
+impl ProgramArguments {
+    /// Every file that is read: the program's, and then the grammar.
+    pub fn paths(&self) -> impl Iterator<Item = &PathBuf> {
+        self.files.iter().chain(&self.grammar)
+    }
 }
 
 #[derive(Args)]
@@ -115,6 +125,10 @@ pub enum Emit {
     Trace,
     /// The whole compilation
     Json,
+    /// With --grammar, the compiler itself, in C. It needs no program
+    C,
+    /// The same, in Pascal
+    Pascal,
 }
 
 fn start_value(text: &str) -> Result<(String, i64), String> {

@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 
 use clap::ValueEnum;
-use compiler_core::{Compilation, Format, Machine, Symbol, Token};
+use compiler_core::{Compilation, EventKind, Format, Host, Machine, Severity, Symbol, Token};
 use serde_json::json;
 
 use crate::arguments::{CompileArguments, Emit};
@@ -18,6 +18,11 @@ use crate::{report, wording};
 const JSON_VERSION: u32 = 1;
 
 pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
+    match arguments.emit {
+        Emit::C => return write_compiler(Host::C, arguments),
+        Emit::Pascal => return write_compiler(Host::Pascal, arguments),
+        _ => {}
+    }
     let program = program::load(&arguments.program)?;
     let compilation = &program.compilation;
     let machine = compilation.machine();
@@ -63,6 +68,19 @@ pub fn compile(arguments: &CompileArguments) -> Result<Outcome, Failure> {
     Ok(if error.is_some() { Outcome::of_refusal(compilation) } else { Outcome::Halted })
 }
 
+/// The program plays no part, so only what is said of the grammar is reported.
+fn write_compiler(host: Host, arguments: &CompileArguments) -> Result<Outcome, Failure> {
+    let path = arguments.program.grammar.as_ref().ok_or_else(wording::needs_a_grammar)?;
+    let program = program::load_grammar(&arguments.program, path)?;
+    let (compilation, compiler) = (&program.compilation, program.compilation.compiler_in(host));
+    let mut reports = program.reports(None);
+    reports.retain(|report| compilation.source().file_of(report.span) > 0);
+    reports.retain(|report| compiler.is_none() || report.severity == Severity::Warning);
+    report::print(&reports, compilation)?;
+    let Some(compiler) = compiler else { return Ok(Outcome::of_refusal(compilation)) };
+    write(compiler.as_bytes(), arguments).map(|()| Outcome::Halted)
+}
+
 fn check_executable(format: Format, arguments: &CompileArguments) -> Result<(), String> {
     let wanted = match arguments.emit {
         Emit::Com => Format::Com,
@@ -83,7 +101,7 @@ fn write(bytes: &[u8], arguments: &CompileArguments) -> Result<(), Failure> {
         return Ok(io::stdout().write_all(bytes)?);
     };
     let target = path.canonicalize().ok();
-    if target.is_some() && arguments.program.files.iter().any(|source| source.canonicalize().ok() == target) {
+    if target.is_some() && arguments.program.paths().any(|source| source.canonicalize().ok() == target) {
         return Err(wording::would_overwrite(path.display()).into());
     }
     Ok(fs::write(path, bytes).map_err(|error| wording::cannot_write(path.display(), error))?)
@@ -135,7 +153,7 @@ fn rule_values(compilation: &Arc<Compilation>) -> BTreeMap<usize, i64> {
 
 fn whole_json(program: &Program) -> String {
     let compilation = &program.compilation;
-    let whole = json!({
+    let mut whole = json!({
         "version": JSON_VERSION,
         "language": compilation.language().id(),
         "source": compilation.source().text(),
@@ -147,5 +165,13 @@ fn whole_json(program: &Program) -> String {
         "symbols": compilation.symbols(),
         "diagnostics": report::to_json(&program.reports(None), compilation),
     });
+    if compilation.language().has_grammar_file() {
+        for (index, event) in compilation.events().iter().enumerate() {
+            if let EventKind::Enter { rule } | EventKind::Leave { rule } = event.kind {
+                whole["events"][index]["rule"] = compilation.rule_name(rule).into();
+            }
+            whole["events"][index]["grammar"] = json!(compilation.place_in_grammar(index));
+        }
+    }
     format!("{whole}\n")
 }

@@ -1,5 +1,6 @@
 //! From the arguments to a compiled program.
 
+use std::path::Path;
 use std::sync::Arc;
 
 use compiler_core::{Compilation, Decoded, Diagnostic, Language, Options, Syntax, compile_files};
@@ -8,6 +9,9 @@ use crate::arguments::{ProgramArguments, SyntaxName};
 use crate::outcome::Failure;
 use crate::report::{self, Report};
 use crate::{text, wording};
+
+/// The id of the language that a grammar file defines, and the extension of such a file.
+const OWN_LANGUAGE: &str = "grammar";
 
 pub struct Program {
     pub compilation: Arc<Compilation>,
@@ -27,19 +31,43 @@ impl Program {
 
 pub fn load(arguments: &ProgramArguments) -> Result<Program, Failure> {
     let language = language(arguments)?;
+    if arguments.files.is_empty() {
+        return Err(wording::program_missing().into());
+    }
     if arguments.files.len() > 1 && !language.has_modules() {
         return Err(wording::one_file_only(language.id()).into());
     }
     let options = options(arguments, language)?;
-    let names: Vec<_> = arguments.files.iter().map(|path| path.display().to_string()).collect();
-    let files = arguments.files.iter().map(|path| text::read(path)).collect::<Result<Vec<_>, _>>()?;
+    let paths: Vec<_> = arguments.paths().collect();
+    if arguments.grammar.is_some() && paths.iter().all(|path| path.as_os_str() == "-") {
+        return Err(wording::both_from_standard_input().into());
+    }
+    let names = paths.iter().map(|path| path.display().to_string()).collect();
+    let files = paths.iter().map(|path| text::read(path)).collect::<Result<Vec<_>, _>>()?;
+    Ok(compile(language, names, files, &options))
+}
+
+/// A grammar, with an empty program.
+pub fn load_grammar(arguments: &ProgramArguments, path: &Path) -> Result<Program, Failure> {
+    let language = language(arguments)?;
+    let files = compiler_core::decode(&[]).into_iter().chain([text::read(path)?]).collect();
+    Ok(compile(language, vec![String::new(), path.display().to_string()], files, &options(arguments, language)?))
+}
+
+fn compile(language: Language, names: Vec<String>, files: Vec<Decoded>, options: &Options) -> Program {
     let named: Vec<_> = names.iter().zip(&files).map(|(name, file)| (name.as_str(), file.source().text())).collect();
-    Ok(Program { compilation: Arc::new(compile_files(language, &named, &options)), files })
+    Program { compilation: Arc::new(compile_files(language, &named, options)), files }
 }
 
 fn language(arguments: &ProgramArguments) -> Result<Language, String> {
+    let extension = arguments.files.first().and_then(|file| file.extension()?.to_str());
+    if arguments.grammar.is_some() {
+        return Ok(Language::from_id(OWN_LANGUAGE).unwrap_or_default());
+    }
+    if arguments.lang.as_deref().or(extension).is_some_and(|name| name.eq_ignore_ascii_case(OWN_LANGUAGE)) {
+        return Err(wording::grammar_goes_after_its_option());
+    }
     let Some(id) = &arguments.lang else {
-        let extension = arguments.files.first().and_then(|file| file.extension()?.to_str());
         return Ok(extension.and_then(Language::from_extension).unwrap_or_default());
     };
     let known = || Language::all().map(Language::id).collect::<Vec<_>>().join(", ");

@@ -41,6 +41,18 @@ wording! {
     one_file_only(language):
         "a program in '{language}' is a single file: give one at a time",
         "um programa em '{language}' é um arquivo só: indique um por vez";
+    program_missing():
+        "there is no program to compile: cradle run PROGRAM --grammar GRAMMAR",
+        "não há programa para compilar: cradle run PROGRAMA --grammar GRAMÁTICA";
+    grammar_goes_after_its_option():
+        "a grammar is given beside a program: cradle run PROGRAM --grammar GRAMMAR",
+        "uma gramática é indicada junto com um programa: cradle run PROGRAMA --grammar GRAMÁTICA";
+    needs_a_grammar():
+        "only a grammar can be written out as a compiler: give one with --grammar",
+        "só uma gramática pode ser escrita como compilador: indique uma com --grammar";
+    both_from_standard_input():
+        "the program and the grammar cannot both come from standard input: save one in a file",
+        "o programa e a gramática não podem vir ambos da entrada padrão: salve um deles num arquivo";
     does_not_apply(option, language):
         "{option} does not apply to '{language}': leave it out",
         "{option} não se aplica a '{language}': retire essa opção";

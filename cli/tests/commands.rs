@@ -325,3 +325,48 @@ fn grade_links_each_students_files() {
     assert_eq!(marks("flat"), ["flat/ana-main.xod true", "flat/rui-main.xod false", "flat/zoe.xod true"]);
     assert_eq!(marks("folders/ana/f.xod folders/ana/main.xod"), ["folders/ana/main.xod true"]);
 }
+
+#[test]
+fn a_grammar_takes_the_place_of_a_language_with_every_emit() {
+    let folder = Folder::with("a.grammar", "// one\nShow ::= v:name { MOV AX, [<v>]; CALL WRITE }\nUnused ::= 'x'");
+    folder.add("a.txt", "total");
+    let done = folder.cradle("run a.txt --grammar a.grammar --set total=5", "");
+    assert_eq!((done.status, done.out.as_str()), (0, "5\n"));
+    assert!(done.errors.contains("a.grammar:3:1"), "{}", done.errors);
+    let emits = [
+        ("listing", "MOV AX, [TOTAL]"),
+        ("asm", "TOTAL\tdw 0"),
+        ("symbols", "TOTAL variable"),
+        ("tokens", "name\ttotal"),
+        ("trace", "Show\n  match total"),
+        ("json", r#""rule":"Show""#),
+        ("c", "void Show(void)"),
+        ("pascal", "procedure Show;"),
+    ];
+    for (emit, expected) in emits {
+        let done = folder.cradle(&format!("compile a.txt --grammar a.grammar --emit {emit}"), "");
+        assert!(done.status == 0 && done.out.contains(expected), "{emit}: {}{}", done.out, done.errors);
+    }
+    assert_eq!(folder.cradle("compile a.txt --grammar a.grammar --emit com -o a.com", "").status, 0);
+}
+
+#[test]
+fn a_grammar_in_the_wrong_place_is_bad_usage() {
+    let folder = Folder::with("a.grammar", "Sum ::= Sum");
+    folder.add("a.txt", "1");
+    for arguments in [
+        "run a.grammar",
+        "run a.txt --lang grammar",
+        "run --grammar a.grammar",
+        "run - --grammar -",
+        "compile a.txt --emit c",
+        "compile --grammar a.grammar --emit pascal --lang tiny",
+        "run a.txt --grammar a.grammar --as-printed",
+    ] {
+        assert_eq!(folder.cradle(arguments, "").status, 2, "{arguments}");
+    }
+    let broken = folder.cradle("compile --grammar a.grammar --emit c", "");
+    assert!(broken.status == 1 && broken.out.is_empty() && broken.errors.contains("left recursion"));
+    folder.add("a.grammar", "One ::= number");
+    assert_eq!(folder.cradle("compile a.txt --grammar a.grammar -o a.grammar", "").status, 2);
+}

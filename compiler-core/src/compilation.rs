@@ -1,7 +1,6 @@
 use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::String;
-use alloc::sync::Arc;
 
 use crate::languages::{Language, Output};
 use crate::limits;
@@ -31,24 +30,20 @@ pub fn compile(language: Language, text: &str, options: &Options) -> Compilation
 
 /// Compiles and links a program of several files, each given as its name and text.
 ///
-/// More than one is an error unless the language [has modules](Language::has_modules).
+/// More than one is an error unless the language [has modules](Language::has_modules), or the second is its
+/// [grammar](Language::has_grammar_file).
 pub fn compile_files(language: Language, files: &[(&str, &str)], options: &Options) -> Compilation {
-    let origin = Origin { language, machine: language.description(), made_productions: Arc::default() };
-    Compilation::new(origin, files, options, &|source, options| language.compile(source, options))
-}
-
-/// What a compilation remembers of the language that it is in.
-#[derive(Clone, Debug)]
-pub(crate) struct Origin {
-    pub language: Language,
-    pub machine: &'static Description,
-    /// The rules of a language that was made at run time.
-    pub made_productions: Arc<[String]>,
+    let source = Source::new(files);
+    let Output { record, program, syntax } = match refusal(language, &source) {
+        Some(error) => Output::refusal(error, options.syntax),
+        None => language.compile(&source, options),
+    };
+    Compilation { language, options: options.syntax(syntax), source, record, program }
 }
 
 fn refusal(language: Language, source: &Source) -> Option<Diagnostic> {
     let at_start = |file: &File, message| Diagnostic::error(Span::new(file.span.start, file.span.start), message);
-    let most_files = if language.has_modules() { limits::FILES } else { 1 };
+    let most_files = if language.has_modules() { limits::FILES } else { 1 + usize::from(language.has_grammar_file()) };
     if let Some(extra) = source.files().get(most_files) {
         return Some(at_start(extra, say::too_many_files(most_files)));
     }
@@ -59,7 +54,7 @@ fn refusal(language: Language, source: &Source) -> Option<Diagnostic> {
 /// All that a compiler did with one program.
 #[derive(Debug)]
 pub struct Compilation {
-    origin: Origin,
+    language: Language,
     options: Options,
     source: Source,
     record: Record,
@@ -67,32 +62,18 @@ pub struct Compilation {
 }
 
 impl Compilation {
-    pub(crate) fn new(
-        origin: Origin,
-        files: &[(&str, &str)],
-        options: &Options,
-        compiler: &dyn Fn(&Source, &Options) -> Output,
-    ) -> Self {
-        let source = Source::new(files);
-        let Output { record, program, syntax } = match refusal(origin.language, &source) {
-            Some(error) => Output::refusal(error, options.syntax),
-            None => compiler(&source, options),
-        };
-        Self { origin, options: options.syntax(syntax), source, record, program }
-    }
-
     /// The language that was compiled.
     pub fn language(&self) -> Language {
-        self.origin.language
+        self.language
     }
 
     /// The machine that it was compiled for.
     pub fn machine(&self) -> &'static Description {
-        self.origin.machine
+        self.language.description()
     }
 
-    pub(crate) fn made_productions(&self) -> &Arc<[String]> {
-        &self.origin.made_productions
+    pub(crate) fn record(&self) -> &Record {
+        &self.record
     }
 
     /// The options that it was compiled with. The syntax is the one that the listing is really in.

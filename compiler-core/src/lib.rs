@@ -46,7 +46,7 @@ mod tests;
 pub use compilation::{Compilation, compile, compile_files};
 pub use debugger::{Breakpoint, Edit, Frame, Machine, Motion, StackSlot, Status, Step, Stride, Value, Variable};
 pub use decoding::{Decoded, decode};
-pub use languages::{Card, Construct, Example, Language};
+pub use languages::{Card, Construct, Diagram, Example, Host, Language, Member, Outline};
 pub use machines::progress::{Change, Location, Reading};
 pub use machines::terminal::{Console, Stream};
 pub use machines::{
@@ -56,6 +56,6 @@ pub use messages::{Locale, Message};
 pub use options::{Options, Syntax};
 pub use queries::TreeNode;
 pub use record::{
-    Address, Diagnostic, Erratum, Event, EventKind, File, Line, Position, Role, Rule, Severity, Source, Span, Symbol,
-    SymbolKind, Token, TokenKind,
+    Address, Diagnostic, Erratum, Event, EventKind, File, GrammarMark, Line, Position, Role, Rule, Severity, Source,
+    Span, Symbol, SymbolKind, Token, TokenKind,
 };

@@ -42,7 +42,7 @@ impl Verdict {
 
 impl Step {
     /// Grades files, each a name and a text. For a prediction, the first text is the answer. Where the starter has
-    /// several files, those that the submission lacks are taken from it.
+    /// several files, those that the submission lacks are taken from it. For a compiler, the last text is the grammar.
     ///
     /// There is no verdict if this step is no exercise.
     pub fn grade(&self, files: &[(&str, &str)]) -> Option<Verdict> {
@@ -53,11 +53,17 @@ impl Step {
             let failure = Failure { setup: self.setup.clone(), expected: say::another_answer(), actual: shown(given) };
             return Some(Verdict { checks: 1, failures: Vec::from_iter((!is_right).then_some(failure)) });
         }
-        let compilation = Arc::new(self.program.compile_submission(files));
-        Some(Verdict {
-            checks: exercise.checks.len(),
-            failures: exercise.checks.iter().filter_map(|check| failure(check, &compilation)).collect(),
-        })
+        let checks = exercise.checks.iter();
+        let failures = if exercise.kind == ExerciseKind::Compiler {
+            let grammar = files.last().copied().unwrap_or_default();
+            let compile =
+                |setup: &Setup| self.program.compile_instead(&[("", setup.program.as_deref().unwrap_or("")), grammar]);
+            checks.filter_map(|check| failure(check, &Arc::new(compile(&check.setup)))).collect()
+        } else {
+            let compilation = Arc::new(self.program.compile_submission(files));
+            checks.filter_map(|check| failure(check, &compilation)).collect()
+        };
+        Some(Verdict { checks: exercise.checks.len(), failures })
     }
 
     /// The answers that a prediction accepts.
@@ -110,6 +116,14 @@ impl Lesson {
 
 fn failure(check: &Check, compilation: &Arc<Compilation>) -> Option<Failure> {
     let fail = |expected, actual| Some(Failure { setup: check.setup.clone(), expected, actual });
+    if check.is_rejected {
+        // A grammar that is broken rejects everything, and must get no credit for that.
+        return match compilation.first_error() {
+            Some(error) if compilation.source().file_of(error.span) == 0 => None,
+            Some(error) => fail(say::rejected(), located(compilation, error)),
+            None => fail(say::rejected(), say::accepted()),
+        };
+    }
     if let Some(error) = compilation.first_error() {
         return fail(say::runs_to_end(), located(compilation, error));
     }

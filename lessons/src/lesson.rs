@@ -54,7 +54,7 @@ pub struct Program {
     pub language: Language,
     /// The compiler's switches.
     pub options: Options,
-    /// Each file's name and text.
+    /// Each file's name and text. In the language `grammar`, they are the program and then the grammar.
     pub files: Vec<(String, String)>,
 }
 
@@ -66,18 +66,21 @@ pub struct Setup {
     pub start_values: Vec<(String, i64)>,
     /// What is typed, each line ending in `\n`.
     pub input: String,
+    /// The program that a student's compiler is tried on.
+    pub program: Option<String>,
 }
 
 impl Setup {
     /// Start values and input.
     pub fn new(start_values: Vec<(String, i64)>, input: String) -> Self {
-        Self { start_values, input }
+        Self { start_values, input, program: None }
     }
 
     /// As a report shows it.
     pub fn describe(&self) -> String {
         let values = self.start_values.iter().map(|(name, value)| format!("{name} = {value}"));
-        values.chain(self.input.lines().map(String::from)).collect::<Vec<_>>().join(", ")
+        let program = self.program.iter().map(|text| text.split_whitespace().collect::<Vec<_>>().join(" "));
+        program.chain(values).chain(self.input.lines().map(String::from)).collect::<Vec<_>>().join(", ")
     }
 }
 
@@ -124,6 +127,8 @@ pub enum ExerciseKind {
     Assembly,
     /// A short answer.
     Predict,
+    /// A grammar, whose compiler is tried on each check's program.
+    Compiler,
 }
 
 /// One run of a submission, and what must come of it.
@@ -131,6 +136,8 @@ pub enum ExerciseKind {
 pub(crate) struct Check {
     pub setup: Setup,
     pub expected: Vec<(Observed, String)>,
+    /// The compiler must refuse the program.
+    pub is_rejected: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -10,7 +10,11 @@ type File<'a> = (&'a str, &'a str);
 
 impl Program {
     /// Compiles a student's files. If they are not a whole program, the starter's other files are linked with them.
+    /// A program in a language that the lesson defines is always compiled by the lesson's grammar.
     pub(crate) fn compile_submission(&self, handed_in: &[File]) -> Compilation {
+        if let (true, Some((name, grammar))) = (self.language.has_grammar_file(), self.files.get(1)) {
+            return self.compile_instead(&[handed_in.first().copied().unwrap_or_default(), (name, grammar)]);
+        }
         let alone = self.compile_instead(handed_in);
         if alone.first_error().is_none() || self.files.len() < 2 {
             return alone;

@@ -25,7 +25,11 @@ pub(crate) fn load(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Mach
 }
 
 pub(crate) fn located(compilation: &Compilation, error: &Diagnostic) -> Text {
-    Text::at_line(compilation.source().line_of(error.span), &error.message)
+    let place = Text::at_line(compilation.source().line_of(error.span), &error.message);
+    let is_in_grammar = compilation.language().has_grammar_file() && compilation.source().file_of(error.span) > 0;
+    Text::new(|locale| {
+        [if is_in_grammar { locale.pick("grammar, ", "gramática, ") } else { "" }, place.get(locale)].concat()
+    })
 }
 
 /// A run that has ended, or has met a limit.

@@ -70,5 +70,10 @@ wording! {
     wants_input(): "waits for more input than there is", "espera mais entrada do que há";
     nothing(): "(nothing)", "(nada)";
     runs_to_end(): "a program that runs to its end", "um programa que rode até o fim";
+    rejected(): "an error in the program", "um erro no programa";
+    accepted(): "the compiler accepted it", "o compilador o aceitou";
+    only_for_compilers():
+        "“program” and “rejected” belong to the checks of “exercise: compiler”",
+        "“program” e “rejected” são dos testes de “exercise: compiler”";
     another_answer(): "another answer", "outra resposta";
 }

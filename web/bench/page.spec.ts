@@ -25,30 +25,58 @@ function watchKeystrokes() {
     late.disconnect();
     window.keystrokes.push({ updated, painted: performance.now() - start });
   });
-  changes.observe(document.querySelector(".cm-content"), { subtree: true, childList: true, characterData: true });
+  changes.observe(document.activeElement, { subtree: true, childList: true, characterData: true });
 }
+
+/** Types a digit and deletes it, where the cursor is. */
+async function timeKeystrokes(cradle, name) {
+  const { page } = cradle;
+  await page.evaluate(watchKeystrokes);
+  for (let count = 1; count <= 200; count++) {
+    await page.keyboard.press(count % 2 ? "7" : "Backspace");
+    await page.waitForFunction((wanted) => window.keystrokes.length === wanted, count, { polling: 40 });
+  }
+  await expect(cradle.narration).toContainText("Next:");
+  const keystrokes = await page.evaluate(() => window.keystrokes);
+  for (const moment of ["updated", "painted"]) {
+    const delays = keystrokes.map((keystroke) => keystroke[moment]).sort((a, b) => a - b);
+    figure(`keystroke-${name}-${moment}-ms`, delays[190]);
+    figure(`keystroke-${name}-${moment}-median-ms`, delays[100]);
+  }
+}
+
+const STATEMENT = "IF a > b\nc = (a + b) * 3 - c / 2\nELSE\nWRITE(a - 1)\nENDIF\n";
+
+test("typing in a grammar of 40 rules", async ({ cradle, page }) => {
+  test.setTimeout(600_000);
+  await cradle.open({ code: `PROGRAM\nVAR a, b, c\nBEGIN\n${STATEMENT.repeat(9)}WRITE(c)\nEND.` });
+  await cradle.view("Grammar");
+  await cradle.press("Edit this compiler");
+  await cradle.view("Parse trace");
+  await cradle.press("Download");
+  const tiny = (await cradle.download(page.getByRole("button", { name: /\.grammar/ }))).toString();
+  await cradle.press("Close");
+  const added = Array.from({ length: 40 - tiny.match(/::=/g).length }, (_, index) => `Extra${index}`);
+  const rules = added.map((name) => `${name} ::= '${name}' Condition { CALL WRITE }\n`).join("");
+  // The cursor ends in the action that loads a number, so that each key changes the listing.
+  const [before, after] = (tiny.replace("If |", `If | ${added.join(" | ")} |`) + rules).split("MOV AX, <n>");
+  await cradle.grammar.click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.insertText(after);
+  await page.keyboard.press("ControlOrMeta+Home");
+  await page.keyboard.insertText(`${before}MOV AX, <n>`);
+  await timeKeystrokes(cradle, "grammar");
+});
 
 for (const times of [1, 10]) {
   test(`typing in ${200 * times} lines`, async ({ cradle, page }) => {
     test.setTimeout(600_000);
     // Forty of these are the 200 lines that the target was set on.
-    const statement = "IF a > b\nc = (a + b) * 3 - c / 2\nELSE\nWRITE(a - 1)\nENDIF\n";
     await cradle.open();
-    await cradle.paste(`PROGRAM\nVAR a, b, c\nBEGIN\n${statement.repeat(40 * times)}END.`);
+    await cradle.paste(`PROGRAM\nVAR a, b, c\nBEGIN\n${STATEMENT.repeat(40 * times)}END.`);
     // The cursor goes after the 1 of the last WRITE, where a digit keeps the program valid.
     for (const key of ["ArrowUp", "ArrowUp", "End", "ArrowLeft"]) await page.keyboard.press(key);
-    await page.evaluate(watchKeystrokes);
-    for (let count = 1; count <= 200; count++) {
-      await page.keyboard.press(count % 2 ? "7" : "Backspace");
-      await page.waitForFunction((wanted) => window.keystrokes.length === wanted, count, { polling: 40 });
-    }
-    await expect(cradle.narration).toContainText("Next:");
-    const keystrokes = await page.evaluate(() => window.keystrokes);
-    for (const moment of ["updated", "painted"]) {
-      const delays = keystrokes.map((keystroke) => keystroke[moment]).sort((a, b) => a - b);
-      figure(`keystroke-${times}-${moment}-ms`, delays[190]);
-      figure(`keystroke-${times}-${moment}-median-ms`, delays[100]);
-    }
+    await timeKeystrokes(cradle, times);
   });
 }
 

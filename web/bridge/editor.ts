@@ -6,33 +6,41 @@ import {
   indentLess,
   indentMore,
   insertNewlineKeepIndent,
+  isolateHistory,
   standardKeymap,
 } from "@codemirror/commands";
 import { type Diagnostic, diagnosticCount, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Extension, type StateEffect, type TransactionSpec } from "@codemirror/state";
-import { EditorView, keymap, type ViewUpdate } from "@codemirror/view";
+import { EditorView, keymap, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import { breakpointLines, breakpoints, breakpointsChanged } from "./breakpoints";
 import { loadCompletion } from "./deferred";
 import { marks } from "./marks";
 
-const colours = marks();
-const highlights = marks();
 const label = new Compartment();
 const completion = new Compartment();
 
-let latest: Editor | undefined;
+/** That of the program and then, once it has been wanted, that of a student's grammar. */
+const editors: Editor[] = [];
 
 /** The text of every open file. */
 export function openTexts(): string[] {
-  return latest?.texts() ?? [];
+  return editors.flatMap((editor) => editor.texts());
 }
 
+/** Into the editor that has the focus or, if neither has, the grammar's. */
 export function insertText(text: string, asALine: boolean): void {
-  latest?.insert(text, asALine);
+  const inUse = editors.filter((editor) => editor.texts().length > 0);
+  (inUse.find((editor) => editor.hasFocus()) ?? inUse.at(-1))?.insert(text, asALine);
+}
+
+export function replaceProgram(text: string): void {
+  editors[0]?.replace(text);
 }
 
 export class Editor {
   private readonly view: EditorView;
+  private readonly colours = marks();
+  private readonly highlights = marks();
   private label: Extension = [];
   private completion: Extension = [];
   /** One for each file, with a history and breakpoints of its own. That of the file in view is out of date. */
@@ -44,7 +52,7 @@ export class Editor {
     parent: HTMLElement,
     private readonly readOnly: boolean,
     private readonly onText: (text: string) => void,
-    private readonly onBreakpoints: (lines: Uint32Array) => void,
+    private readonly onBreakpoints: ((lines: Uint32Array) => void) | undefined,
     private readonly onPoint: (position: number | undefined, chosen: boolean) => void,
   ) {
     this.view = new EditorView({ parent, state: this.stateFor("") });
@@ -53,7 +61,7 @@ export class Editor {
     });
     // A phone's keyboard takes room from the editor, and the line being typed must stay in view.
     new ResizeObserver(() => this.view.hasFocus && this.reveal(this.view.state.selection.main.head)).observe(parent);
-    latest = this;
+    editors.push(this);
   }
 
   open(texts: string[]): void {
@@ -80,10 +88,23 @@ export class Editor {
   }
 
   insert(text: string, asALine: boolean): void {
+    const isGrammar = this !== editors[0];
+    const { length } = this.view.state.doc;
+    // Until the cursor has been put somewhere, what is added to a grammar goes at its end.
+    if (isGrammar && !this.hasFocus() && this.view.state.selection.main.head === 0) this.moveCursor(length);
     const { state } = this.view;
     const change = asALine ? asNewLine(state, text) : state.replaceSelection(text);
     this.view.dispatch(change, { scrollIntoView: true, userEvent: "input" });
     this.view.focus();
+  }
+
+  replace(text: string): void {
+    const changes = { from: 0, to: this.view.state.doc.length, insert: text };
+    this.view.dispatch({ changes, annotations: isolateHistory.of("full") });
+  }
+
+  hasFocus(): boolean {
+    return this.view.hasFocus;
   }
 
   texts(): string[] {
@@ -96,11 +117,11 @@ export class Editor {
   }
 
   setColours(triples: Uint32Array, classes: string[]): void {
-    this.queue(colours.set(this.view, { triples, classes }));
+    this.queue(this.colours.set(this.view, { triples, classes }));
   }
 
   setHighlights(triples: Uint32Array, classes: string[]): void {
-    this.queue(highlights.set(this.view, { triples, classes }));
+    this.queue(this.highlights.set(this.view, { triples, classes }));
   }
 
   /** Each triple is a start, an end, and 1 for an error or 0 for a warning. */
@@ -115,6 +136,10 @@ export class Editor {
 
   reveal(position: number): void {
     this.view.dispatch({ effects: EditorView.scrollIntoView(this.clamp(position), { yMargin: 24 }) });
+  }
+
+  revealUnlessTyping(position: number): void {
+    if (!this.hasFocus()) this.reveal(position);
   }
 
   moveCursor(position: number): void {
@@ -147,9 +172,9 @@ export class Editor {
       extensions: [
         history(),
         EditorState.readOnly.of(this.readOnly),
-        breakpoints,
-        colours.extension,
-        highlights.extension,
+        this.onBreakpoints ? breakpoints : lineNumbers(),
+        this.colours.extension,
+        this.highlights.extension,
         label.of(this.label),
         completion.of(this.completion),
         EditorView.lineWrapping,
@@ -169,7 +194,8 @@ export class Editor {
   private report(update: ViewUpdate): void {
     if (update.docChanged) this.onText(update.state.doc.toString());
     else if (update.selectionSet) this.onPoint(update.state.selection.main.head, true);
-    if (breakpointsChanged(update.startState, update.state)) this.onBreakpoints(breakpointLines(update.state));
+    if (this.onBreakpoints && breakpointsChanged(update.startState, update.state))
+      this.onBreakpoints(breakpointLines(update.state));
   }
 }
 

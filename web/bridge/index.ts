@@ -16,7 +16,7 @@ export {
 } from "./browser";
 export { showCrash } from "./crash";
 export { commandTree, drawMarkdown, drawTree, markTree } from "./deferred";
-export { Editor, insertText } from "./editor";
+export { Editor, insertText, replaceProgram } from "./editor";
 export { reportResult } from "./embedding";
 export { acceptFiles, chooseFiles, download } from "./files";
 export { putKeyboardAway } from "./keyboard";

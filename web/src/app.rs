@@ -7,6 +7,7 @@ use crate::state::launch::Launch;
 use crate::state::session::{Session, State};
 use crate::state::storage::{self, Work};
 use crate::state::visits;
+use crate::state::workspace::OWN_LANGUAGE;
 use crate::widgets::{Icon, button, extra_view, icon_button};
 use crate::wording::{self, Notice};
 use crate::{bridge, commands, controls, extras, keys, panes, toolbar};
@@ -105,9 +106,13 @@ fn notices(session: Session) -> Vec<AnyView> {
     }
     if session.preferences.offers_tour.get() {
         let start = button(session, "", wording::START_TOUR, move || open_lesson(session, "tour".into()));
+        let build = button(session, "", wording::BUILD_YOUR_OWN, move || {
+            session.preferences.stop_offering_tour();
+            toolbar::choose_language(session, OWN_LANGUAGE.into());
+        });
         let decline =
             icon_button(session, Icon::Close, wording::NOT_NOW, move || session.preferences.stop_offering_tour());
-        bars.push(bar("note", session.text(wording::TOUR_OFFER).into(), vec![start, decline]));
+        bars.push(bar("note", session.text(wording::TOUR_OFFER).into(), vec![start, build, decline]));
     }
     bars
 }

@@ -32,12 +32,16 @@ extern "C" {
     pub fn set_problems(this: &Editor, triples: Vec<u32>, messages: Vec<String>);
     #[wasm_bindgen(method)]
     pub fn reveal(this: &Editor, position: u32);
+    #[wasm_bindgen(method, js_name = revealUnlessTyping)]
+    pub fn reveal_unless_typing(this: &Editor, position: u32);
     #[wasm_bindgen(method, js_name = moveCursor)]
     pub fn move_cursor(this: &Editor, position: u32);
 
     /// Types into the editor: at the cursor, or as a line of its own there.
     #[wasm_bindgen(js_name = insertText)]
     pub fn insert_text(text: &str, as_a_line: bool);
+    #[wasm_bindgen(js_name = replaceProgram)]
+    pub fn replace_program(text: &str);
     #[wasm_bindgen(js_name = putKeyboardAway)]
     pub fn put_keyboard_away();
 

@@ -19,6 +19,7 @@ static EXTRAS: Extras = Extras {
     dialog: sheets::dialog,
     comparison: panes::comparison,
     file_tabs: panes::file_tabs,
+    grammar_editor: panes::grammar_editor,
     symbols: panes::symbols,
     tree: panes::tree,
     grammar: panes::grammar,

@@ -12,7 +12,7 @@ use crate::state::course;
 use crate::state::launch;
 use crate::state::scene::{File, Scene};
 use crate::state::session::Session;
-use crate::state::workspace::Origin;
+use crate::state::workspace::{OWN_LANGUAGE, Origin};
 use crate::wording::Notice;
 
 pub fn open_link(session: Session, packed: String) {
@@ -81,6 +81,7 @@ pub fn open_files(session: Session, files: Vec<ChosenFile>) {
     }
     session.notice.set(None);
     let mut programs: Vec<(Language, Vec<File>)> = Vec::new();
+    let mut grammars = Vec::new();
     for (name, bytes) in files {
         let size = bytes.as_ref().map_or(0, Vec::len);
         let decoded = bytes.and_then(|bytes| decode(&bytes));
@@ -95,6 +96,8 @@ pub fn open_files(session: Session, files: Vec<ChosenFile>) {
         } else if extension == "md" {
             launch::remember_lesson(None).ok();
             begin_lesson(session, text.into(), false, None);
+        } else if extension == OWN_LANGUAGE {
+            grammars.push(File::new(&name, text));
         } else {
             let language = Language::from_extension(&extension).unwrap_or(session.workspace.language.get());
             match programs.iter_mut().find(|(other, _)| *other == language && language.has_modules()) {
@@ -104,11 +107,23 @@ pub fn open_files(session: Session, files: Vec<ChosenFile>) {
         }
         tell_how_it_was_read(session, name, &decoded);
     }
+    if let Some(own) = Language::from_id(OWN_LANGUAGE).filter(|_| !grammars.is_empty()) {
+        programs = with_grammars(session, programs, grammars).into_iter().map(|files| (own, files)).collect();
+    }
     for (language, files) in programs {
         session.course.leave_topic();
         session.workspace.open_own(language, files);
         session.workspace.save();
     }
+}
+
+/// Gives each grammar each of the programs that came with it or, if none did, the one that is open.
+fn with_grammars(session: Session, programs: Vec<(Language, Vec<File>)>, grammars: Vec<File>) -> Vec<Vec<File>> {
+    let mut programs: Vec<_> = programs.into_iter().flat_map(|(_, files)| files).collect();
+    if programs.is_empty() {
+        programs.push(session.workspace.files.read_untracked()[0].clone());
+    }
+    grammars.iter().flat_map(|grammar| programs.iter().map(|program| vec![program.clone(), grammar.clone()])).collect()
 }
 
 /// A notice that is already there is of something worse, or of an earlier file.

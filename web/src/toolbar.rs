@@ -9,7 +9,7 @@ use crate::state::layout::Sheet;
 use crate::state::scene::File;
 use crate::state::session::Session;
 use crate::state::signals::effect;
-use crate::state::workspace::Origin;
+use crate::state::workspace::{OWN_LANGUAGE, Origin};
 use crate::widgets::{Choice, Icon, button, icon, icon_button, picker, switch};
 use crate::wording;
 
@@ -131,25 +131,26 @@ fn switches(session: Session) -> AnyView {
     view! { <div class="switches">{all}</div> }.into_any()
 }
 
+pub fn choose_language(session: Session, id: String) {
+    session.with_extras(move |extras| {
+        session.course.leave_topic();
+        session.workspace.choose_language((extras.language)(&id).unwrap_or_default());
+    });
+}
+
 fn language_picker(session: Session) -> AnyView {
     let workspace = session.workspace;
-    let choice = move |(id, title)| Choice::new(id, session.say(&title));
+    let choices = move || {
+        let built_in = Language::menu().map(|(id, title)| Choice::new(id, session.say(&title)));
+        [Choice::new(OWN_LANGUAGE, session.text(wording::BUILD_YOUR_OWN).into())].into_iter().chain(built_in).collect()
+    };
     let wanted = RwSignal::new(None);
     let chosen = move || wanted.get().filter(|_| session.waiting.get()).unwrap_or(workspace.language.get().id().into());
     let choose = move |id: String| {
         wanted.set(Some(id.clone()));
-        session.with_extras(move |extras| {
-            session.course.leave_topic();
-            workspace.choose_language((extras.language)(&id).unwrap_or_default());
-        })
+        choose_language(session, id);
     };
-    picker(
-        session,
-        wording::LANGUAGE,
-        Signal::derive(move || Language::menu().map(choice).collect()),
-        Signal::derive(chosen),
-        Callback::new(choose),
-    )
+    picker(session, wording::LANGUAGE, Signal::derive(choices), Signal::derive(chosen), Callback::new(choose))
 }
 
 fn program_picker(session: Session) -> AnyView {

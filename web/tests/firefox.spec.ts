@@ -35,7 +35,7 @@ test("Firefox runs TINY, underlines an error, and opens a lesson", async () => {
     const error = await page.waitForSelector(".cm-lintRange-error");
     expect(await error.evaluate((mark) => getComputedStyle(mark).textDecorationStyle)).toBe("wavy");
 
-    // Typing starts the second download, and Firefox logs one that is cut short.
+    // An error starts the second download, and Firefox logs one that is cut short.
     await page.waitForSelector(".signs");
     await page.goto(`${process.env.CRADLE_URL}?lesson=xodo-frames`);
     await page.waitForSelector(".prose p");

@@ -3,6 +3,7 @@
 mod bench;
 mod browser;
 mod dist;
+mod hashes;
 mod modules;
 mod package;
 mod page;

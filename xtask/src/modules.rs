@@ -7,6 +7,7 @@ use std::path::Path;
 use anyhow::{Result, anyhow};
 use lzma_rust2::{CheckType, XzOptions, XzWriter};
 
+use crate::hashes::Numbering;
 use crate::page::{self, APP};
 use crate::shell::{empty_folder, node_tool, run};
 use crate::site::Site;
@@ -21,12 +22,14 @@ pub fn add(site: &mut Site, whole: &Path) -> Result<()> {
     split(whole, &work, &main)?;
     // The second module reaches the first through the linker's exports.
     page::bindings(&main)?.keep_lld_exports(true).generate(&work)?;
+    let numbering = Numbering::of(&fs::read_to_string(work.join("main.js"))?);
     for name in [FIRST_MODULE, SECOND_MODULE] {
         let module = work.join(name);
         optimise(&module)?;
-        site.add(packed_path(name), pack(&fs::read(module)?)?);
+        site.add(packed_path(name), pack(&numbering.apply(fs::read(module)?))?);
     }
-    site.add(format!("{APP}start.js"), page::starting_script(&work, &["--inject:loader/fetch.ts"])?);
+    let script = page::starting_script(&work, &["--inject:loader/fetch.ts"])?;
+    site.add(format!("{APP}start.js"), numbering.apply(script));
     let preload = format!(r#"<link rel="preload" href="{}" as="fetch" crossorigin>"#, packed_path(FIRST_MODULE));
     site.replace_in_index("</head>", &format!("{preload}</head>"))
 }

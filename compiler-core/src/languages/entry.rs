@@ -7,7 +7,7 @@ use crate::messages::Message;
 use crate::options::{Options, Syntax};
 use crate::record::{Diagnostic, Record, Source};
 
-pub(super) struct Entry {
+pub(crate) struct Entry {
     pub id: &'static str,
     pub extension: Option<&'static str>,
     pub title: fn() -> Message,
@@ -20,10 +20,12 @@ pub(super) struct Entry {
     pub compile: fn(&Source, &Options) -> Output,
 }
 
-pub(super) enum Feature {
+pub(crate) enum Feature {
     AsPrinted,
     Tasm,
     Optimizer,
+    /// The second file of its source is its grammar.
+    GrammarFile,
     /// A program may be several files. The function tells those that have no main program.
     Modules(fn(&Source) -> bool),
 }

@@ -4,8 +4,7 @@ mod assembly;
 mod cards;
 mod crenshaw;
 mod entry;
-#[cfg_attr(not(test), expect(dead_code, reason = "no front end makes a language"))]
-pub(crate) mod made;
+mod grammar;
 mod simple;
 mod xodo;
 
@@ -14,8 +13,9 @@ use core::fmt;
 
 pub use cards::{Card, Construct};
 pub use entry::Example;
-pub(crate) use entry::Output;
-use entry::{Entry, Feature};
+use entry::Feature;
+pub(crate) use entry::{Entry, Output};
+pub use grammar::{Diagram, Host, Member, Outline};
 
 use crate::machines::{Description, MachineKind};
 use crate::messages::Message;
@@ -52,10 +52,10 @@ static TABLE: &[&Entry] = &[
 
 /// A language that Cradle compiles. The default is `tiny`.
 #[derive(Clone, Copy)]
-pub struct Language(&'static Entry);
+pub struct Language(pub(crate) &'static Entry);
 
 impl Language {
-    /// Every language, in the order of the course.
+    /// Every built-in language, in the order of the course.
     pub fn all() -> impl Iterator<Item = Self> {
         TABLE.iter().copied().map(Self)
     }
@@ -75,9 +75,9 @@ impl Language {
         MENU.iter().map(|&(id, title)| (id, title()))
     }
 
-    /// The language with this [`id`](Self::id).
+    /// The language with this [`id`](Self::id). Beside the built-in ones there is [`grammar`](Self::has_grammar_file).
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::all().find(|language| language.id().eq_ignore_ascii_case(id))
+        Self::all().chain([Self(&grammar::ENTRY)]).find(|language| language.id().eq_ignore_ascii_case(id))
     }
 
     /// The language whose files have this extension, given without its dot.
@@ -123,6 +123,12 @@ impl Language {
     /// Whether a program may be several files.
     pub fn has_modules(self) -> bool {
         self.0.features.iter().any(|feature| matches!(feature, Feature::Modules(_)))
+    }
+
+    /// Whether it is `grammar`, the language that a student defines. Its source is two files: the program, and then
+    /// the grammar. Its rules are those of a [`Compilation`](crate::Compilation::grammar).
+    pub fn has_grammar_file(self) -> bool {
+        self.0.features.iter().any(|feature| matches!(feature, Feature::GrammarFile))
     }
 
     /// Whether a text is a module: a file that has no main program, and so must be linked with one that has.

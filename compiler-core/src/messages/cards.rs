@@ -2,6 +2,21 @@
 
 messages! {
     a_number_has_one_digit(): "A number has one digit", "Um número tem um dígito";
+    a_rule(): "A rule", "Uma regra";
+    a_keyword_or_a_sign(): "A keyword, a sign", "Uma palavra-chave, um sinal";
+    any_name_any_number(): "Any name, any number", "Um nome, um número";
+    declared_names(): "Declare a name; a declared one", "Declarar um nome; um já declarado";
+    one_or_the_other(): "One or the other", "Um ou outro";
+    optional_part(): "Optional", "Opcional";
+    none_or_more(): "None or more", "Zero ou mais";
+    one_or_more(): "One or more", "Um ou mais";
+    emit_code(): "Emit code", "Emitir código";
+    keep_a_number(): "Keep a number, and use it", "Guardar um número e usá-lo";
+    keep_a_name(): "Keep a name, and use it", "Guardar um nome e usá-lo";
+    jump_to_a_label(): "Use a label; post it", "Usar um rótulo; colocá-lo";
+    a_callers_label(): "A calling rule's label", "Rótulo de uma regra chamadora";
+    read_and_write_ax(): "Read into AX; write AX", "Ler para AX; escrever AX";
+    comments_in_programs(): "Comments of programs (goes first)", "Comentários de programas (no início)";
     add_subtract(): "Add, subtract", "Somar, subtrair";
     multiply_divide(): "Multiply, divide", "Multiplicar, dividir";
     parentheses(): "Parentheses", "Parênteses";

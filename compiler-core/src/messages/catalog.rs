@@ -1,11 +1,12 @@
 //! The names of the languages and their examples.
 
 messages! {
-    own(): "Your own compiler", "Seu próprio compilador";
-    own_summary(): "A language whose rules you write", "Uma linguagem cujas regras você escreve";
-    own_needs_its_rules():
-        "this language cannot compile without its rules",
-        "esta linguagem não compila sem as suas regras";
+    own(): "Build your own", "Construa o seu";
+    own_summary(): "A compiler whose grammar you write", "Um compilador cuja gramática você escreve";
+    calculator(): "A calculator", "Uma calculadora";
+    one_rule(): "Blank: one rule", "Em branco: uma regra";
+    variables_and_loops(): "Variables and loops", "Variáveis e laços";
+    tiny_as_a_grammar(): "TINY 1.0", "TINY 1.0";
     ch2(): "Part 2 · Expressions", "Parte 2 · Expressões";
     ch2_summary():
         "One expression of single digits; the result is in AX",

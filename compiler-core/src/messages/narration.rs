@@ -26,6 +26,15 @@ messages! {
     sees_saves_and_calls(caller, token, rule):
         "`{caller}` sees `{token}`, so it has saved AX and calls `{rule}`.",
         "`{caller}` vê `{token}`, então guardou AX e chama `{rule}`.";
+    the_next_token(token): "The next token, `{token}`,", "O próximo token, `{token}`,";
+    the_end_of_the_text(): "The end of the text", "O fim do texto";
+    decides_for(next, part): "{next} decides for `{part}`.", "{next} decide por `{part}`.";
+    decides_for_the_empty(next):
+        "{next} starts no alternative, so the empty one is taken.",
+        "{next} não começa nenhuma alternativa, então vale a vazia.";
+    decides_to_skip(next, part): "{next} does not start `{part}`, so that is skipped.", "{next} não começa `{part}`, que é pulado.";
+    decides_to_stop(next, part): "{next} ends the loop `{part}`.", "{next} encerra o laço `{part}`.";
+    after_deciding(decision, deed): "{decision} {deed}", "{decision} {deed}";
     consumes(rule, kind, token):
         "`{rule}` consumes {kind} `{token}`, and the lookahead moves on.",
         "`{rule}` consome {kind} `{token}`, e a leitura avança.";

@@ -5,6 +5,7 @@ mod code;
 mod likely_language;
 mod names;
 mod narration;
+mod own_grammar;
 mod production;
 mod rules;
 mod so_far;

@@ -29,6 +29,14 @@ impl Compilation {
 
     /// A sentence on what the compiler does in an event, and why. Code in it stands between backticks.
     pub fn narrate_event(&self, index: usize) -> Option<Message> {
+        let deed = self.narrate_deed(index)?;
+        Some(match self.narrate_decision(index) {
+            Some(decision) => say::after_deciding(decision, deed),
+            None => deed,
+        })
+    }
+
+    fn narrate_deed(&self, index: usize) -> Option<Message> {
         let event = self.events().get(index)?;
         let (caller, text) = (self.caller(event), self.source().excerpt(event.span));
         let note = event.note.map(|note| self.notes()[note].clone());
@@ -75,6 +83,9 @@ impl Compilation {
             return say::starts(rule);
         }
         let caller = self.caller(event);
+        if self.narrate_decision(index).is_some() {
+            return say::calls(caller, rule);
+        }
         let next = self.tokens().get(self.tokens().partition_point(|token| token.span.start < event.span.start));
         let Some(seen) = next.filter(|_| !event.span.range().is_empty()).map(|token| self.source().excerpt(token.span))
         else {

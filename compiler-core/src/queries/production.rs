@@ -42,6 +42,11 @@ impl Compilation {
     /// assert_eq!(&production[compilation.place_in_rule(0, after_the_sign).unwrap()], "'='");
     /// ```
     pub fn place_in_rule(&self, enter: usize, event: usize) -> Option<Range<usize>> {
+        if let Some(grammar) = &self.record().grammar {
+            let is_child = |&child: &usize| self.events()[child].parent == Some(enter);
+            let mut children = (enter..=self.end_of_rule(enter).min(event)).filter(is_child).rev();
+            return children.find_map(|child| Some(grammar.parts[grammar.steps.get(child)?.part?].1.clone()));
+        }
         let production = self.production(self.rule_at(enter)?);
         let mut reader = Reader { text: production, at: production.find("::=")? + "::=".len(), items: Vec::new() };
         let ends = reader.alternatives();

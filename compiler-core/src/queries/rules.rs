@@ -29,7 +29,7 @@ impl Compilation {
     /// A rule of this compilation in EBNF, whether its language is built in or was made at run time.
     pub fn production(&self, rule: Rule) -> &str {
         match rule.0 {
-            Production::Made(index) => self.made_productions().get(index).map_or(rule.production(), String::as_str),
+            Production::Made(index) => self.own_productions().get(index).map_or(rule.production(), String::as_str),
             Production::BuiltIn(text) => text,
         }
     }
@@ -41,10 +41,14 @@ impl Compilation {
 
     /// Every rule of the language, starting from the one for a whole program.
     pub fn grammar(&self) -> Vec<Rule> {
-        match self.made_productions().len() {
+        match self.own_productions().len() {
             0 => self.language().grammar(),
             count => (0..count).map(|index| Rule(Production::Made(index))).collect(),
         }
+    }
+
+    fn own_productions(&self) -> &[String] {
+        self.record().grammar.as_ref().map_or(&[], |grammar| &grammar.productions)
     }
 
     /// The event that ends the rule begun by `enter`: its `Leave`, or the last inside it if an error cut it short.

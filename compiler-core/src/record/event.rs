@@ -66,7 +66,7 @@ pub struct Rule(pub(crate) Production);
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Production {
     BuiltIn(&'static str),
-    /// An index into the productions of a language that was made at run time.
+    /// An index into the productions of a student's grammar.
     Made(usize),
 }
 

@@ -5,17 +5,21 @@ pub(crate) mod code;
 mod diagnostic;
 mod erratum;
 mod event;
+mod grammar;
 mod listing;
 mod source;
 mod symbol;
 mod token;
 
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
 pub use diagnostic::{Diagnostic, Severity};
 pub use erratum::Erratum;
 pub use event::{Event, EventKind, Rule};
 pub(crate) use event::{Production, name_in};
+pub use grammar::GrammarMark;
+pub(crate) use grammar::{GrammarStep, OwnGrammar, Turn};
 pub(crate) use listing::Pushed;
 pub use listing::{Address, Line, Role};
 pub use source::{File, Position, Source, Span};
@@ -34,6 +38,8 @@ pub(crate) struct Record {
     pub symbols: Vec<Symbol>,
     pub diagnostics: Vec<Diagnostic>,
     pub notes: Vec<Message>,
+    /// The grammar, where a student has written it.
+    pub grammar: Option<Box<OwnGrammar>>,
 }
 
 impl Record {
@@ -53,6 +59,10 @@ impl Record {
     /// The source of a line or, if it has none, of the last line before it that has.
     pub fn span_at_or_before(&self, line: usize) -> Span {
         self.lines[..=line].iter().rev().find_map(|line| line.span).unwrap_or_default()
+    }
+
+    pub fn step_of(&self, event: usize) -> Option<&GrammarStep> {
+        self.grammar.as_ref()?.steps.get(event)
     }
 
     pub fn first_error(&self) -> Option<&Diagnostic> {

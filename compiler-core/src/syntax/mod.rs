@@ -4,5 +4,5 @@ mod parser;
 mod scanner;
 pub(crate) mod spelling;
 
-pub(crate) use parser::{Abort, Nesting, Parsed, Parser};
-pub(crate) use scanner::{Length, Lexicon, Scanned, scan};
+pub(crate) use parser::{Abort, Nesting, OpenRule, Parsed, Parser};
+pub(crate) use scanner::{Length, Lexicon, Scanned, is_word_character, scan, sign_kind};

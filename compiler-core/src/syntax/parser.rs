@@ -33,6 +33,12 @@ struct Frame {
     focus: Option<Span>,
 }
 
+/// A rule that [`Parser::open_rule`] has entered.
+pub(crate) struct OpenRule {
+    rule: Rule,
+    outer_statement: Option<usize>,
+}
+
 /// `S` is whatever else the language's compiler needs to remember.
 pub(crate) struct Parser<'s, S> {
     pub state: S,
@@ -125,6 +131,11 @@ impl<'s, S> Parser<'s, S> {
         self.at_any(&[".", ","]) && is_number(-1) && is_number(1)
     }
 
+    /// The index of the next token.
+    pub fn position(&self) -> usize {
+        self.next
+    }
+
     pub fn is_in_statement(&self) -> bool {
         self.statement.is_some()
     }
@@ -210,6 +221,27 @@ impl<'s, S> Parser<'s, S> {
         let result = self.rule(production, body);
         self.statement = outer;
         result
+    }
+
+    /// Enters a rule, for a parser that keeps a stack of its own. It must be closed or abandoned.
+    pub fn open_rule(&mut self, production: Production, is_statement: bool) -> Parsed<OpenRule> {
+        let open = OpenRule { rule: Rule(production), outer_statement: self.statement };
+        if is_statement {
+            self.statement = Some(self.statements);
+            self.statements += 1;
+        }
+        self.enter(open.rule).map(|()| open)
+    }
+
+    pub fn close_rule(&mut self, open: OpenRule) {
+        self.leave(open.rule, true);
+        self.statement = open.outer_statement;
+    }
+
+    /// For a rule that an error has cut short.
+    pub fn abandon_rule(&mut self, open: OpenRule) {
+        self.leave(open.rule, false);
+        self.statement = open.outer_statement;
     }
 
     /// Runs `body` one level deeper, if the limit allows.

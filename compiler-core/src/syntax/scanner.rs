@@ -109,7 +109,7 @@ fn explain_invalid(spelling: &str, span: Span, lexicon: &Lexicon) -> Diagnostic 
 }
 
 /// Wider than what a name may hold, so that `média` is refused as a whole word.
-fn is_word_character(character: char) -> bool {
+pub(crate) fn is_word_character(character: char) -> bool {
     character.is_alphanumeric() || character == '_' || is_combining(character)
 }
 
@@ -128,7 +128,7 @@ fn word_kind(word: &str, lexicon: &Lexicon) -> TokenKind {
     }
 }
 
-fn sign_kind(sign: char) -> TokenKind {
+pub(crate) fn sign_kind(sign: char) -> TokenKind {
     match sign {
         '+' | '-' => TokenKind::AddOp,
         '*' | '/' => TokenKind::MulOp,

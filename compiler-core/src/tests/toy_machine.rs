@@ -1,7 +1,6 @@
 //! A big-endian machine with one instruction, which prints a key if there is one, and else counts a miss.
 
-use crate::languages::Output;
-use crate::languages::made::MadeLanguage;
+use crate::languages::{Entry, Output};
 use crate::machines::progress::{Effects, Progress, StopReason};
 use crate::machines::small::{self, SmallMachine};
 use crate::machines::terminal::Terminal;
@@ -82,13 +81,12 @@ impl Processor for Poller {
 }
 
 fn poller() -> Machine {
-    let compile = |_: &Source, options: &Options| {
+    static ENTRY: Entry = super::entry(&DESCRIPTION, |_, options| {
         let misses = Symbol::new("MISSES".into(), SymbolKind::Variable, Span::default(), String::new());
         let symbols = vec![Symbol { storage: Some(Address::default()), ..misses }];
         Output::new(Record { symbols, ..Record::default() }, Some(Poller::default()), options.syntax)
-    };
-    let language = MadeLanguage::new(Vec::new(), &DESCRIPTION, Box::new(compile));
-    Machine::new(language.compile("", &Options::default())).unwrap()
+    });
+    Machine::new(compile(Language(&ENTRY), "", &Options::default())).unwrap()
 }
 
 fn state(machine: &Machine) -> (i64, String) {

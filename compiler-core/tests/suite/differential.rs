@@ -1,14 +1,18 @@
 //! Compiled code, run on the machine, against an evaluator.
 
-use compiler_core::{Language, Options, Status};
+use compiler_core::{Compilation, Language, Options, Status};
 use proptest::prelude::*;
 
 use crate::generate::{self, Program};
+use crate::own_grammar::compile_by;
 use crate::support::*;
 
 fn check(language: &str, options: Options, program: &Program) {
+    check_compiled(&format!("{language} {options:?}"), program.compile(language, options), program);
+}
+
+fn check_compiled(compiler: &str, compilation: Compilation, program: &Program) {
     let Program { start_values, input, expected, .. } = program;
-    let compilation = program.compile(language, options);
     let source = compilation.source().text().to_owned();
     assert_eq!(compilation.first_error(), None, "{source}");
     let mut machine = load(compilation);
@@ -17,7 +21,7 @@ fn check(language: &str, options: Options, program: &Program) {
         machine.set_start_value(name, *value).ok();
     }
     machine.provide_input(input);
-    let context = format!("{language} {options:?} {start_values:?}\n{source}");
+    let context = format!("{compiler} {start_values:?}\n{source}");
     assert_eq!(finish(&mut machine), if expected.faulted { Status::Faulted } else { Status::Halted }, "{context}");
     assert_eq!(machine.console().output(), expected.output, "{context}");
     let mut found: Vec<_> = machine.variables().into_iter().map(|variable| (variable.name, variable.value)).collect();
@@ -42,6 +46,16 @@ proptest! {
             // With fewer stores, optimised code may survive an overflow.
             if Language::from_id(language).unwrap().has_optimizer() && !program.expected.faulted {
                 check(language, Options::default().optimize(true), &program);
+            }
+        }
+    }
+
+    #[test]
+    fn a_chapter_as_a_grammar_means_what_the_source_says(seed: u64) {
+        for language in Language::all() {
+            if let Some(grammar) = language.as_grammar() {
+                let program = generate::program(language.id(), seed);
+                check_compiled(language.id(), compile_by(grammar, &program.source), &program);
             }
         }
     }

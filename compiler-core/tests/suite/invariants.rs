@@ -56,7 +56,7 @@ pub fn check(compilation: Compilation) {
 }
 
 /// Drops, repeats, moves or replaces a few stretches of the text.
-fn damage(text: &str, dice: &mut Dice) -> String {
+pub fn damage(text: &str, dice: &mut Dice) -> String {
     let mut characters: Vec<char> = text.chars().collect();
     for _ in 0..=dice.below(3) {
         let start = dice.below(characters.len() + 1);

@@ -19,6 +19,7 @@ mod listings;
 mod narration;
 mod nasm;
 mod overflow;
+mod own_grammar;
 mod processor;
 mod queries;
 mod reference;

@@ -1,5 +1,6 @@
 //! Reads a lesson's file. Its structure is in its header, its `##` headings and its fenced blocks; the rest is prose.
 
+mod blocks;
 mod setting;
 mod step;
 

@@ -41,8 +41,10 @@ impl<'a> Setting<'a> {
     }
 
     pub fn language(&self) -> Read<Language> {
-        Language::from_id(self.value)
-            .map_or_else(|| self.bad(&Language::all().map(Language::id).collect::<Vec<_>>().join(", ")), Ok)
+        Language::from_id(self.value).map_or_else(
+            || self.bad(&Language::all().map(Language::id).chain(["grammar"]).collect::<Vec<_>>().join(", ")),
+            Ok,
+        )
     }
 
     /// Takes `set` and `input`, and says whether this was one.

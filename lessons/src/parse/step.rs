@@ -1,7 +1,8 @@
-//! Reads one step: its prose, its blocks, and what its settings make of them.
+//! Makes one step of its prose, its blocks and its settings.
 
 use compiler_core::{Language, Options, Syntax};
 
+use super::blocks::{self, GRAMMAR_NAME, Parts};
 use super::setting::Setting;
 use super::{Line, Read, error};
 use crate::lesson::{Anchor, Answer, Check, Exercise, ExerciseKind, Observed, Program, Setup, Step};
@@ -13,117 +14,6 @@ const PANES: [&str; 5] = ["source", "tokens", "trace", "assembly", "machine"];
 /// Each with the pane that it is a view of.
 const VIEWS: [(&str, &str); 3] = [("symbols", "tokens"), ("tree", "trace"), ("grammar", "trace")];
 
-/// A step's prose and its blocks, before they are given meaning.
-#[derive(Default)]
-struct Parts<'a> {
-    prose: String,
-    settings: Vec<Setting<'a>>,
-    files: Vec<(String, String)>,
-    solution: Vec<(String, String)>,
-    checks: Vec<Check>,
-    hints: Vec<String>,
-    reason: String,
-    /// The prose with those two left in, since outside an exercise they are plain blocks of code.
-    prose_with_help: String,
-    /// The line of the first block that only an exercise may have.
-    exercise_block: Option<usize>,
-}
-
-/// A fenced block.
-struct Block<'a, 'b> {
-    /// The word after the opening fence, and whatever follows that word.
-    kind: &'a str,
-    name: Option<&'a str>,
-    /// With both fences.
-    lines: &'b [Line<'a>],
-}
-
-impl<'a, 'b> Block<'a, 'b> {
-    /// The block that starts at the first of these lines, if one does.
-    fn at(lines: &'b [Line<'a>]) -> Read<Option<Self>> {
-        const SHORTEST_FENCE: usize = 3;
-        let (number, opening) = lines[0];
-        let heading = opening.trim_start_matches(['`', '~']);
-        let fence = &opening[..opening.len() - heading.len()];
-        if fence.len() < SHORTEST_FENCE {
-            return Ok(None);
-        }
-        let Some(closing) = (1..lines.len()).find(|&index| lines[index].1.trim_end() == fence) else {
-            return error(number, say::open_block());
-        };
-        let (kind, name) = match heading.trim().split_once(' ') {
-            Some((kind, name)) => (kind, Some(name.trim())),
-            None => (heading.trim(), None),
-        };
-        Ok(Some(Self { kind, name, lines: &lines[..=closing] }))
-    }
-
-    fn inside(&self) -> &'b [Line<'a>] {
-        &self.lines[1..self.lines.len() - 1]
-    }
-
-    fn file(&self) -> (String, String) {
-        (self.name.unwrap_or("program").into(), joined(self.inside()))
-    }
-}
-
-fn joined(lines: &[Line]) -> String {
-    lines.iter().flat_map(|(_, text)| [text, "\n"]).collect()
-}
-
-/// Reads up to the next heading.
-fn parts<'a>(rest: &mut &[Line<'a>]) -> Read<Parts<'a>> {
-    let mut parts = Parts::default();
-    while let Some(&(line, text)) = rest.first().filter(|(_, text)| !text.starts_with("## ")) {
-        let Some(block) = Block::at(rest)? else {
-            parts.prose.extend([text, "\n"]);
-            parts.prose_with_help.extend([text, "\n"]);
-            *rest = &rest[1..];
-            continue;
-        };
-        *rest = &rest[block.lines.len()..];
-        match block.kind {
-            "cradle" => parts.settings.extend(Setting::all(block.inside())?),
-            "program" | "starter" => parts.files.push(block.file()),
-            "solution" => parts.solution.push(block.file()),
-            "check" => parts.checks.push(check(line, &Setting::all(block.inside())?)?),
-            "hint" => parts.hints.push(joined(block.inside()).trim().into()),
-            "why" => parts.reason += &joined(block.inside()),
-            _ => parts.prose += &joined(block.lines),
-        }
-        if !matches!(block.kind, "cradle" | "program" | "starter" | "solution" | "check") {
-            parts.prose_with_help += &joined(block.lines);
-        }
-        if matches!(block.kind, "solution" | "check") {
-            parts.exercise_block.get_or_insert(line);
-        }
-    }
-    Ok(parts)
-}
-
-fn check(line: usize, settings: &[Setting]) -> Read<Check> {
-    let (mut check, mut output) = (Check::default(), None::<String>);
-    for setting in settings {
-        match (setting.name, setting.value.split_once('=')) {
-            _ if setting.adds_to(&mut check.setup)? => {}
-            ("output", _) => output.get_or_insert_default().extend([setting.value, "\n"]),
-            ("variable", Some((name, value))) => {
-                check.expected.push((Observed::Variable(name.trim().into()), value.trim().into()))
-            }
-            ("variable", None) => return setting.bad("X = 5"),
-            ("result", _) => check.expected.push((Observed::Result, setting.value.into())),
-            ("listing", _) => check.expected.push((Observed::Listing, setting.value.into())),
-            _ => return setting.unknown("input, set, output, variable, result, listing"),
-        }
-    }
-    check.expected.extend(output.map(|output| (Observed::Output, output)));
-    if check.expected.is_empty() {
-        error(line, say::missing(&"output / variable / result / listing"))
-    } else {
-        Ok(check)
-    }
-}
-
 /// `last` is the program that a step shows if it has none of its own, and `shows_solutions` is the header's setting.
 pub(super) fn read(
     line: usize,
@@ -133,19 +23,32 @@ pub(super) fn read(
     earlier: &[Step],
     shows_solutions: Option<bool>,
 ) -> Read<Step> {
-    let Parts { prose, settings, files, solution, checks, hints, reason, prose_with_help, exercise_block } =
-        parts(rest)?;
+    let mut parts = blocks::parts(rest)?;
     let (mut program, mut setup) = last.clone();
-    if !files.is_empty() {
-        (program.files, program.options, setup) = (files, Options::default(), Setup::default());
+    if !parts.files.is_empty() {
+        (program.files, program.options, setup) = (parts.files.clone(), Options::default(), Setup::default());
     }
-    if settings.iter().any(|setting| matches!(setting.name, "set" | "input")) {
+    if parts.settings.iter().any(|setting| matches!(setting.name, "set" | "input")) {
         setup = Setup::default();
     }
-    let (title, prose) = (title.trim().into(), prose.trim().into());
+    let (title, prose) = (title.trim().into(), String::new());
     let (panes, views, anchor) = (Vec::new(), Vec::new(), Anchor::Run(0));
     let mut step = Step { line, title, prose, program, setup, panes, views, highlight: None, exercise: None, anchor };
-    let Task { kind, id, answer, decided, shows_solution } = apply(&settings, &mut step)?;
+    let Task { kind, id, answer, decided, shows_solution } = apply(&parts.settings, &mut step)?;
+    match kind {
+        Some(ExerciseKind::Compiler) => step.program.language = Language::from_id("grammar").unwrap_or_default(),
+        Some(ExerciseKind::Assembly) => step.program.language = Language::from_id("asm").unwrap_or_default(),
+        _ => {}
+    }
+    let has_grammar = step.program.language.has_grammar_file();
+    if has_grammar {
+        add_grammar(&mut step.program.files, parts.grammar.take(), &last.0);
+    } else if last.0.language.has_grammar_file() && parts.files.is_empty() {
+        step.program.files.truncate(1);
+    }
+    step.prose = parts.prose(kind.is_some(), has_grammar);
+    let Parts { solution, checks, hints, reason, exercise_block, .. } = parts;
+    let checks = fitting_checks(checks, kind)?;
 
     let exercises = || earlier.iter().filter_map(|step| step.exercise.as_ref());
     let id = id.unwrap_or_else(|| (exercises().count() + 1).to_string());
@@ -155,14 +58,16 @@ pub(super) fn read(
         }
         Some(_) if exercises().any(|other| other.id == id) => return error(line, say::id_twice(&id)),
         Some(ExerciseKind::Predict) if answer.is_none() => return error(line, say::missing(&"answer")),
-        Some(ExerciseKind::Program | ExerciseKind::Assembly) if checks.is_empty() => {
+        Some(ExerciseKind::Program | ExerciseKind::Assembly | ExerciseKind::Compiler) if checks.is_empty() => {
             return error(line, say::missing(&"~~~check"));
         }
-        Some(ExerciseKind::Assembly) => step.program.language = Language::from_id("asm").unwrap_or_default(),
+        Some(ExerciseKind::Assembly) => {}
+        Some(ExerciseKind::Compiler) => last.0 = step.program.clone(),
+        Some(ExerciseKind::Program) if has_grammar => last.0 = step.program.clone(),
         Some(ExerciseKind::Program) => last.0.language = step.program.language,
         None | Some(ExerciseKind::Predict) => *last = (step.program.clone(), step.setup.clone()),
     }
-    let Some(kind) = kind else { return Ok(Step { prose: prose_with_help.trim().into(), ..step }) };
+    let Some(kind) = kind else { return Ok(step) };
 
     // An author who wrote no help at all may be counting on the solution to stay hidden.
     let has_help = !hints.is_empty() || !reason.is_empty();
@@ -171,6 +76,24 @@ pub(super) fn read(
     let reason = reason.trim().into();
     let exercise = Exercise { id, kind, solution, hints, reason, shows_solution, checks, answer, decided };
     Ok(Step { exercise: Some(exercise), ..step })
+}
+
+/// Makes the files a program and a grammar. Whichever the step lacks is the last step's, or else empty.
+fn add_grammar(files: &mut Vec<(String, String)>, own: Option<(String, String)>, last: &Program) {
+    let earlier = last.files.get(1).filter(|_| last.language.has_grammar_file()).cloned();
+    files.resize(1, ("program".into(), String::new()));
+    files.push(own.or(earlier).unwrap_or((GRAMMAR_NAME.into(), String::new())));
+}
+
+/// Every check of a compiler gives a program, and no other check does.
+fn fitting_checks(checks: Vec<(usize, Check)>, kind: Option<ExerciseKind>) -> Read<Vec<Check>> {
+    let fitting = |(line, check): (usize, Check)| match (kind, &check.setup.program) {
+        (Some(ExerciseKind::Compiler), None) => error(line, say::missing(&"program: …")),
+        (Some(ExerciseKind::Compiler), Some(_)) => Ok(check),
+        (_, None) if !check.is_rejected => Ok(check),
+        _ => error(line, say::only_for_compilers()),
+    };
+    checks.into_iter().map(fitting).collect()
 }
 
 /// What a step's settings say of its exercise.
@@ -228,7 +151,8 @@ fn exercise_kind(setting: &Setting) -> Read<ExerciseKind> {
         "program" => Ok(ExerciseKind::Program),
         "assembly" => Ok(ExerciseKind::Assembly),
         "predict" => Ok(ExerciseKind::Predict),
-        _ => setting.bad("program, assembly, predict"),
+        "compiler" => Ok(ExerciseKind::Compiler),
+        _ => setting.bad("program, assembly, predict, compiler"),
     }
 }
 

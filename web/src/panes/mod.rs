@@ -13,9 +13,9 @@ use web_sys::{Element, Event, PointerEvent};
 
 pub use assembly::comparison;
 pub use machine::{inspector, word_grid};
-pub use source::{file_tabs, signs, suggestions};
+pub use source::{file_tabs, grammar_editor, signs, suggestions};
 pub use tokens::symbols;
-pub use trace::{grammar_view as grammar, tree_view as tree};
+pub use trace::{edit_compiler_button, grammar_view as grammar, tree_view as tree};
 
 use crate::state::layout::Pane;
 use crate::state::links::{Pointer, Target};

@@ -5,7 +5,7 @@ use leptos::prelude::*;
 
 use crate::state::layout::Pane;
 use crate::state::session::Session;
-use crate::{bridge, wording};
+use crate::{bridge, panes, wording};
 
 pub fn sheet(session: Session) -> AnyView {
     let can_insert = !session.read_only && session.layout.has(Pane::Source);
@@ -27,6 +27,7 @@ pub fn sheet(session: Session) -> AnyView {
     view! {
         <p class="note">{can_insert.then(|| session.text(wording::CARD_HOW_TO))}</p>
         <ul class="card">{session.workspace.language.get().card().constructs.into_iter().map(entry).collect_view()}</ul>
+        <div class="card-tools">{panes::edit_compiler_button(session)}</div>
     }
     .into_any()
 }

@@ -1,11 +1,12 @@
 //! The program as files: its source, its assembly, and what its machine loads. Then all of the user's work.
 
-use compiler_core::Format;
+use compiler_core::{Format, Host};
 use leptos::prelude::*;
 
 use crate::bridge;
 use crate::state::backup::{self, Backup};
 use crate::state::session::Session;
+use crate::state::workspace::GRAMMAR_FILE;
 use crate::widgets::{Icon, icon};
 use crate::wording::{self, Phrase};
 
@@ -13,11 +14,12 @@ pub fn sheet(session: Session) -> AnyView {
     let (compilation, sources) = (session.latest.get(), session.workspace.files.get());
     let (language, stem) = (compilation.language(), sources[0].stem());
     let mut files: Vec<(String, Phrase, Vec<u8>)> = Vec::new();
-    for file in &sources {
+    for (index, file) in sources.iter().enumerate() {
         let name = file.full_name(language);
+        let is_grammar = language.has_grammar_file() && index == GRAMMAR_FILE;
         files.push((
             if name.contains('.') { name } else { name + ".txt" },
-            wording::YOUR_SOURCE,
+            if is_grammar { wording::YOUR_GRAMMAR } else { wording::YOUR_SOURCE },
             file.text.clone().into(),
         ));
     }
@@ -30,6 +32,11 @@ pub fn sheet(session: Session) -> AnyView {
     }));
     let made = made.into_iter().filter(|(extension, ..)| language.extension() != Some(extension));
     files.extend(made.map(|(extension, about, bytes)| (format!("{stem}.{extension}"), about, bytes)));
+    for (host, about) in [(Host::C, wording::COMPILER_IN_C), (Host::Pascal, wording::COMPILER_IN_PASCAL)] {
+        files.extend(
+            compilation.compiler_in(host).map(|text| (format!("compiler.{}", host.extension()), about, text.into())),
+        );
+    }
     let has_executables = !compilation.machine().formats.is_empty();
     let obstacle = executable
         .err()

@@ -3,6 +3,7 @@
 mod author;
 mod card;
 mod course;
+mod diagrams;
 mod download;
 mod erratum;
 mod help;
@@ -32,6 +33,7 @@ pub fn dialog(session: Session) -> AnyView {
         Some(Sheet::Course) => session.text(wording::LESSONS).into(),
         Some(Sheet::Author) => session.text(wording::WRITE_LESSON).into(),
         Some(Sheet::Card) => session.say(&session.workspace.language.get().title()),
+        Some(Sheet::Diagrams) => session.text(wording::DIAGRAMS).into(),
         Some(Sheet::Programs) => session.text(wording::YOUR_PROGRAMS).into(),
         Some(Sheet::Help) | None => session.text(wording::HELP).into(),
     };
@@ -47,6 +49,7 @@ pub fn dialog(session: Session) -> AnyView {
             Sheet::Author => author::sheet(session),
             Sheet::Card => card::sheet(session),
             Sheet::Programs => programs::sheet(session, changes),
+            Sheet::Diagrams => diagrams::sheet(session),
             Sheet::Help => help::sheet(session),
         }))
     };
@@ -59,7 +62,7 @@ pub fn dialog(session: Session) -> AnyView {
         <dialog
             node_ref=dialog
             aria-labelledby="sheet-title"
-            class:wide=move || sheet.get() == Some(Sheet::Author)
+            class:wide=move || matches!(sheet.get(), Some(Sheet::Author | Sheet::Diagrams))
             on:close=closed
         >
             <div class="sheet-heading">

@@ -216,6 +216,8 @@ impl Course {
 
     /// Puts the machine at the start of a failed check's run.
     pub fn debug(self, setup: &Setup) {
+        // Through the editor, so that Undo brings the student's own program back.
+        setup.program.as_deref().into_iter().for_each(bridge::replace_program);
         let scene = with_setup(self.workspace.current(), setup);
         let options = self.current_step().map_or(scene.options(), |step| step.program.options);
         self.workspace.start_values.set(scene.start_values.clone());

@@ -51,6 +51,7 @@ pub enum Sheet {
     Help,
     Card,
     Programs,
+    Diagrams,
 }
 
 #[derive(Clone, Copy)]
@@ -66,6 +67,8 @@ pub struct Layout {
     views: [RwSignal<usize>; 6],
     /// The controls beyond Run, Step and Back are in view.
     pub shows_all_controls: RwSignal<bool>,
+    /// The editor of a student's grammar has the focus.
+    pub types_in_grammar: RwSignal<bool>,
     pub sheet: RwSignal<Option<Sheet>>,
 }
 
@@ -85,6 +88,7 @@ impl Layout {
             folded: RwSignal::default(),
             views: std::array::from_fn(|_| RwSignal::default()),
             shows_all_controls: RwSignal::default(),
+            types_in_grammar: RwSignal::default(),
             sheet: RwSignal::default(),
         }
     }
@@ -98,7 +102,7 @@ impl Layout {
         let view = VIEWS.iter().find(|(known, ..)| *known == name).map(|&(_, pane, view)| (pane, view));
         let (pane, view) = view.or(Pane::from_id(name).map(|pane| (pane, 0)))?;
         set_if_changed(self.view_of(pane), view);
-        self.folded.write().retain(|&folded| folded != pane);
+        self.set_folded(pane, false);
         self.bring_forward(pane);
         Some(())
     }
@@ -109,6 +113,13 @@ impl Layout {
 
     pub fn unfolded_count(self) -> usize {
         self.present.read_value().iter().filter(|pane| !self.folded.read().contains(pane)).count()
+    }
+
+    pub fn set_folded(self, pane: Pane, is_folded: bool) {
+        self.folded.update(|folded| {
+            folded.retain(|&other| other != pane);
+            folded.extend(is_folded.then_some(pane));
+        });
     }
 
     pub fn toggle_fold(self, pane: Pane) {

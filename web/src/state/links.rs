@@ -13,6 +13,8 @@ pub enum Target {
     Symbol(usize),
     Register(usize),
     Flag(usize),
+    /// Whatever stands at this offset of a student's grammar.
+    GrammarItem(usize),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -42,6 +44,7 @@ impl Target {
             Self::Symbol(index) => ("symbol", index),
             Self::Register(index) => ("register", index),
             Self::Flag(index) => ("flag", index),
+            Self::GrammarItem(offset) => ("grammar", offset),
         };
         format!("{kind} {index}")
     }
@@ -61,6 +64,7 @@ impl Counterparts {
             Target::Event(event) => Self::of_event(compilation, event),
             Target::Line(line) => Self::of_line(compilation, line),
             Target::Symbol(symbol) => Self::of_symbol(compilation, symbol),
+            Target::GrammarItem(offset) => Some(Self::of_grammar_item(compilation, offset)),
             Target::Register(_) | Target::Flag(_) => None,
         }
     }
@@ -81,6 +85,21 @@ impl Counterparts {
         let lines = lines_where(compilation, |line| smallest.is_some() && line.span == smallest);
         let symbol = compilation.symbol_at(token.span);
         Some(Self { spans: vec![token.span], event: token.event, lines, symbol })
+    }
+
+    /// All that the item has read or written.
+    fn of_grammar_item(compilation: &Compilation, offset: usize) -> Self {
+        let mut found = Self::default();
+        for (index, event) in compilation.events().iter().enumerate() {
+            match event.kind {
+                _ if compilation.place_in_grammar(index).is_none_or(|item| !item.range().contains(&offset)) => continue,
+                EventKind::Emit { line } => found.lines.push(line),
+                EventKind::Enter { .. } | EventKind::Match { .. } => found.spans.push(event.span),
+                _ => continue,
+            }
+            found.event.get_or_insert(index);
+        }
+        found
     }
 
     fn of_event(compilation: &Compilation, index: usize) -> Option<Self> {

@@ -49,6 +49,8 @@ pub struct State {
     pub is_stale: RwSignal<bool>,
     /// The value that has been picked in the Machine pane, to edit or to watch.
     pub inspected: RwSignal<Option<Location>>,
+    /// The user has asked for the cursor to go to this place in the grammar.
+    pub cursor_for_grammar: RwSignal<Option<Span>>,
     pub spotlight: Memo<Spotlight>,
     /// What the mouse is over.
     pub hovered: RwSignal<Option<Pointer>>,
@@ -73,6 +75,7 @@ pub struct Extras {
     pub dialog: fn(Session) -> AnyView,
     pub comparison: fn(Session) -> AnyView,
     pub file_tabs: fn(Session) -> AnyView,
+    pub grammar_editor: fn(Session) -> AnyView,
     pub symbols: fn(Session) -> AnyView,
     pub tree: fn(Session) -> AnyView,
     pub grammar: fn(Session) -> AnyView,
@@ -118,6 +121,7 @@ impl State {
             compilation,
             is_stale: RwSignal::default(),
             inspected: RwSignal::default(),
+            cursor_for_grammar: RwSignal::default(),
             spotlight: Memo::new(move |_| Spotlight::find(&compilation.read(), timeline, runner)),
             hovered,
             selected,
@@ -250,7 +254,11 @@ impl State {
     pub fn place_in(&self, compilation: &Compilation, span: Span) -> String {
         let source = compilation.source();
         let line = wording::line_number(self.locale.get(), &source.line_of(span));
-        if source.files().len() > 1 { format!("{}, {line}", source.files()[source.file_of(span)].name) } else { line }
+        match (source.files(), source.file_of(span)) {
+            ([_], _) => line,
+            (_, 0) if compilation.language().has_grammar_file() => line,
+            (files, file) => format!("{}, {line}", files[file].name),
+        }
     }
 }
 

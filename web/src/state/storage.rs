@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use web_sys::Storage;
 
 use super::scene::File;
+use super::workspace::{GRAMMAR_FILE, OWN_LANGUAGE};
 use crate::bridge;
 
 const WORK_PREFIX: &str = "cradle.work.";
@@ -43,7 +44,9 @@ impl Work {
     }
 
     pub fn name(&self) -> String {
-        self.title.clone().unwrap_or_else(|| self.files.iter().map(File::stem).collect::<Vec<_>>().join(" + "))
+        let first_named = if self.language == OWN_LANGUAGE { GRAMMAR_FILE } else { 0 };
+        let stems: Vec<_> = self.files.iter().skip(first_named).map(File::stem).collect();
+        self.title.clone().unwrap_or_else(|| stems.join(" + "))
     }
 
     pub fn is_blank(&self) -> bool {

@@ -10,6 +10,10 @@ use super::scene::{self, File, SavedEdit, Scene};
 use super::signals::set_if_changed;
 use super::storage::{self, Work};
 
+/// The language that a student defines. Its files are the program and then the grammar.
+pub const OWN_LANGUAGE: &str = "grammar";
+pub const GRAMMAR_FILE: usize = 1;
+
 #[derive(Clone, PartialEq)]
 pub enum Origin {
     Example(&'static str),
@@ -84,7 +88,10 @@ impl Workspace {
         if self.origin.get_untracked() == Origin::Unsaved {
             self.save();
         }
-        let files = std::mem::take(&mut scene.files);
+        let mut files = std::mem::take(&mut scene.files);
+        if language.has_grammar_file() && files.len() == GRAMMAR_FILE {
+            files.push(self.grammar_for_a_new_program(language));
+        }
         self.language.set(language);
         self.options.set(scene.options());
         self.files.set(files.iter().map(|file| File::new(&file.name, &file.text)).collect());
@@ -94,6 +101,18 @@ impl Workspace {
         self.start_next_load_at(scene);
         *self.openings.write() += 1;
         self.opened.notify();
+    }
+
+    /// The one that is open, or else the first example's.
+    fn grammar_for_a_new_program(self, language: Language) -> File {
+        let open = self
+            .files
+            .read_untracked()
+            .get(GRAMMAR_FILE)
+            .filter(|_| self.language.get_untracked() == language)
+            .cloned();
+        let (name, text) = language.examples()[0].modules[0];
+        open.unwrap_or_else(|| File::new(name, text))
     }
 
     pub fn start_next_load_at(self, Scene { event, step, input, edits, .. }: Scene) {
@@ -160,8 +179,10 @@ impl Workspace {
         self.save();
     }
 
-    pub fn edit(self, text: String) {
-        self.files.write()[self.active.get_untracked()].text = text;
+    pub fn edit(self, file: usize, text: String) {
+        if let Some(file) = self.files.write().get_mut(file) {
+            file.text = text;
+        }
         self.save();
     }
 

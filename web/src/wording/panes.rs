@@ -52,6 +52,11 @@ phrases! {
     DONE: "Done", "Pronto";
     LAST_GOOD: "The dimmed panes show the last program that compiled.", "Os painéis esmaecidos mostram o último programa que compilou.";
     STEP_TO_ERROR: "Step to the error", "Ir até o erro";
+    BUILD_YOUR_OWN: "Build your own", "Construa o seu";
+    GRAMMAR_TEXT: "Grammar text", "Texto da gramática";
+    ITS_PROGRAM: "A program for it to compile", "Um programa para ele compilar";
+    DIAGRAMS: "Diagrams", "Diagramas";
+    EDIT_COMPILER: "Edit this compiler", "Editar este compilador";
     PROBLEMS: "Problems", "Problemas";
     TOKENS: "Tokens", "Tokens";
     TRACE: "Parse trace", "Análise sintática";

@@ -37,6 +37,18 @@ phrases! {
     UNDO: "Undo", "Desfazer";
     PROGRAM_NAME: "Name of the program", "Nome do programa";
 
+    // Grammars
+    YOUR_GRAMMAR: "Your compiler, as a grammar", "O seu compilador, como gramática";
+    COMPILER_IN_C: "Your compiler, in C", "O seu compilador, em C";
+    COMPILER_IN_PASCAL: "Your compiler, in Free Pascal", "O seu compilador, em Free Pascal";
+    DIAGRAMS_HOW_TO:
+        "Follow a track from left to right. Round boxes are tokens, and square ones are rules. FIRST holds the tokens that a rule can start with, and FOLLOW those that can come after it. Open a set for the reasons.",
+        "Siga um trilho da esquerda para a direita. Caixas redondas são tokens, e as quadradas são regras. FIRST tem os tokens com que uma regra pode começar, e FOLLOW, os que podem vir depois dela. Abra um conjunto para ver os motivos.";
+    NO_DIAGRAMS: "The grammar cannot be read. Mend its errors first.", "Não é possível ler a gramática. Corrija os erros dela primeiro.";
+    END_OF_PROGRAM: "the end", "o fim";
+    CAN_BE_EMPTY: "The rule can finish without reading anything.", "A regra pode terminar sem ler nada.";
+    EMPTY_SET: "nothing", "nada";
+
     // Sharing
     LINK: "Link", "Link";
     LINK_CARRIES: "The link holds the files, the switches, the input and this place on the timeline. Nothing is uploaded.", "O link contém os arquivos, as opções, a entrada e este ponto da linha do tempo. Nada é enviado a um servidor.";

@@ -8,7 +8,8 @@ export class Cradle {
     this.page = page;
     /** A test that provokes an error takes it out of here. */
     this.faults = [];
-    this.editor = page.locator(".cm-content");
+    this.editor = page.locator(".source > .editor .cm-content");
+    this.grammar = page.locator(".own-grammar .cm-content");
     this.narration = page.getByRole("status");
     this.screen = page.locator(".screen pre");
   }
@@ -43,7 +44,7 @@ export class Cradle {
   }
 
   async source() {
-    return (await this.page.locator(".cm-line").allTextContents()).join("\n");
+    return (await this.editor.locator(".cm-line").allTextContents()).join("\n");
   }
 
   /** Replaces the source, key by key. */

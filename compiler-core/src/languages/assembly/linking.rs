@@ -16,8 +16,16 @@ use crate::record::Role;
 /// A program that has any of these says for itself how it is laid out.
 const LAYOUT_DIRECTIVES: [&str; 7] = ["org", "section", "segment", ".model", ".code", ".data", ".stack"];
 
+/// Which of a fragment's undefined variables get a place in memory.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Storage {
+    /// Where a person has written data, another name is more likely a slip than a new variable.
+    UnlessItHasData,
+    ForEveryVariable,
+}
+
 /// Gives the names of the functions that got stubs.
-pub(super) fn complete(rows: &mut Vec<Row>, syntax: Syntax) -> Vec<String> {
+pub(super) fn complete(rows: &mut Vec<Row>, syntax: Syntax, storage: Storage) -> Vec<String> {
     let own = |row: &Row, words: &[&str]| {
         row.origin.is_some()
             && pieces(row.assembled_text(), syntax).take(2).any(|piece| words.iter().any(|word| piece.is(word)))
@@ -27,7 +35,7 @@ pub(super) fn complete(rows: &mut Vec<Row>, syntax: Syntax) -> Vec<String> {
     let mut survey = survey(rows.iter().map(Row::assembled_text), syntax);
     let mut closing = Vec::new();
     link_runtime(&mut survey.undefined, &mut closing, syntax, is_fragment);
-    let stubs = if is_fragment { scaffold(rows, &survey, &mut closing) } else { Vec::new() };
+    let stubs = if is_fragment { scaffold(rows, &survey, storage, &mut closing) } else { Vec::new() };
 
     // Whatever follows MASM's END is ignored.
     let is_end = |row: &Row| {
@@ -74,8 +82,9 @@ fn link_runtime(undefined: &mut Vec<Use>, closing: &mut Vec<Row>, syntax: Syntax
     }
 }
 
-fn scaffold(rows: &mut Vec<Row>, survey: &Survey, closing: &mut Vec<Row>) -> Vec<String> {
+fn scaffold(rows: &mut Vec<Row>, survey: &Survey, storage: Storage, closing: &mut Vec<Row>) -> Vec<String> {
     let added = |text: String| Row::added(text, Role::Scaffolding);
+    let has_own_data = survey.first_data.is_some_and(|data| rows[data].origin.is_some());
     let mut stubs = Vec::new();
     for Use { name, as_what, line, .. } in &survey.undefined {
         let origin = rows[*line].origin;
@@ -84,8 +93,7 @@ fn scaffold(rows: &mut Vec<Row>, survey: &Survey, closing: &mut Vec<Row>) -> Vec
                 stubs.push(name.clone());
                 scaffolding::stub(name, name).into()
             }
-            // Where a program has data of its own, another name is more likely a slip than a new variable.
-            Usage::Variable(size) if survey.first_data.is_none_or(|data| rows[data].origin.is_none()) => {
+            Usage::Variable(size) if storage == Storage::ForEveryVariable || !has_own_data => {
                 alloc::vec![scaffolding::storage(name, *size)]
             }
             _ => Vec::new(),

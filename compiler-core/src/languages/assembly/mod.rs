@@ -5,6 +5,7 @@
 
 mod defines;
 mod dialect;
+pub(super) mod emitted;
 mod linking;
 mod macros;
 mod preprocess;
@@ -13,6 +14,7 @@ mod trace;
 
 use alloc::vec::Vec;
 
+use self::linking::Storage;
 use super::entry::{Entry, Example, Feature, Output};
 use crate::machines::x86;
 use crate::machines::x86::listing::assemble_listing;
@@ -23,21 +25,27 @@ use crate::record::Source;
 fn compile(source: &Source, options: &Options) -> Output {
     let lines = row::source_lines(source);
     if let Some(syntax) = dialect::declared(&lines) {
-        return assemble(source, &lines, syntax);
+        return record(source, &lines, syntax);
     }
     // Many programs for emu8086 have no directive but ORG, and are told apart only by what assembles.
-    let preferred = assemble(source, &lines, options.syntax);
+    let preferred = record(source, &lines, options.syntax);
     if preferred.program.is_ok() {
         return preferred;
     }
-    let other = assemble(source, &lines, if options.syntax == Syntax::Nasm { Syntax::Tasm } else { Syntax::Nasm });
+    let other = record(source, &lines, if options.syntax == Syntax::Nasm { Syntax::Tasm } else { Syntax::Nasm });
     let is_better = other.program.is_ok() || other.record.diagnostics.len() < preferred.record.diagnostics.len();
     if is_better { other } else { preferred }
 }
 
-fn assemble(source: &Source, lines: &[row::SourceLine], syntax: Syntax) -> Output {
+fn record(source: &Source, lines: &[row::SourceLine], syntax: Syntax) -> Output {
+    trace::record(source, lines, assemble(lines, syntax, Storage::UnlessItHasData, Vec::new()))
+}
+
+/// `last_rows` go after all the rest.
+fn assemble(lines: &[row::SourceLine], syntax: Syntax, storage: Storage, last_rows: Vec<row::Row>) -> trace::Outcome {
     let (mut rows, mut problems) = preprocess::expand(lines, syntax);
-    let stubs = linking::complete(&mut rows, syntax);
+    let stubs = linking::complete(&mut rows, syntax, storage);
+    rows.extend(last_rows);
     let mut listing: Vec<_> = rows.iter().map(|row| row.line.clone()).collect();
     let mut assembly = None;
     // After a faulty macro or include, the assembler would only report what follows from it.
@@ -50,7 +58,7 @@ fn assemble(source: &Source, lines: &[row::SourceLine], syntax: Syntax) -> Outpu
         }
     }
     rows.iter_mut().zip(listing).for_each(|(row, line)| row.line = line);
-    trace::record(source, lines, trace::Outcome { syntax, rows, problems, assembly, stubs })
+    trace::Outcome { syntax, rows, problems, assembly, stubs }
 }
 
 pub(super) const ENTRY: Entry = Entry {

@@ -30,7 +30,7 @@ pub(super) fn record(source: &Source, lines: &[SourceLine], mut outcome: Outcome
     outcome.problems.sort_by_key(|&(line, _)| line);
     outcome.problems.dedup_by_key(|&mut (line, _)| line);
     outcome.problems.truncate(limits::ERRORS);
-    let mut symbols = symbols(&outcome, lines).into_iter().peekable();
+    let mut symbols = outcome.symbols(|origin, name| place_of(name, lines[origin], syntax)).into_iter().peekable();
     let mut rows = outcome.rows.into_iter().enumerate().peekable();
     let mut problems = outcome.problems.into_iter().peekable();
 
@@ -112,31 +112,36 @@ fn token_kind(piece: &Piece, syntax: Syntax) -> TokenKind {
     }
 }
 
-/// The program's own labels and variables, each with the index of the row that defines it.
-fn symbols(outcome: &Outcome, lines: &[SourceLine]) -> Vec<(usize, Symbol)> {
-    let Some(assembly) = &outcome.assembly else { return Vec::new() };
-    let mut stubs = outcome.stubs.iter().peekable();
-    let mut result_label = String::new();
-    let symbol = |Definition { line: index, name, address, items }: &Definition| {
-        let row = &outcome.rows[*index];
-        let line = lines[row.origin.filter(|_| *name != result_label)?];
-        let written =
-            lexer::pieces(line.text, outcome.syntax).find(|piece| piece.is(name)).map_or(0..0, |piece| piece.columns);
-        let span = Span::new(line.start + written.start, line.start + written.end);
-        let mut symbol = Symbol::new(key(name, outcome.syntax), SymbolKind::Label, span, name.clone());
-        symbol.address = Some(*address);
-        if let Some(&(size, length)) = items.as_ref() {
-            let shape = if length == 1 {
-                Shape::Integer(size)
-            } else {
-                Shape::Array(alloc::vec![length], Shape::Integer(size).into())
-            };
-            symbol = Symbol { kind: SymbolKind::Variable, storage: Some(*address), shape, ..symbol };
-        } else if stubs.next_if(|&stub| row.line.role == Role::Scaffolding && stub == name).is_some() {
-            result_label = scaffolding::result_label(name);
-            symbol = Symbol { kind: SymbolKind::Function, storage: assembly.address_of(&result_label), ..symbol };
-        }
-        Some((*index, symbol))
-    };
-    assembly.definitions.iter().filter_map(symbol).collect()
+fn place_of(name: &str, line: SourceLine, syntax: Syntax) -> Span {
+    let written = lexer::pieces(line.text, syntax).find(|piece| piece.is(name)).map_or(0..0, |piece| piece.columns);
+    Span::new(line.start + written.start, line.start + written.end)
+}
+
+impl Outcome {
+    /// The program's own labels and variables, each with the index of the row that defines it. `span_of` is given the
+    /// index of a source line, and a name on it.
+    pub fn symbols(&self, span_of: impl Fn(usize, &str) -> Span) -> Vec<(usize, Symbol)> {
+        let Some(assembly) = &self.assembly else { return Vec::new() };
+        let mut stubs = self.stubs.iter().peekable();
+        let mut result_label = String::new();
+        let symbol = |Definition { line: index, name, address, items }: &Definition| {
+            let row = &self.rows[*index];
+            let span = span_of(row.origin.filter(|_| *name != result_label)?, name);
+            let mut symbol = Symbol::new(key(name, self.syntax), SymbolKind::Label, span, name.clone());
+            symbol.address = Some(*address);
+            if let Some(&(size, length)) = items.as_ref() {
+                let shape = if length == 1 {
+                    Shape::Integer(size)
+                } else {
+                    Shape::Array(alloc::vec![length], Shape::Integer(size).into())
+                };
+                symbol = Symbol { kind: SymbolKind::Variable, storage: Some(*address), shape, ..symbol };
+            } else if stubs.next_if(|&stub| row.line.role == Role::Scaffolding && stub == name).is_some() {
+                result_label = scaffolding::result_label(name);
+                symbol = Symbol { kind: SymbolKind::Function, storage: assembly.address_of(&result_label), ..symbol };
+            }
+            Some((*index, symbol))
+        };
+        assembly.definitions.iter().filter_map(symbol).collect()
+    }
 }

@@ -50,7 +50,7 @@ const fn phrase(title: fn() -> Message, example: &'static str) -> Construct {
 type Contents = (&'static [&'static [Construct]], &'static str);
 
 impl Language {
-    /// Its card. A language that was made at run time has an empty one.
+    /// Its card. That of `grammar` is the notation of grammar files.
     pub fn card(self) -> Card {
         let (lists, signs) = crenshaw::contents(self.id()).or_else(|| others::contents(self.id())).unwrap_or_default();
         let mut words: Vec<_> = self.keywords().chain(others::words_outside_the_grammar(self.id())).collect();

@@ -1,4 +1,4 @@
-//! The cards of Simple, SML, XODO and assembly.
+//! The cards of Simple, SML, XODO, assembly and grammar files.
 
 use alloc::vec::Vec;
 
@@ -13,6 +13,7 @@ pub(super) fn contents(id: &str) -> Option<Contents> {
         "sml" => (&[SML], "+ - ;"),
         "xodo" => (&[XODO], "; <- ( ) + - * / = < > \" , : [ ] . \\ #"),
         "asm" => (&[ASSEMBLY], ", [ ] : ; + - ' $ * % ."),
+        "grammar" => (&[GRAMMAR], "' { } < > ; , ( ) * | [ ] ::= : @ + - ^"),
         _ => return None,
     })
 }
@@ -23,6 +24,7 @@ pub(super) fn words_outside_the_grammar(id: &str) -> Vec<&'static str> {
     match id {
         "xodo" => xodo::library_names().collect(),
         "asm" => assembler::mnemonics().chain(DIRECTIVES).collect(),
+        "grammar" => Vec::from(["comment", "known", "letters", "name", "nested", "new", "number"]),
         _ => Vec::new(),
     }
 }
@@ -111,4 +113,23 @@ const ASSEMBLY: &[Construct] = &[
     line(say::a_text, "hello db 'Oi', 13, 10, '$'"),
     line(say::a_constant, "LIMIT equ 10"),
     phrase(say::comment, "; …"),
+];
+
+const GRAMMAR: &[Construct] = &[
+    line(say::a_rule, "Sum ::= number '+' number"),
+    phrase(say::a_keyword_or_a_sign, "'while' '<='"),
+    phrase(say::any_name_any_number, "name number"),
+    phrase(say::declared_names, "new known"),
+    phrase(say::one_or_the_other, "( '+' | '-' )"),
+    phrase(say::optional_part, "[ '-' ]"),
+    phrase(say::none_or_more, "( ',' name )*"),
+    phrase(say::one_or_more, "number+"),
+    phrase(say::emit_code, "{ POP BX; ADD AX, BX }"),
+    phrase(say::keep_a_number, "n:number { MOV AX, <n> }"),
+    phrase(say::keep_a_name, "v:name { MOV [<v>], AX }"),
+    phrase(say::jump_to_a_label, "{ JMP @done } { @done: }"),
+    phrase(say::a_callers_label, "{ JMP ^done }"),
+    phrase(say::read_and_write_ax, "{ CALL READ; CALL WRITE }"),
+    line(say::comments_in_programs, "comment '(*' '*)'"),
+    line(say::comment, "// …"),
 ];

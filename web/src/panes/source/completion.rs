@@ -1,16 +1,25 @@
 //! The words that the editor offers to complete. `web/bridge/lazy/completion.ts` shows them.
 
-use compiler_core::SymbolKind;
+use compiler_core::{GrammarMark, SymbolKind};
 use leptos::prelude::*;
 
+use super::grammar;
 use crate::state::session::Session;
 use crate::wording;
 
 /// Each word is followed by a note on what it is.
 pub fn suggestions(session: Session) -> Vec<String> {
-    let mut pairs = declared_names(session);
-    let machine = session.machine();
-    for word in session.workspace.language.get().card().words {
+    let (language, machine) = (session.workspace.language.get(), session.machine());
+    let bare = |words: Vec<String>| words.into_iter().map(|word| [word, String::new()]);
+    let mut pairs = match session.layout.types_in_grammar.get() {
+        true => bare(grammar::pieces(session, GrammarMark::Rule)).collect(),
+        false => declared_names(session),
+    };
+    if language.has_grammar_file() && !session.layout.types_in_grammar.get() {
+        pairs.extend(bare(grammar::pieces(session, GrammarMark::Quoted)));
+        return pairs.concat();
+    }
+    for word in language.card().words {
         let effect = machine.usage(word).and(machine.explain(word));
         pairs.push([word.into(), effect.map(|effect| session.say(&effect)).unwrap_or_default()]);
     }

@@ -10,7 +10,8 @@ use crate::widgets::{Icon, icon_button};
 use crate::wording;
 
 pub fn are_shown(session: Session) -> bool {
-    session.workspace.language.get().has_modules() || session.workspace.files.read().len() > 1
+    let language = session.workspace.language.get();
+    language.has_modules() || (session.workspace.files.read().len() > 1 && !language.has_grammar_file())
 }
 
 pub fn tabs(session: Session) -> AnyView {

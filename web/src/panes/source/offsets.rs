@@ -31,6 +31,12 @@ impl Offsets {
         (byte - passed.last().map_or(0, |&(_, lead)| lead)) as u32
     }
 
+    /// The reverse of [`Self::units`].
+    pub fn byte(&self, units: u32) -> usize {
+        let passed = &self.leads[..self.leads.partition_point(|&(at, lead)| at - lead <= units as usize)];
+        self.file.start + units as usize + passed.last().map_or(0, |&(_, lead)| lead)
+    }
+
     /// What the editor needs to mark a span, or nothing if that is in another file.
     pub fn triple(&self, span: Span, third: usize) -> impl Iterator<Item = u32> + use<> {
         self.holds(span).then(|| [self.units(span.start), self.units(span.end), third as u32]).into_iter().flatten()
@@ -43,4 +49,5 @@ fn offsets_count_as_the_editor_does() {
     let offsets = Offsets::new(compiler_core::compile(Default::default(), text, &Default::default()).source(), 0);
     let units: Vec<_> = text.char_indices().map(|(at, _)| offsets.units(at)).collect();
     assert_eq!(units, [0, 1, 2, 4]);
+    assert!(units.iter().map(|&units| offsets.byte(units)).eq(text.char_indices().map(|(at, _)| at)));
 }

@@ -2,13 +2,16 @@
 
 use std::ops::Range;
 
-use compiler_core::Rule;
+use compiler_core::{Language, Rule};
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use crate::state::layout::Sheet;
+use crate::state::scene::File;
 use crate::state::session::Session;
 use crate::state::signals::effect;
-use crate::widgets::Row;
+use crate::state::workspace::{OWN_LANGUAGE, Origin};
+use crate::widgets::{Row, button};
 use crate::{bridge, wording};
 
 /// The rule around what is pointed at, or else the one at work.
@@ -62,8 +65,27 @@ pub fn view(session: Session) -> AnyView {
     view! {
         <div class="state" tabindex="0" node_ref=host>
             <p class="note">{move || session.say(&language.get().summary())}</p>
+            <div class="grammar-tools">
+                {button(session, "", wording::DIAGRAMS, move || session.layout.sheet.set(Some(Sheet::Diagrams)))}
+                {edit_compiler_button(session)}
+            </div>
             {move || rules.get().into_iter().map(row).collect_view()}
         </div>
     }
     .into_any()
+}
+
+/// Opens the built-in compiler as a grammar, with the same program, if there is such a grammar.
+pub fn edit_compiler_button(session: Session) -> AnyView {
+    let workspace = session.workspace;
+    let open = move || {
+        let (language, mut scene) = (workspace.language.get(), workspace.current());
+        scene.files.push(File::new(&format!("{}.grammar", language.id()), language.as_grammar()?));
+        session.course.leave_topic();
+        session.layout.sheet.set(None);
+        workspace.open(Language::from_id(OWN_LANGUAGE)?, scene, Origin::Given);
+        session.layout.bring_up("source")
+    };
+    let is_offered = move || workspace.language.get().as_grammar().is_some() && !session.read_only;
+    (move || is_offered().then(|| button(session, "", wording::EDIT_COMPILER, move || _ = open()))).into_any()
 }

@@ -6,7 +6,7 @@ mod tree;
 
 use leptos::prelude::*;
 
-pub use grammar::view as grammar_view;
+pub use grammar::{edit_compiler_button, view as grammar_view};
 pub use tree::view as tree_view;
 
 use crate::state::layout::Pane;

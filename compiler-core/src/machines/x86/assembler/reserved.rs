@@ -22,6 +22,11 @@ pub(crate) fn is_reserved(word: &str, syntax: Syntax) -> bool {
         }
 }
 
+/// Every word that [`is_reserved`] in NASM's dialect.
+pub(crate) fn in_nasm() -> impl Iterator<Item = &'static str> {
+    [REGISTERS, NASM_KEYWORDS, NASM_DIRECTIVES, MNEMONICS].into_iter().flat_map(str::split_whitespace)
+}
+
 pub(super) fn is_register(word: &str) -> bool {
     lists(REGISTERS, word)
 }
