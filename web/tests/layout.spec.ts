@@ -34,7 +34,7 @@ test("every example of every language opens, and can be stepped", async ({ cradl
   await cradle.open();
   const values = (options) => options.evaluateAll((all) => all.map((option) => option.value));
   const languages = await values(page.getByRole("combobox", { name: "Language" }).locator("option"));
-  expect(languages.length).toBe(25);
+  expect(languages.length).toBe(26);
   for (const language of languages) {
     await cradle.choose("Language", language);
     await expect(page.locator("[inert]")).toHaveCount(0);

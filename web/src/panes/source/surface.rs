@@ -35,9 +35,12 @@ impl Surface {
         surface.host.on_load(move |host| {
             let on_text =
                 Closure::<dyn Fn(String)>::new(move |text| session.workspace.edit(file.get_untracked(), text));
+            // Untracked, or an effect that moves the cursor would do so again at each change of the text.
             let on_point = Closure::<dyn Fn(Option<u32>, bool)>::new(move |position: Option<u32>, is_chosen| {
-                let position = position.filter(|_| !session.is_stale.get());
-                point(session, position.and_then(|position| find(session, &offsets.get(), position)), is_chosen);
+                untrack(|| {
+                    let position = position.filter(|_| !session.is_stale.get());
+                    point(session, position.and_then(|position| find(session, &offsets.get(), position)), is_chosen);
+                })
             });
             let suggest = Closure::<dyn Fn() -> Vec<String>>::new(move || {
                 untrack(|| session.extras.if_here().map(|extras| (extras.suggestions)(session))).unwrap_or_default()
