@@ -160,3 +160,19 @@ test("prose keeps a list's first number, and reads entities outside code", async
   await expect(page.locator(".prose p")).toHaveText("a < b & c ç &copyright; <b>no</b> &lt;");
   await expect(page.locator(".prose ol")).toHaveAttribute("start", "3");
 });
+
+test("a full stop stays on the line of the link before it", async ({ cradle, page }) => {
+  await cradle.open({ lesson: "build-expressions" });
+  await expect(page.locator(".prose").first()).toContainText("reach the listing. Then change");
+  const widthsThatPartThem = await page.locator(".prose [data-show]").evaluate((link) => {
+    const stop = new Range();
+    stop.setStart(link.nextSibling, 0);
+    stop.setEnd(link.nextSibling, 1);
+    const isParted = (width) => {
+      link.closest("p").style.width = `${width}px`;
+      return stop.getBoundingClientRect().left < link.getBoundingClientRect().left;
+    };
+    return Array.from({ length: 150 }, (_, index) => 150 + index).filter(isParted);
+  });
+  expect(widthsThatPartThem).toEqual([]);
+});

@@ -14,7 +14,19 @@ export function render(markdown: string): Content[] {
 }
 
 function renderAll(tokens: Token[]): Content[] {
-  return tokens.flatMap((token) => renderOne(token as MarkedToken));
+  return tokens.flatMap((token) => renderOne(token as MarkedToken)).flatMap(keepPunctuation);
+}
+
+/** A line may break after any button, which would leave a full stop to begin the next one. */
+function keepPunctuation(piece: Content, index: number, pieces: Content[]): Content[] {
+  const punctuation = (after: number): string => {
+    const next = pieces[after + 1];
+    const isTextAfterButton = pieces[after] instanceof HTMLButtonElement && typeof next === "string";
+    return isTextAfterButton ? (next.match(/^[.,;:!?)]+/)?.[0] ?? "") : "";
+  };
+  if (typeof piece === "string") return [piece.slice(punctuation(index - 1).length)];
+  if (!punctuation(index)) return [piece];
+  return [Object.assign(wrap("span", [piece, punctuation(index)]), { className: "unbroken" })];
 }
 
 function wrap(tag: string, content: Content[]): HTMLElement {

@@ -13,7 +13,7 @@ pub type View = (Phrase, fn(Session) -> AnyView);
 /// Its full name, and one short enough for a phone's tab.
 pub fn title_of(pane: Pane) -> (Phrase, Phrase) {
     match pane {
-        Pane::Source => (wording::SOURCE, wording::SOURCE_TAB),
+        Pane::Source => (wording::SOURCE, wording::SOURCE),
         Pane::Console => (wording::CONSOLE, wording::CONSOLE),
         Pane::Tokens => (wording::TOKENS, wording::TOKENS),
         Pane::Trace => (wording::TRACE, wording::TRACE_TAB),

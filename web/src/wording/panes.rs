@@ -44,8 +44,7 @@ phrases! {
 
     // Panes
     PANES: "Panes", "Painéis";
-    SOURCE: "Source", "Código-fonte";
-    SOURCE_TAB: "Source", "Fonte";
+    SOURCE: "Source", "Fonte";
     SOURCE_TEXT: "Source text", "Texto do código-fonte";
     CARD: "Syntax", "Sintaxe";
     SIGNS: "Signs", "Sinais";
