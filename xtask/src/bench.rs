@@ -69,7 +69,7 @@ pub fn run_all() -> Result<()> {
     for (name, id, unit, most) in LIMITED_FIGURES {
         let value = figure(id)?;
         let verdict = most.map(|most| format!("target {most} {unit}: {}", verdict(value < most))).unwrap_or_default();
-        println!("{name:<58}{value:>7.1} {unit:<5}{verdict}");
+        println!("{name:<64}{value:>7.1} {unit:<5}{verdict}");
     }
     Ok(())
 }
