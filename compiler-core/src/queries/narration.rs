@@ -83,7 +83,7 @@ impl Compilation {
             return say::starts(rule);
         }
         let caller = self.caller(event);
-        if self.narrate_decision(index).is_some() {
+        if self.record().step_of(index).is_some_and(|step| step.decision.is_some()) {
             return say::calls(caller, rule);
         }
         let next = self.tokens().get(self.tokens().partition_point(|token| token.span.start < event.span.start));

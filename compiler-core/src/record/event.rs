@@ -70,12 +70,6 @@ pub(crate) enum Production {
     Made(usize),
 }
 
-impl From<&'static str> for Production {
-    fn from(text: &'static str) -> Self {
-        Self::BuiltIn(text)
-    }
-}
-
 impl Rule {
     /// The name of a built-in rule, such as `Term`. That of any other is `Rule`.
     pub fn name(self) -> &'static str {

@@ -198,12 +198,8 @@ impl<'s, S> Parser<'s, S> {
     // Rules
 
     /// Runs the routine of one grammar rule. `production` is the rule in EBNF, which the student is shown.
-    pub fn rule<T>(
-        &mut self,
-        production: impl Into<Production>,
-        body: impl FnOnce(&mut Self) -> Parsed<T>,
-    ) -> Parsed<T> {
-        let rule = Rule(production.into());
+    pub fn rule<T>(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let rule = Rule(Production::BuiltIn(production));
         self.enter(rule)?;
         let result = body(self);
         self.leave(rule, result.is_ok());
@@ -211,13 +207,9 @@ impl<'s, S> Parser<'s, S> {
     }
 
     /// Runs a rule that is a statement: a unit for stepping and for tinting.
-    pub fn statement<T>(
-        &mut self,
-        production: impl Into<Production>,
-        body: impl FnOnce(&mut Self) -> Parsed<T>,
-    ) -> Parsed<T> {
-        let outer = self.statement.replace(self.statements);
-        self.statements += 1;
+    pub fn statement<T>(&mut self, production: &'static str, body: impl FnOnce(&mut Self) -> Parsed<T>) -> Parsed<T> {
+        let outer = self.statement;
+        self.begin_statement();
         let result = self.rule(production, body);
         self.statement = outer;
         result
@@ -227,8 +219,7 @@ impl<'s, S> Parser<'s, S> {
     pub fn open_rule(&mut self, production: Production, is_statement: bool) -> Parsed<OpenRule> {
         let open = OpenRule { rule: Rule(production), outer_statement: self.statement };
         if is_statement {
-            self.statement = Some(self.statements);
-            self.statements += 1;
+            self.begin_statement();
         }
         self.enter(open.rule).map(|()| open)
     }
@@ -258,6 +249,11 @@ impl<'s, S> Parser<'s, S> {
     pub fn too_deep<T>(&mut self) -> Parsed<T> {
         let error = Diagnostic::error(self.look_span(), say::nested_too_deep(limits::NESTING));
         self.fail(error.with_help(say::flatten_it()))
+    }
+
+    fn begin_statement(&mut self) {
+        self.statement = Some(self.statements);
+        self.statements += 1;
     }
 
     fn enter(&mut self, rule: Rule) -> Parsed {

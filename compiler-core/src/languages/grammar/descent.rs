@@ -125,7 +125,7 @@ impl<'g> Compiler<'_, 'g> {
                 self.state.tasks.push(Task::Continue { sequence: node, item: 0, since: self.position() })
             }
             Item::Choice(alternatives) => self.choose(node, alternatives)?,
-            Item::Optional(body) if self.can_start(*body) => self.go_into(*body, Turn::Takes),
+            Item::Optional(body) if self.can_start(*body) => self.go_into(*body),
             Item::Optional(_) => self.state.decision = Some((Turn::Skips, node)),
             Item::Repeat { at_least_once: false, .. } => self.repeat(node),
             Item::Repeat { body, .. } => {
@@ -141,12 +141,12 @@ impl<'g> Compiler<'_, 'g> {
         self.spend(alternatives.len())?;
         if let Some(next) = self.lookahead().filter(|_| self.can_start(node)) {
             let chosen = alternatives.iter().find(|&&alternative| analysis.first(alternative).has(next));
-            chosen.into_iter().for_each(|&chosen| self.go_into(chosen, Turn::Takes));
+            chosen.into_iter().for_each(|&chosen| self.go_into(chosen));
             return Ok(());
         }
         match alternatives.iter().find(|&&alternative| analysis.can_be_empty(alternative)) {
             Some(&empty) => {
-                self.go_into(empty, Turn::Takes);
+                self.go_into(empty);
                 self.state.decision = Some((Turn::TakesTheEmpty, node));
                 Ok(())
             }
@@ -157,14 +157,14 @@ impl<'g> Compiler<'_, 'g> {
     fn repeat(&mut self, node: NodeId) {
         if self.can_start(node) {
             self.state.tasks.push(Task::Repeat(node));
-            self.go_into(self.grammar().inside(node)[0], Turn::Takes);
+            self.go_into(self.grammar().inside(node)[0]);
         } else {
             self.state.decision = Some((Turn::EndsTheLoop, node));
         }
     }
 
-    fn go_into(&mut self, node: NodeId, turn: Turn) {
-        self.state.decision = Some((turn, node));
+    fn go_into(&mut self, node: NodeId) {
+        self.state.decision = Some((Turn::Takes, node));
         self.state.tasks.push(Task::Parse { node, since: self.position() });
     }
 

@@ -4,6 +4,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::model::{Comment, Grammar, NAME, NUMBER, TerminalId};
+use super::notation::line_length;
 use crate::characters::{compose, describe, is_blank, is_combining, plain, upper_case_letter, without_end_mark};
 use crate::limits;
 use crate::messages::{grammar as say, syntax};
@@ -100,7 +101,7 @@ impl<'s> Scanner<'s, '_> {
 
     fn comment_length(&self, rest: &str, comment: &Comment, opener: usize) -> Option<usize> {
         if comment.closer.is_empty() {
-            return Some(rest.find(['\n', '\r']).unwrap_or(rest.len()));
+            return Some(line_length(rest));
         }
         let (mut at, mut depth) = (opener, 1);
         while depth > 0 {

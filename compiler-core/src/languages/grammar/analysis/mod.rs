@@ -99,9 +99,14 @@ impl<'g> Analysis<'g> {
     pub fn leading(&self, node: NodeId) -> &'g [NodeId] {
         let parts = self.grammar.inside(node);
         match self.grammar.item(node) {
-            Item::Sequence(_) => parts.split_inclusive(|&item| !self.can_be_empty(item)).next().unwrap_or_default(),
+            Item::Sequence(_) => self.leading_items(parts),
             _ => parts,
         }
+    }
+
+    /// Of some items in a row, those up to and including the first that must read something.
+    pub fn leading_items<'i>(&self, items: &'i [NodeId]) -> &'i [NodeId] {
+        items.split_inclusive(|&item| !self.can_be_empty(item)).next().unwrap_or_default()
     }
 
     fn link_first(&mut self, node: NodeId) {

@@ -90,8 +90,7 @@ fn split(analysis: &Analysis, rule: usize) -> Option<(Alternatives, Alternatives
     let mut to_do = vec![vec![grammar.rules[rule].body]];
     for _ in 0..MOST_UNFOLDINGS {
         let Some(items) = to_do.pop() else { return Some((starts, rounds)) };
-        let leading = items.split_inclusive(|&item| !analysis.can_be_empty(item)).next().unwrap_or_default();
-        if !leading.iter().any(|&item| leads_back[item]) {
+        if !analysis.leading_items(&items).iter().any(|&item| leads_back[item]) {
             starts.push(items);
             continue;
         }

@@ -72,7 +72,7 @@ fn next_lexeme(rest: &str, first: char) -> (Kind, usize) {
     }
 }
 
-pub(super) fn line_length(text: &str) -> usize {
+pub(in crate::languages::grammar) fn line_length(text: &str) -> usize {
     text.find(['\n', '\r']).unwrap_or(text.len())
 }
 

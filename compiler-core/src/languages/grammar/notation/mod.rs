@@ -6,4 +6,5 @@ pub(super) mod printing;
 mod reader;
 mod settings;
 
+pub(super) use lexer::line_length;
 pub(super) use reader::{Dialect, Reading, read};
