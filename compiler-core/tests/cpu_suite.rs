@@ -7,6 +7,8 @@ extern crate alloc;
 #[allow(dead_code, unused_imports)]
 #[path = "../src/machines/x86/cpu/mod.rs"]
 mod cpu;
+#[path = "cpu_suite/full_speed.rs"]
+mod full_speed;
 mod support;
 
 use std::collections::BTreeMap;
@@ -49,6 +51,10 @@ fn linear(segment: u16, offset: u16) -> usize {
     (usize::from(segment) * 16 + usize::from(offset)) & 0xF_FFFF
 }
 
+fn poke(memory: &mut Memory, address: usize, byte: u8) {
+    memory.bytes_mut(address..address + 1)[0] = byte;
+}
+
 fn load(case: &Case, memory: &mut Memory) -> Cpu {
     let mut cpu = Cpu { ip: case.initial.regs["ip"], ..Cpu::default() };
     for (index, name) in REGISTERS.iter().enumerate() {
@@ -56,7 +62,7 @@ fn load(case: &Case, memory: &mut Memory) -> Cpu {
     }
     cpu.flags.set_word(case.initial.regs["flags"]);
     for &(address, byte) in &case.initial.ram {
-        memory.bytes[address & 0xF_FFFF] = byte;
+        poke(memory, address & 0xF_FFFF, byte);
     }
     cpu
 }
@@ -76,8 +82,8 @@ fn compare(case: &Case, flags_mask: u16, cpu: &Cpu, memory: &Memory, written: &[
         case.initial.ram.iter().chain(&case.last.ram).map(|&(at, byte)| (at & 0xF_FFFF, byte)).collect();
     for (&address, &byte) in &ram {
         let half = pushed_flags.iter().position(|&at| interrupted && at == address);
-        if (memory.bytes[address] ^ byte) & half.map_or(0xFF, |half| flags_mask.to_le_bytes()[half]) != 0 {
-            return Err(format!("byte {address:05X} is {:02X}, not {byte:02X}", memory.bytes[address]));
+        if (memory.bytes()[address] ^ byte) & half.map_or(0xFF, |half| flags_mask.to_le_bytes()[half]) != 0 {
+            return Err(format!("byte {address:05X} is {:02X}, not {byte:02X}", memory.bytes()[address]));
         }
     }
     written
@@ -86,15 +92,15 @@ fn compare(case: &Case, flags_mask: u16, cpu: &Cpu, memory: &Memory, written: &[
         .map_or(Ok(()), |address| Err(format!("wrote to {address:05X}")))
 }
 
-/// Runs a case as a single step does, and then, with the instruction in the cache, as a run at full speed does.
+/// Runs a case as a single step does, and then as a run at full speed does.
 fn check(case: &Case, flags_mask: u16, memory: &mut Memory, cache: &mut DecodeCache) -> Result<(), String> {
     let (mut cpu, mut writes) = (load(case, memory), Writes::default());
-    Bus { cpu: &mut cpu, memory, watch: &mut writes }.step(cache).map_err(|stop| format!("stopped: {stop:?}"))?;
+    Bus { cpu: &mut cpu, memory, watch: &mut writes }.step().map_err(|stop| format!("stopped: {stop:?}"))?;
     compare(case, flags_mask, &cpu, memory, &writes.0)?;
 
-    writes.0.iter().for_each(|&address| memory.bytes[address] = 0);
+    writes.0.iter().for_each(|&address| poke(memory, address, 0));
     let mut cpu = load(case, memory);
-    Bus { cpu: &mut cpu, memory, watch: &mut () }.run(cache, 1, &mut ());
+    Bus { cpu: &mut cpu, memory, watch: &mut () }.run(cache, 1, None::<&mut full_speed::Trail>);
     compare(case, flags_mask, &cpu, memory, &[]).map_err(|fault| format!("at full speed, {fault}"))
 }
 
@@ -113,7 +119,7 @@ fn the_processor_matches_the_chip() {
         .unwrap_or_else(|error| panic!("{}/metadata.json: {error}", folder.display()));
     let metadata: Value = serde_json::from_slice(&metadata).unwrap();
 
-    let (mut memory, mut cache) = (Memory::new(), DecodeCache::new());
+    let (mut memory, mut cache) = (Memory::new(), DecodeCache::default());
     suites::run("cpu_suite", &folder, |opcode, case: &Case| {
         let outcome = check(case, flags_mask(&metadata, opcode), &mut memory, &mut cache);
         outcome.map_err(|fault| format!("`{}`: {fault}", case.name))

@@ -14,7 +14,7 @@ impl<T: Copy + PartialEq> Pages<T> {
         for (index, page) in items.chunks(PAGE_BYTES / size_of::<T>()).enumerate() {
             // The first copy is mostly zeros, which it shares within itself.
             let candidate = earlier.map_or(pages.last(), |earlier| earlier.0.get(index));
-            pages.push(candidate.filter(|known| ***known == *page).cloned().unwrap_or_else(|| page.into()));
+            pages.push(candidate.filter(|known| are_equal(known, page)).cloned().unwrap_or_else(|| page.into()));
         }
         Self(pages)
     }
@@ -34,4 +34,10 @@ impl<T: Copy + PartialEq> Pages<T> {
         let shared = self.0.iter().zip(&earlier.0).filter(|(page, other)| Arc::ptr_eq(page, other)).count();
         (self.0.len() - shared) * (PAGE_BYTES + 2 * size_of::<usize>()) + size_of_val(&self.0[..])
     }
+}
+
+/// Eight items at a time, since in WebAssembly `==` takes a slice byte by byte.
+fn are_equal<T: PartialEq>(one: &[T], other: &[T]) -> bool {
+    let ((ones, one_rest), (others, other_rest)) = (one.as_chunks::<8>(), other.as_chunks::<8>());
+    ones.len() == others.len() && ones.iter().zip(others).all(|(one, other)| one == other) && one_rest == other_rest
 }

@@ -62,6 +62,10 @@ impl<'a> MarkWatcher<'a> {
         Self { cells: addresses.iter().map(|&address| (address, processor.read(address))).collect(), ..self }
     }
 
+    pub fn cells(&self) -> &[(Address, i64)] {
+        &self.cells
+    }
+
     /// Counts the step that a processor has just taken, and says whether to pause.
     pub fn follows(&mut self, processor: &dyn Processor) -> bool {
         let has_returned = self.awaited_slot.is_some_and(|slot| processor.has_popped(slot));
@@ -71,8 +75,14 @@ impl<'a> MarkWatcher<'a> {
     /// Counts a step that has led to this linear address, and says whether to pause.
     #[inline(always)]
     pub fn arrives(&mut self, position: usize, read: impl Fn(Address) -> i64) -> bool {
-        self.steps += 1;
         let has_changed = !self.cells.is_empty() && self.sees_change(read);
+        self.counts_step(position, has_changed)
+    }
+
+    /// The same, for a processor that knows whether the step has changed one of the [cells](Self::cells).
+    #[inline(always)]
+    pub fn counts_step(&mut self, position: usize, has_changed: bool) -> bool {
+        self.steps += 1;
         let is_marked = has_changed || self.marks.at(position) & self.wanted != 0;
         if is_marked {
             self.last_arrival = Some(self.steps);

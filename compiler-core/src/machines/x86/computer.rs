@@ -14,7 +14,7 @@ use super::overflow::Guarded;
 use super::peripherals::{Parts, Peripherals};
 use crate::machines::progress::{Effects, Location, Progress, StopReason};
 use crate::machines::terminal::Terminal;
-use crate::machines::{Format, Preview, Processor};
+use crate::machines::{Format, MarkWatcher, Preview, Processor};
 use crate::record::Address;
 
 /// The work that a service is counted as, beyond the bytes that it prints.
@@ -38,7 +38,7 @@ impl Computer {
     pub fn new(image: &Image) -> Self {
         let mut memory = Memory::new();
         let start = Address::new(LOAD_SEGMENT, 0).linear();
-        memory.bytes[start..start + image.bytes.len()].copy_from_slice(&image.bytes);
+        memory.bytes_mut(start..start + image.bytes.len()).copy_from_slice(&image.bytes);
         // The program segment prefix: an INT 20h to return to, the top of memory, and an empty command line.
         memory.set_word(PREFIX_SEGMENT, 0, u16::from_le_bytes([0xCD, 0x20]));
         memory.set_word(PREFIX_SEGMENT, 2, TOP_SEGMENT);
@@ -61,7 +61,7 @@ impl Computer {
             memory,
             terminal: Terminal::default(),
             return_to_dos,
-            cache: DecodeCache::new(),
+            cache: DecodeCache::default(),
             guarded: Vec::new(),
             traps: image.traps.clone(),
         }
@@ -73,26 +73,38 @@ impl Computer {
     }
 
     pub fn instruction_at(&self, address: Address) -> Instruction {
-        cpu::decode(&|index| self.memory.bytes[address.plus(index).linear()])
+        cpu::decode(&|index| self.memory.bytes()[address.plus(index).linear()])
     }
 
     /// Runs up to `most` instructions. `typed` is all that the user has typed since the start.
-    pub fn run_with(&mut self, most: u32, typed: &str, probe: &mut impl Probe) -> Progress {
+    pub fn run_with(&mut self, most: u32, typed: &str, mut probe: Option<&mut MarkWatcher>) -> Progress {
         let is_observed = most > 0 && self.peripherals.as_ref().is_some_and(|pc| pc.is_observing());
         if is_observed && !self.observe_one_repetition() {
             let progress = self.step_noting(typed, &mut Effects::default());
-            return Progress { paused: progress.steps > 0 && probe.pauses(&self.cpu, &self.memory), ..progress };
+            return Progress { paused: progress.steps > 0 && self.pauses(probe), ..progress };
         }
         let overflow = self.overflow_ahead();
         let most = if overflow.is_some() || is_observed { 1 } else { most };
         let most = self.peripherals.as_ref().map_or(most, |pc| most.min(pc.steps_until_due()));
-        let burst =
-            Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch: &mut () }.run(&mut self.cache, most, probe);
+        self.set_watched(probe.as_deref(), true);
+        let mut bus = Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch: &mut () };
+        let burst = bus.run(&mut self.cache, most, probe.as_deref_mut());
+        self.set_watched(probe.as_deref(), false);
         let mut progress = self.finish(burst, typed, None);
         if progress.steps > burst.steps {
-            progress.paused = probe.pauses(&self.cpu, &self.memory);
+            progress.paused = self.pauses(probe);
         }
         Progress { overflow, ..progress }
+    }
+
+    fn pauses(&self, probe: Option<&mut MarkWatcher>) -> bool {
+        probe.is_some_and(|probe| probe.pauses(&self.cpu, &self.memory))
+    }
+
+    fn set_watched(&mut self, probe: Option<&MarkWatcher>, is_watched: bool) {
+        for (address, _) in probe.map_or(&[][..], MarkWatcher::cells) {
+            self.memory.set_watched(address.linear(), is_watched);
+        }
     }
 
     /// Says whether the next instruction is a repeated one. To note all that it does would take megabytes, and one
@@ -114,7 +126,7 @@ impl Computer {
     pub fn step_noting(&mut self, typed: &str, watch: &mut Effects) -> Progress {
         let (flags, overflow, at) = (self.cpu.flags, self.overflow_ahead(), self.next_address());
         let instruction = self.instruction_at(at);
-        let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step(&mut self.cache) {
+        let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step() {
             Ok(extra_work) => Burst { steps: 1, extra_work, ..Burst::default() },
             Err(stop) => Burst { stop: Some(stop), ..Burst::default() },
         };
@@ -131,7 +143,7 @@ impl Computer {
     /// Carries out the next instruction and undoes it. Gives what it did and where it led, unless it stopped.
     pub fn try_next_instruction(&mut self) -> Option<Preview> {
         let (mut cpu, mut effects) = (self.cpu.clone(), Effects::default());
-        let outcome = Bus { cpu: &mut cpu, memory: &mut self.memory, watch: &mut effects }.step(&mut self.cache);
+        let outcome = Bus { cpu: &mut cpu, memory: &mut self.memory, watch: &mut effects }.step();
         for change in effects.changes.iter().rev() {
             match change.location {
                 Location::Memory(at, 2) => self.memory.set_word(at.segment, at.offset, change.old as u16),

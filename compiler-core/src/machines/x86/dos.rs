@@ -118,7 +118,7 @@ impl<W: Watch> Dos<'_, '_, W> {
 
     fn print_text(&mut self) -> Served {
         let buffer = self.buffer();
-        let length = (0..=u16::MAX).find(|&index| self.bus.memory.bytes[buffer.plus(index).linear()] == b'$');
+        let length = (0..=u16::MAX).find(|&index| self.bus.memory.bytes()[buffer.plus(index).linear()] == b'$');
         let length = length.ok_or_else(|| StopReason::fault(say::no_dollar(), say::end_with_dollar()))?;
         self.print_from(Stream::Output, length);
         self.set_byte_register(AL, b'$');

@@ -23,7 +23,8 @@ impl Computer {
             Guarded { start, checked_at: start + usize::from(first_part), arithmetic }
         };
         self.guarded = operations.iter().map(guarded).collect();
-        self.cache.set_guards(self.guarded.iter().map(|guarded| (guarded.checked_at, guard_for(guarded.arithmetic))));
+        let guard = |guarded: &Guarded| (guarded.checked_at, guard_for(guarded.arithmetic));
+        self.cache.set_guards(self.guarded.iter().map(guard).collect());
     }
 
     pub fn overflow_ahead(&mut self) -> Option<Overflowing> {

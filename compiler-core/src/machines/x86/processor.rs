@@ -51,20 +51,24 @@ impl SavedState for Snapshot {
 }
 
 impl Probe for MarkWatcher<'_> {
-    #[inline(always)]
     fn pauses(&mut self, cpu: &Cpu, memory: &Memory) -> bool {
-        let has_returned = self.awaited_slot.is_some_and(|slot| cpu.has_popped(slot.offset));
-        self.arrives(cpu.position(), |address| memory.bytes[address.linear()].into()) || has_returned
+        self.arrives(cpu.position(), |address| memory.bytes()[address.linear()].into()) || has_returned(self, cpu)
     }
+
+    #[inline(always)]
+    fn pauses_at(&mut self, position: usize, cpu: &Cpu) -> bool {
+        self.counts_step(position, false) || has_returned(self, cpu)
+    }
+}
+
+#[inline(always)]
+fn has_returned(watcher: &MarkWatcher, cpu: &Cpu) -> bool {
+    matches!(watcher.awaited_slot, Some(slot) if cpu.has_popped(slot.offset))
 }
 
 impl Processor for Computer {
     fn run(&mut self, most: u32, typed: &str, watcher: Option<&mut MarkWatcher>) -> Progress {
-        // The hot loop is compiled once for each, so that a run that nobody watches pays nothing.
-        match watcher {
-            Some(watcher) => self.run_with(most, typed, watcher),
-            None => self.run_with(most, typed, &mut ()),
-        }
+        self.run_with(most, typed, watcher)
     }
 
     fn step(&mut self, typed: &str, effects: &mut Effects) -> Progress {
@@ -75,7 +79,7 @@ impl Processor for Computer {
         let earlier = earlier.map(|earlier| earlier.open::<Snapshot>());
         Box::new(Snapshot {
             cpu: self.cpu.clone(),
-            memory: Pages::copy(&self.memory.bytes[..], earlier.map(|earlier| &earlier.memory)),
+            memory: Pages::copy(&self.memory.bytes()[..], earlier.map(|earlier| &earlier.memory)),
             pushers: Pages::copy(&self.memory.pushers[..], earlier.map(|earlier| &earlier.pushers)),
             terminal: self.terminal.clone(),
             peripherals: self.peripherals.as_ref().map(|pc| pc.copy()),
@@ -86,7 +90,7 @@ impl Processor for Computer {
         let Snapshot { cpu, memory, pushers, terminal, peripherals } = saved.open();
         self.peripherals = peripherals.as_ref().map(|pc| pc.copy());
         self.cpu = cpu.clone();
-        memory.restore(&mut self.memory.bytes[..]);
+        memory.restore(self.memory.all_bytes_mut());
         pushers.restore(&mut self.memory.pushers[..]);
         self.terminal = terminal.clone();
     }
@@ -116,11 +120,11 @@ impl Processor for Computer {
     }
 
     fn read(&self, address: Address) -> i64 {
-        self.memory.bytes[address.linear()].into()
+        self.memory.bytes()[address.linear()].into()
     }
 
     fn write(&mut self, address: Address, value: i64) {
-        self.memory.bytes[address.linear()] = value as u8;
+        self.memory.set_byte(address.segment, address.offset, value as u8);
     }
 
     fn registers(&self, _is_held: bool) -> Vec<Register> {
@@ -170,7 +174,7 @@ impl Processor for Computer {
 
     fn disassemble(&self, address: Address) -> Instruction {
         let decoded = self.instruction_at(address);
-        let bytes = (0..decoded.length.into()).map(|index| self.memory.bytes[address.plus(index).linear()]).collect();
+        let bytes = (0..decoded.length.into()).map(|index| self.memory.bytes()[address.plus(index).linear()]).collect();
         Instruction { address, bytes, text: disassemble(&decoded, address.offset) }
     }
 

@@ -9,8 +9,11 @@ pub(crate) enum Location {
     Memory { segment: u16, offset: u16, wide: bool },
 }
 
-/// Told what an instruction reads and writes. A run at full speed uses `()`, which compiles to nothing.
+/// Told what an instruction reads and writes. A run that nobody looks at uses `()`, which compiles to nothing.
 pub(crate) trait Watch {
+    /// Every place in memory that the instruction reaches has been found [plain](Memory::is_plain).
+    const IS_PLAIN: bool = false;
+
     fn read(&mut self, _location: Location, _value: u16) {}
     /// Called before the write. Flags are not reported: compare them instead.
     fn write(&mut self, _location: Location, _old: u16, _new: u16) {}
@@ -68,7 +71,11 @@ impl<W: Watch> Bus<'_, W> {
 
     #[inline(always)]
     fn peek(&self, segment: u16, offset: u16, wide: bool) -> u16 {
-        if wide { self.memory.word(segment, offset) } else { self.memory.byte(segment, offset).into() }
+        match (W::IS_PLAIN, wide) {
+            (true, _) => self.memory.read_plain(segment, offset, wide),
+            (false, true) => self.memory.word(segment, offset),
+            (false, false) => self.memory.byte(segment, offset).into(),
+        }
     }
 
     #[inline(always)]
@@ -85,10 +92,10 @@ impl<W: Watch> Bus<'_, W> {
         if size_of::<W>() > 0 {
             self.watch.write(Location::Memory { segment, offset, wide }, self.peek(segment, offset, wide), value);
         }
-        if wide {
-            self.memory.set_word(segment, offset, value)
-        } else {
-            self.memory.set_byte(segment, offset, value as u8)
+        match (W::IS_PLAIN, wide) {
+            (true, _) => self.memory.write_plain(segment, offset, wide, value),
+            (false, true) => self.memory.set_word(segment, offset, value),
+            (false, false) => self.memory.set_byte(segment, offset, value as u8),
         }
     }
 

@@ -46,19 +46,18 @@ impl<W: Watch> Bus<'_, W> {
             }
             Div | Idiv => {
                 let divisor = self.target(form, instruction);
-                if let Err(error) = self.divide(divisor, op == Idiv, wide, instruction.repeat) {
-                    return self.raise(0, error, at);
-                }
+                return self.divide(divisor, op == Idiv, wide, instruction.repeat);
             }
             Rol | Ror | Rcl | Rcr | Shl | Shr | Setmo | Sar => {
                 let value = self.target(form, instruction);
-                let count = self.source(Form { wide: false, ..form }, instruction);
+                let is_by_one = form.source == Place::Immediate;
+                let count = if is_by_one { 1 } else { self.source(Form { wide: false, ..form }, instruction) };
                 let result = self.shift(op, value, count, wide);
                 self.set_target(form, instruction, result);
             }
             Daa | Das => self.adjust_packed(op == Das),
             Aaa | Aas => self.adjust_unpacked(op == Aas),
-            Aam => return self.split_digits(instruction.immediate).or_else(|error| self.raise(0, error, at)),
+            Aam => return self.split_digits(instruction.immediate),
             Aad => self.join_digits(instruction.immediate),
             Cbw => {
                 let byte = self.register(AX, false);
@@ -119,6 +118,7 @@ impl<W: Watch> Bus<'_, W> {
             }
             Lahf => self.set_register(AH, false, self.cpu.flags.word()),
 
+            Movs | Cmps | Stos | Lods | Scas if W::IS_PLAIN => self.string_element(form, instruction),
             Movs | Cmps | Stos | Lods | Scas => self.string(instruction),
 
             JumpIf(condition) => {
@@ -182,14 +182,7 @@ impl<W: Watch> Bus<'_, W> {
     }
 
     /// Takes an interrupt, or stops with `unhandled` if a hosted program has set no vector for it.
-    #[inline(always)]
     pub(super) fn raise(&mut self, number: u8, unhandled: Stop, at: usize) -> Executed {
-        // Through a copy, so that the hot loop's own bus is never handed out and can stay in registers.
-        Bus { cpu: self.cpu, memory: self.memory, watch: self.watch }.interrupt(number, unhandled, at)
-    }
-
-    #[inline(never)]
-    fn interrupt(&mut self, number: u8, unhandled: Stop, at: usize) -> Executed {
         let vector = u16::from(number) * 4;
         let handler = (self.memory.word(0, vector + 2), self.memory.word(0, vector));
         if self.cpu.host.is_some() && handler == (0, 0) {
@@ -282,9 +275,14 @@ impl<W: Watch> Bus<'_, W> {
     }
 
     #[inline(always)]
-    fn offset(&mut self, instruction: &Instruction) -> u16 {
-        let mut part = |register| if register == NO_REGISTER { self.cpu.word(register) } else { self.word(register) };
-        part(instruction.base).wrapping_add(part(instruction.index)).wrapping_add(instruction.displacement)
+    pub(super) fn offset(&mut self, instruction: &Instruction) -> u16 {
+        for register in [instruction.base, instruction.index] {
+            if size_of::<W>() > 0 && register != NO_REGISTER {
+                self.word(register);
+            }
+        }
+        let (base, index) = (self.cpu.word(instruction.base), self.cpu.word(instruction.index));
+        base.wrapping_add(index).wrapping_add(instruction.displacement)
     }
 
     /// The segment and offset that the memory operand holds.

@@ -12,6 +12,8 @@ pub(crate) const FLAG_NAMES: [(&str, u16); 9] = [
     ("TF", Flags::TRAP),
 ];
 
+// Were a `Cpu` aligned to four bytes, LLVM would read some registers with their neighbours, which stalls after a write.
+#[repr(Rust, packed(2))]
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Flags {
     /// The last result, its sign extended to 16 bits.

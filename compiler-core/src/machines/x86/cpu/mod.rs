@@ -1,16 +1,20 @@
 //! The 8086 processor. It knows nothing of DOS or of the rest of Cradle.
 
 mod arithmetic;
+mod blocks;
 mod bus;
 mod decode;
 mod execute;
 mod flags;
+mod forms;
 mod guard;
 mod instruction;
 mod memory;
 mod run;
+mod shortcuts;
 mod strings;
 
+pub(crate) use blocks::DecodeCache;
 pub(crate) use bus::{Bus, Location, Watch};
 pub(crate) use decode::decode;
 pub(crate) use execute::Stop;
@@ -18,7 +22,7 @@ pub(crate) use flags::{FLAG_NAMES, Flags};
 pub(crate) use guard::Guard;
 pub(crate) use instruction::{Form, Instruction, Op, Place, Repeat};
 pub(crate) use memory::Memory;
-pub(crate) use run::{Burst, DecodeCache, Probe};
+pub(crate) use run::{Burst, Probe};
 
 pub(crate) const WORD_REGISTER_NAMES: [&str; 8] = ["AX", "CX", "DX", "BX", "SP", "BP", "SI", "DI"];
 pub(crate) const BYTE_REGISTER_NAMES: [&str; 8] = ["AL", "CL", "DL", "BL", "AH", "CH", "DH", "BH"];

@@ -5,12 +5,13 @@ use super::{AX, Bus, CX, DI, ES, Flags, Form, Instruction, Repeat, SI, Watch};
 
 impl<W: Watch> Bus<'_, W> {
     pub(super) fn string(&mut self, instruction: &Instruction) {
-        if instruction.repeat == Repeat::Once {
-            return self.string_element(instruction);
-        }
-        while let Some(left) = self.word(CX).checked_sub(1) {
-            self.string_element(instruction);
-            self.set_word(CX, left);
+        let is_repeated = instruction.repeat != Repeat::Once;
+        while !is_repeated || self.word(CX) > 0 {
+            self.string_element(instruction.form, instruction);
+            if !is_repeated {
+                break;
+            }
+            self.set_word(CX, self.cpu.word(CX) - 1);
             let compares = matches!(instruction.form.op, Cmps | Scas);
             if compares && self.cpu.flags.has(Flags::ZERO) != (instruction.repeat == Repeat::WhileEqual) {
                 break;
@@ -18,8 +19,8 @@ impl<W: Watch> Bus<'_, W> {
         }
     }
 
-    fn string_element(&mut self, instruction: &Instruction) {
-        let Form { op, wide, .. } = instruction.form;
+    #[inline(always)]
+    pub(super) fn string_element(&mut self, Form { op, wide, .. }: Form, instruction: &Instruction) {
         let value = match op {
             Stos | Scas => self.register(AX, wide),
             _ => {
@@ -40,6 +41,7 @@ impl<W: Watch> Bus<'_, W> {
     }
 
     /// Moves SI or DI on by one element, and gives where it pointed.
+    #[inline(always)]
     fn advance(&mut self, register: u8, wide: bool) -> u16 {
         let (offset, size) = (self.word(register), 1 + u16::from(wide));
         let next = if self.flag(Flags::DIRECTION) { offset.wrapping_sub(size) } else { offset.wrapping_add(size) };

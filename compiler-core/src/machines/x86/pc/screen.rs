@@ -45,7 +45,7 @@ pub(super) struct Page<'a> {
 }
 
 fn first_page(memory: &Memory) -> &[u8] {
-    &memory.bytes[TEXT..TEXT + PAGE_BYTES]
+    &memory.bytes()[TEXT..TEXT + PAGE_BYTES]
 }
 
 pub(super) fn mode(memory: &Memory) -> u8 {
@@ -79,8 +79,8 @@ pub(super) fn set_mode(memory: &mut Memory, mode: u8) -> bool {
     memory.set_word(BIOS_DATA, CURSOR_SHAPE, 0x0607);
     memory.set_byte(BIOS_DATA, ACTIVE_PAGE, 0);
     (0..u16::from(PAGES)).for_each(|page| memory.set_word(BIOS_DATA, CURSORS + 2 * page, 0));
-    memory.bytes[TEXT..TEXT + usize::from(PAGES) * PAGE_BYTES].as_chunks_mut().0.fill([b' ', GREY_ON_BLACK]);
-    memory.bytes[PIXELS..PIXELS + WIDTH * HEIGHT].fill(0);
+    memory.bytes_mut(TEXT..TEXT + usize::from(PAGES) * PAGE_BYTES).as_chunks_mut().0.fill([b' ', GREY_ON_BLACK]);
+    memory.bytes_mut(PIXELS..PIXELS + WIDTH * HEIGHT).fill(0);
     true
 }
 
@@ -118,7 +118,7 @@ impl Monitor {
     pub fn view(&self, memory: &Memory) -> Screen {
         let page = usize::from(memory.byte(BIOS_DATA, ACTIVE_PAGE) % PAGES);
         let row_bytes = 2 * usize::from(columns(memory));
-        let rows = memory.bytes[TEXT + page * PAGE_BYTES..].chunks(row_bytes).take(ROWS.into());
+        let rows = memory.bytes()[TEXT + page * PAGE_BYTES..].chunks(row_bytes).take(ROWS.into());
         let glyph = |code: u8| match code {
             0x7F => '⌂',
             0xFF => ' ',
@@ -126,7 +126,8 @@ impl Monitor {
         };
         let [column, row] = memory.word(BIOS_DATA, CURSORS + 2 * page as u16).to_le_bytes();
         let is_hidden = memory.word(BIOS_DATA, CURSOR_SHAPE) & 0x2000 != 0 || has_pixels(memory);
-        let colours = || memory.bytes[PIXELS..PIXELS + WIDTH * HEIGHT].iter().map(|&index| self.palette.colour(index));
+        let colours =
+            || memory.bytes()[PIXELS..PIXELS + WIDTH * HEIGHT].iter().map(|&index| self.palette.colour(index));
         Screen {
             rows: rows.map(|row| row.chunks(2).map(|cell| (glyph(cell[0]), cell[1])).collect()).collect(),
             cursor: (!is_hidden && row < ROWS && column < columns(memory)).then_some((row.into(), column.into())),
@@ -159,7 +160,7 @@ impl<'a> Page<'a> {
     pub fn cell(&mut self, (row, column): Place, further: usize) -> &mut [u8] {
         let index = usize::from(row) * usize::from(columns(self.memory)) + usize::from(column) + further;
         let at = TEXT + (usize::from(self.number) * PAGE_BYTES + 2 * index) % (usize::from(PAGES) * PAGE_BYTES);
-        &mut self.memory.bytes[at..at + 2]
+        self.memory.bytes_mut(at..at + 2)
     }
 
     /// Without an attribute, the cell keeps its own.
@@ -205,15 +206,17 @@ impl<'a> Page<'a> {
                 u8::try_from(i16::from(row) + lines).ok().filter(|from| lines != 0 && (top..=bottom).contains(from));
             let cells = |row: u8| text + 2 * (usize::from(row) * usize::from(columns) + left);
             match from {
-                Some(from) => self.memory.bytes.copy_within(cells(from)..cells(from) + 2 * width, cells(row)),
-                None => self.memory.bytes[cells(row)..][..2 * width].as_chunks_mut().0.fill([b' ', attribute]),
+                Some(from) => self.memory.copy(cells(from), cells(row), 2 * width),
+                None => {
+                    self.memory.bytes_mut(cells(row)..cells(row) + 2 * width).as_chunks_mut().0.fill([b' ', attribute])
+                }
             }
             // A cell is eight pixels square.
             for line in (0..8).filter(|_| columns == 40) {
                 let pixels = |row: u8| PIXELS + (8 * usize::from(row) + line) * WIDTH + 8 * left;
                 match from {
-                    Some(from) => self.memory.bytes.copy_within(pixels(from)..pixels(from) + 8 * width, pixels(row)),
-                    None => self.memory.bytes[pixels(row)..][..8 * width].fill(attribute),
+                    Some(from) => self.memory.copy(pixels(from), pixels(row), 8 * width),
+                    None => self.memory.bytes_mut(pixels(row)..pixels(row) + 8 * width).fill(attribute),
                 }
             }
         }

@@ -53,12 +53,11 @@ impl Monitor {
             0x10 if character == 0x10 => self.palette.set(cpu.word(BX) as u8, [DH, CH, CL].map(|half| cpu.byte(half))),
             0x0C => {
                 if let Some(at) = screen::pixel_at(memory, cpu.word(CX), cpu.word(DX)) {
-                    memory.bytes[at] = character;
+                    memory.bytes_mut(at..at + 1)[0] = character;
                 }
             }
-            0x0D => {
-                cpu.set_byte(AL, screen::pixel_at(memory, cpu.word(CX), cpu.word(DX)).map_or(0, |at| memory.bytes[at]))
-            }
+            0x0D => cpu
+                .set_byte(AL, screen::pixel_at(memory, cpu.word(CX), cpu.word(DX)).map_or(0, |at| memory.bytes()[at])),
             TELETYPE => {
                 self.as_a_stream(memory, |page| page.type_out(character, colour));
                 if character != b'\r' {
