@@ -9,6 +9,13 @@ fn masm(code: &str, data: &str) -> String {
     format!(".model tiny\n.code\norg 100h\nstart:\n{code}\ncall write\nmov ax, 4C00h\nint 21h\n{data}\nend start")
 }
 
+/// An .EXE that prints `n`, which starts as 7, between two pieces of code.
+fn exe(model: &str, before: &str, after: &str) -> String {
+    format!(
+        "{model}\n.stack\n.data\nn dw 7\n.code\nstart: mov ax, @data\nmov ds, ax\n{before}\nmov ax, n\ncall write\n{after}\nend start"
+    )
+}
+
 fn codes(compilation: &Compilation) -> Vec<String> {
     compilation.diagnostics().iter().map(|diagnostic| diagnostic.message.code()).collect()
 }
@@ -39,6 +46,26 @@ pub fn programs() -> Vec<(String, &'static [&'static str], &'static str)> {
             "77\n",
         ),
         (masm("mov sp, offset top\nmov ax, 4\npush ax\npop bx", "dw 64 dup (0)\ntop dw 0"), &[], "4\n"),
+        (masm("mov bx, offset n + 2\nmov ax, -2[bx]\nadd ax, 1-1*3[bx]", "n dw 21"), &[], "42\n"),
+        (masm("mov ax, 6\nmul n", "n dd 10007h"), &["taken-as-its-low-word"], "42\n"),
+        (masm("mov ax, 8\nmov [n+2], ax\nmov ax, word ptr n+2", "n dd 0"), &["taken-as-its-low-word"], "8\n"),
+        (masm("mov ax, 0\nmov cx, 3\nagain:\nrept 200\ninc ax\nendm\nloop again", ""), &["goes-round"], "600\n"),
+        (masm("mov ax, 1\nmov cx, 0\njcxz over\nrept 200\ninc ax\nendm\nover:", ""), &["goes-round"], "1\n"),
+        (masm("mov ax, 5\ncall 2scomp", "2SCOMP proc\nneg ax\nret\nendp"), &["not-strict"], "-5\n"),
+        (masm("mov ax, word ptr n", "n db ,1,,2,"), &["not-strict"], "513\n"),
+        (masm("mov ax, word ptr n", "n db 1 'A'"), &["not-strict"], "16641\n"),
+        (masm("mov ax, sizeof n\nadd ax, n", "n dw 3 dup<7>, dup 2 (?), 4dup(1), 5 (?)"), &["not-strict"], "35\n"),
+        (masm("mov ax, n[3]", "n dw 'abc', 300"), &["not-strict"], "300\n"),
+        (masm("org 1000h\nmov ax, 7", ""), &["starts-after-a-gap"], "7\n"),
+        (exe(".model samll", "", "mov ah, 4Ch\nint 21h"), &["not-strict"], "7\n"),
+        (exe(".model small", "org 0", "mov ah, 4Ch\nint 21h"), &["origin-left-out"], "7\n"),
+        (exe(".model small\norg 100h", "call more", "jmp done\nmore: inc n\nret\ndone: ret"), &["returns-from-an-exe"], "8\n"),
+        (
+            "data segment\nn dw 7\nends\nstack segment\ndw 64 dup (0)\nends\ncode segment\nstart: call nine\ncall write\nmov ah, 4Ch\nint 21h\nends\n\
+             nine proc\nmov ax, 9\nret\nendp\nend start".into(),
+            &["outside-segments"],
+            "9\n",
+        ),
     ]
 }
 

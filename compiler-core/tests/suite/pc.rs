@@ -1,6 +1,6 @@
 //! The PC around a program in assembly: its screen, keys, clock, disk and ports.
 
-use compiler_core::{Machine, Motion, Status};
+use compiler_core::{Breakpoint, Machine, Motion, Status};
 
 use crate::support::*;
 
@@ -27,6 +27,18 @@ const TICKING: &str = "mov ax, 351Ch / int 21h / push es / push bx / xor si, si 
 pub fn programs() -> Vec<(String, &'static str)> {
     let text_mode = "mov ax, 3 / int 10h / mov ax, 0B800h / mov es, ax";
     let create = "mov ah, 3Ch / xor cx, cx / mov dx, name / int 21h / mov bx, ax / mov ah, 40h / mov cx, 5 / int 21h";
+    let pixel = |value, x| format!("mov ax, 0C00h + {value} / mov bh, 0 / mov cx, {x} / mov dx, 3 / int 10h");
+    // Draws, flips and reads a pixel, and then looks at the memory of its line.
+    let cga = |mode| {
+        format!(
+            "mov ax, {mode} / int 10h / {} / {} / {} / mov ah, 0Dh / int 10h / cbw / push ax / mov ax, 0B800h / mov es, ax / \
+            mov di, [es:2050h] / mov ax, 3 / int 10h / pop ax / call WRITE / mov ax, di / mov ah, 0 / call WRITE / \
+            mov ax, di / xchg al, ah / mov ah, 0 / call WRITE / ret",
+            pixel(2, 5),
+            pixel(3, 2),
+            pixel(0x82, 2),
+        )
+    };
     let programs = [
         (format!("{text_mode} / mov ax, [es:3998] / call WRITE / ret"), "1824\n"),
         (
@@ -53,6 +65,8 @@ pub fn programs() -> Vec<(String, &'static str)> {
         ("mov ax, 3D00h / mov dx, name / int 21h / jnc done / call WRITE / done: ret / name: db 'NONE.DAT', 0".into(), "2\n"),
         ("mov ah, 40h / mov bx, 7 / mov cx, 1 / mov dx, 0 / int 21h / jnc done / call WRITE / done: ret".into(), "6\n"),
         (TICKING.into(), "3\n"),
+        (cga(4), "1\n4\n32\n"),
+        (cga(6), "1\n32\n0\n"),
     ];
     programs.map(|(code, output)| (nasm(&code), output)).into()
 }
@@ -89,6 +103,36 @@ fn a_pixel_has_the_colour_that_the_ports_have_set() {
     let (width, pixels) = pc.screen.pixels.unwrap();
     assert_eq!((width, pixels.len(), pixels[320], pixels[321]), (320, 64_000, [0; 3], [255, 0, 0]));
     assert_eq!(pc.port_writes, [(0x3C8, 9, 1), (0x3C9, 63, 1), (0x3C9, 0, 1), (0x3C9, 0, 1), (0x61, 0, 2)]);
+}
+
+#[test]
+fn the_cga_has_the_colours_that_were_chosen() {
+    let draw = "mov ax, 0C02h / mov cx, 1 / mov dx, 1 / int 10h / ret";
+    let colours = |choice: &str| {
+        let (width, pixels) =
+            finished(&format!("mov ax, 4 / int 10h / {choice} / {draw}")).pc().unwrap().screen.pixels.unwrap();
+        (pixels[width], pixels[width + 1])
+    };
+    assert_eq!(colours("nop"), ([0, 0, 0], [255, 85, 255]));
+    assert_eq!(colours("mov ah, 0Bh / mov bx, 100h / int 10h / mov bx, 1 / int 10h"), ([0, 0, 170], [170, 0, 0]));
+}
+
+#[test]
+fn there_is_no_mouse_and_what_is_printed_on_paper_is_in_the_log() {
+    let machine = finished("xor ax, ax / int 33h / mov si, ax / mov ah, 5 / mov dl, 'A' / int 21h / ret");
+    assert_eq!((register(&machine, "SI"), machine.pc().unwrap().port_writes), (0, vec![(0x378, 65, 1)]));
+}
+
+#[test]
+fn a_breakpoint_in_the_timers_handler_is_met_on_each_tick() {
+    let mut machine = start(TICKING);
+    let line = nasm(TICKING).lines().position(|line| line.starts_with("tick:")).unwrap();
+    machine.set_breakpoints(&[Breakpoint::SourceLine(0, line + 1)]);
+    let mut pauses = 0;
+    while machine.status() == Status::Ready {
+        pauses += usize::from(machine.advance(&mut Motion::run(), 1 << 20) && machine.status() == Status::Ready);
+    }
+    assert_eq!(pauses, 3);
 }
 
 const POLLING: &str =

@@ -5,11 +5,12 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::messages as say;
+use super::parts::is_one_of;
 use super::preprocess::is_end;
 use crate::languages::assembly::row::{Located, Row};
-use crate::machines::x86::assembler::Problem;
 use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::machines::x86::assembler::messages::close_with;
+use crate::machines::x86::assembler::{Problem, is_mnemonic};
 use crate::options::Syntax;
 use crate::record::{Line, Role};
 
@@ -20,6 +21,10 @@ enum Mark {
     /// A name, and the word that closes it.
     Opens(String, &'static str),
     Closes(Option<String>, &'static str),
+    /// An instruction.
+    Code,
+    /// `.CODE` or its like, after which no SEGMENT is needed.
+    Simple,
     /// The end of the program.
     EndsAll,
     Other,
@@ -28,22 +33,28 @@ enum Mark {
 struct Open {
     name: String,
     closer: &'static str,
-    origin: usize,
-    text: String,
+    /// The line that opened it, unless Cradle did.
+    written: Option<(usize, String)>,
 }
 
 #[derive(Default)]
 struct Balance {
     rows: Vec<Row>,
     open: Vec<Open>,
+    /// The segment that last had an instruction.
+    code: Option<String>,
     warnings: Vec<Located>,
 }
 
 fn mark_of(row: &Row) -> Mark {
     let line: Vec<_> = pieces(row.assembled_text(), Syntax::Tasm).take(3).collect();
     let closer_in = |word: &Piece| [ENDP, ENDS].into_iter().find(|closer| word.is(closer));
+    let is_a_definition = line.get(1).is_some_and(|second| is_one_of(second, &["proc", "segment", ENDP, ENDS]));
     match &line[..] {
+        [word, ..] | [_, Piece { text: ":", .. }, word] if is_mnemonic(word.text) && !is_a_definition => Mark::Code,
+        [_, colon] if colon.is(":") => Mark::Code,
         _ if row.origin.is_none() => Mark::Other,
+        [word, ..] if word.is(".code") || word.is(".data") => Mark::Simple,
         [name, word, ..] if word.is("segment") && name.kind == Kind::Word && !name.is("mov") => {
             Mark::Opens(name.text.into(), ENDS)
         }
@@ -66,8 +77,18 @@ pub(super) fn balance(rows: &mut Vec<Row>) -> Vec<Located> {
     for row in core::mem::take(rows) {
         match mark_of(&row) {
             Mark::Opens(name, closer) => {
-                let (origin, text) = (row.origin.unwrap_or(0), row.line.text.clone());
-                balance.open.push(Open { name, closer, origin, text });
+                if closer == ENDP {
+                    balance.enter_code(&row);
+                }
+                balance.open.push(Open { name, closer, written: row.origin.zip(Some(row.line.text.clone())) });
+                balance.rows.push(row);
+            }
+            Mark::Code => {
+                balance.enter_code(&row);
+                balance.rows.push(row);
+            }
+            Mark::Simple => {
+                balance.code = None;
                 balance.rows.push(row);
             }
             Mark::Closes(name, closer) => balance.close(row, name.as_deref(), closer),
@@ -84,6 +105,19 @@ pub(super) fn balance(rows: &mut Vec<Row>) -> Vec<Located> {
 }
 
 impl Balance {
+    /// Code that comes after the end of its segment opens that again.
+    fn enter_code(&mut self, row: &Row) {
+        if let Some(segment) = self.open.iter().rfind(|open| open.closer == ENDS) {
+            self.code = Some(segment.name.clone());
+        } else if let Some(name) = self.code.clone() {
+            let origin = row.origin.or_else(|| self.rows.iter().rev().find_map(|row| row.origin)).unwrap_or(0);
+            let warning = Problem::whole_line(row.origin.map_or("", |_| &row.line.text), say::outside_segments(&name));
+            self.warnings.push((origin, warning.with_help(say::move_the_ends(&name))));
+            self.rows.push(Row::added(format!("{name} SEGMENT"), Role::Scaffolding));
+            self.open.push(Open { name, closer: ENDS, written: None });
+        }
+    }
+
     fn close(&mut self, mut row: Row, name: Option<&str>, closer: &str) {
         let is_named =
             |open: &Open| open.closer == closer && name.is_some_and(|name| name.eq_ignore_ascii_case(&open.name));
@@ -110,8 +144,9 @@ impl Balance {
     }
 
     fn close_all_but(&mut self, count: usize) {
-        for Open { name, closer, origin, text } in self.open.split_off(count).into_iter().rev() {
+        for Open { name, closer, written } in self.open.split_off(count).into_iter().rev() {
             self.rows.push(Row::added(format!("{name} {closer}"), Role::Scaffolding));
+            let Some((origin, text)) = written else { continue };
             let warning = Problem::whole_line(&text, say::closed_for_you(&name));
             self.warnings.push((origin, warning.with_help(close_with(name, closer))));
         }

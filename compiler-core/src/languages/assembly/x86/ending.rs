@@ -1,6 +1,7 @@
 //! emu8086 stops a program that runs past its last line. DOS goes on into whatever is there.
 
 use alloc::vec::Vec;
+use core::borrow::Borrow;
 
 use super::linking::has_layout;
 use super::messages as say;
@@ -13,6 +14,9 @@ use crate::record::Role;
 const ENDINGS: [&str; 6] = ["RET", "RETN", "RETF", "IRET", "JMP", "HLT"];
 /// The functions of INT 21h that end a program.
 const EXITS: [i64; 3] = [0x00, 0x31, 0x4C];
+
+/// How many rows before an INT 21h are worth searching for its function, when every row is asked about.
+pub(super) const LOOK_BACK: usize = 50;
 
 /// Adds an HLT where the last instruction could be run past. A fragment gets an exit anyway.
 pub(super) fn supply(rows: &mut Vec<Row>) -> Option<Located> {
@@ -30,24 +34,29 @@ pub(super) fn supply(rows: &mut Vec<Row>) -> Option<Located> {
         .iter()
         .any(|row| row.assembled_text().split(';').next().is_some_and(|code| code.contains(':')));
 
-    let number = |text: &str| evaluate_constant(text, &[], Syntax::Tasm);
-    let mut function = || {
-        let (_, load) = backwards.find(|(_, earlier)| {
-            earlier.operands.first().is_some_and(|target| ["AH", "AX"].contains(&&*target.to_ascii_uppercase()))
-        })?;
-        Some(number(load.operands.get(1)?)? >> if load.operands[0].eq_ignore_ascii_case("AX") { 8 } else { 0 })
-    };
-    let ends = match (parts.mnemonic.as_str(), parts.operands.first().and_then(|first| number(first))) {
-        ("INT", Some(0x21)) => function().is_none_or(|function| EXITS.contains(&function)),
-        ("INT", interrupt) => matches!(interrupt, Some(0x20)),
-        (mnemonic, _) => ENDINGS.contains(&mnemonic),
-    };
-    if ends && !ends_in_a_label {
+    if !ends_in_a_label && !leads_on(&parts, backwards.map(|(_, earlier)| earlier)) {
         return None;
     }
     let warning = Problem::whole_line(&rows[last].line.text, say::runs_past_its_end()).with_help(say::end_with_4c());
     let origin = rows[last].origin?;
-    drop(backwards);
     rows.insert(after, Row::added("\tHLT", Role::Scaffolding));
     Some((origin, warning))
+}
+
+/// Whether the next line can follow this instruction. `earlier` has those before it, the nearest first.
+pub(super) fn leads_on<'a>(parts: &Parts, mut earlier: impl Iterator<Item = impl Borrow<Parts<'a>>>) -> bool {
+    let number = |text: &str| evaluate_constant(text, &[], Syntax::Tasm);
+    let loads =
+        |parts: &Parts, name: &str| parts.operands.first().is_some_and(|target| target.eq_ignore_ascii_case(name));
+    let mut function = || {
+        let load = earlier.find(|parts| loads(parts.borrow(), "AH") || loads(parts.borrow(), "AX"))?;
+        Some(number(load.borrow().operands.get(1)?)? >> if loads(load.borrow(), "AX") { 8 } else { 0 })
+    };
+    match (parts.mnemonic.as_str(), parts.operands.first()) {
+        ("INT", Some(interrupt)) if number(interrupt) == Some(0x21) => {
+            function().is_some_and(|function| !EXITS.contains(&function))
+        }
+        ("INT", Some(interrupt)) => number(interrupt) != Some(0x20),
+        (mnemonic, _) => !ENDINGS.contains(&mnemonic),
+    }
 }

@@ -14,6 +14,30 @@ messages! {
         "nothing says whether this is a byte or a word, and the value needs a word",
         "nada diz se isto é um byte ou uma palavra, e o valor precisa de uma palavra";
     only_in_emu8086(): "only emu8086 takes this spelling", "só o emu8086 aceita esta grafia";
+    not_strict(): "a strict assembler refuses this spelling", "um montador rigoroso recusa esta grafia";
+    taken_as_its_low_word():
+        "this variable has 32 bits and the instruction works on 16, so Cradle takes its low word",
+        "esta variável tem 32 bits e a instrução trabalha com 16, e o Cradle usa a palavra baixa";
+    goes_round(name):
+        "{name} does not reach this label, so Cradle goes by way of a JMP",
+        "{name} não alcança este rótulo, e o Cradle passa por um JMP";
+    use_those_lines():
+        "Any assembler takes the lines that follow this one in the listing.",
+        "Qualquer montador aceita as linhas que vêm depois desta na listagem.";
+    origin_left_out():
+        "this ORG would go back over what is there already, so Cradle leaves it out",
+        "este ORG voltaria por cima do que já está lá, e o Cradle o ignora";
+    outside_segments(name):
+        "this code is outside any segment, so Cradle puts it in {name}",
+        "este código está fora de qualquer segmento, e o Cradle o põe em {name}";
+    move_the_ends(name): "Move {name} ENDS below it.", "Mova {name} ENDS para depois dele.";
+    returns_from_an_exe():
+        "RET ends only a .COM program, and this is an .EXE because it names a segment, so Cradle ends it here",
+        "RET só termina um programa .COM, e este é um .EXE porque cita um segmento; o Cradle o termina aqui";
+    starts_after_a_gap():
+        "a .COM program starts at 100h, so Cradle puts a jump there to what follows this ORG",
+        "um programa .COM começa em 100h, e o Cradle põe ali um salto para o que vem depois deste ORG";
+    use_org_100h(): "Write ORG 100h.", "Escreva ORG 100h.";
     portable(line): "Any assembler takes: {line}", "Qualquer montador aceita: {line}";
     closed_for_you(name): "{name} is never closed, so Cradle closes it", "{name} nunca é fechado, e o Cradle o fecha";
     closes_nothing(): "this closes nothing, so Cradle leaves it out", "isto não fecha nada, e o Cradle o ignora";

@@ -1,12 +1,14 @@
 //! Assembly for the 8086. The source goes through [`preprocess`] and [`linking`], in the dialect that it seems to be in.
 
 mod closers;
+mod data_repairs;
 mod defines;
 mod dialect;
 mod ending;
 mod linking;
 mod macros;
 mod messages;
+mod origins;
 mod parts;
 mod preprocess;
 mod readings;
@@ -22,6 +24,7 @@ use super::Storage;
 use super::row::{self, Row, SourceLine};
 use super::trace::{self, Linked, Outcome};
 use crate::languages::entry::{Example, Output};
+use crate::machines::Format;
 use crate::machines::assembling::Problem;
 use crate::machines::x86::assembler::{Definition, messages as say};
 use crate::machines::x86::listing::assemble_listing;
@@ -52,12 +55,23 @@ pub(super) fn assemble(lines: &[SourceLine], syntax: Syntax, storage: Storage, l
     let stubs = linking::complete(&mut rows, syntax, storage);
     rows.extend(last_rows);
     let (mut linked, mut repairs) = (None, None::<Repairs>);
+    let blamed = |rows: &[Row], faulty: Vec<(usize, Problem)>| -> Vec<_> {
+        faulty.into_iter().map(|(index, problem)| row::blame(rows, index, problem, lines)).collect()
+    };
     // After a faulty macro or include, the assembler would only report what follows from it.
     let rounds = if problems.is_empty() { MOST_REPAIRS + 1 } else { 0 };
     for round in 0..rounds {
         let faulty = match link(&mut rows, syntax, is_by_hand) {
-            Ok(program) => {
-                linked = Some(program);
+            Ok((program, format)) => {
+                let may_mend = is_by_hand && syntax == Syntax::Tasm;
+                let changes = if may_mend { origins::mend(&mut rows, format) } else { Vec::new() };
+                let outcome =
+                    if changes.is_empty() { Ok((program, format)) } else { link(&mut rows, syntax, is_by_hand) };
+                match outcome {
+                    Ok((program, _)) => linked = Some(program),
+                    Err(faulty) => problems.extend(blamed(&rows, faulty)),
+                }
+                warnings.extend(changes);
                 // How a program ends is of no interest until it can run.
                 warnings.append(&mut open_end);
                 break;
@@ -66,7 +80,7 @@ pub(super) fn assemble(lines: &[SourceLine], syntax: Syntax, storage: Storage, l
         };
         let may_mend = is_by_hand && round < MOST_REPAIRS;
         if !may_mend || !repairs.get_or_insert_with(|| Repairs::new(&rows, syntax)).mend(&mut rows, &faulty) {
-            problems.extend(faulty.into_iter().map(|(index, problem)| row::blame(&rows, index, problem, lines)));
+            problems.extend(blamed(&rows, faulty));
             break;
         }
     }
@@ -76,13 +90,14 @@ pub(super) fn assemble(lines: &[SourceLine], syntax: Syntax, storage: Storage, l
 }
 
 /// Gives each row its address and bytes, or else says which are faulty.
-fn link(rows: &mut [Row], syntax: Syntax, has_a_pc: bool) -> Result<Linked, Vec<(usize, Problem)>> {
+fn link(rows: &mut [Row], syntax: Syntax, has_a_pc: bool) -> Result<(Linked, Format), Vec<(usize, Problem)>> {
     let mut listing: Vec<_> = rows.iter().map(|row| row.line.clone()).collect();
     let mut assembly = assemble_listing(&mut listing, syntax)?;
     assembly.image.connect = has_a_pc.then_some(pc::connect);
     rows.iter_mut().zip(listing).for_each(|(row, line)| row.line = line);
     let named = |definition: Definition| (defines::key(&definition.name, syntax), definition);
-    Ok(Linked { program: Box::new(assembly.image), definitions: assembly.definitions.into_iter().map(named).collect() })
+    let (format, definitions) = (assembly.image.format, assembly.definitions.into_iter().map(named).collect());
+    Ok((Linked { program: Box::new(assembly.image), definitions }, format))
 }
 
 pub(super) const EXAMPLES: &[Example] = &[

@@ -5,6 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
+use super::data_repairs;
 use super::messages as say;
 use super::parts::{Parts, is_word_register};
 use crate::languages::assembly::row::{Located, Row};
@@ -16,11 +17,15 @@ use crate::record::{Line, Role};
 
 /// The processors whose instructions a MASM program may say that it uses.
 const LATER_PROCESSORS: [&str; 8] = [".186", ".286", ".286c", ".286p", ".386", ".386p", ".486", ".586"];
+/// The jumps that have no opposite, and no long form.
+const COUNTING: [&str; 6] = ["LOOP", "LOOPE", "LOOPZ", "LOOPNE", "LOOPNZ", "JCXZ"];
 const IN_PUSHA: [&str; 8] = ["AX", "CX", "DX", "BX", "SP", "BP", "SI", "DI"];
 
 enum Repair {
     /// An instruction of the 80186, by a name for its form, and the 8086's lines for it.
     Expansion(&'static str, Vec<String>),
+    /// The lines for a short jump that does not reach.
+    Detour(Vec<String>),
     /// What is wrong with the line, and what it is taken to mean.
     Spelling(Message, String),
 }
@@ -29,6 +34,8 @@ pub(super) struct Repairs {
     syntax: Syntax,
     /// The lines that define numbers.
     constants: Vec<String>,
+    /// The variables of 32 bits, in upper case.
+    longs: BTreeSet<String>,
     may_use_a_186: bool,
     /// The forms that have been warned of. Once for each is enough.
     expanded: BTreeSet<&'static str>,
@@ -42,9 +49,11 @@ impl Repairs {
         let word = |row: &Row, index, words: &[&str]| {
             pieces(row.assembled_text(), syntax).nth(index).is_some_and(|piece| words.iter().any(|word| piece.is(word)))
         };
+        let name = |row: &Row| Some(pieces(row.assembled_text(), syntax).next()?.text.to_ascii_uppercase());
         Self {
             syntax,
             constants: rows.iter().filter(|row| word(row, 1, &["equ", "="])).map(|row| row.line.text.clone()).collect(),
+            longs: rows.iter().filter(|row| word(row, 1, &["dd"])).filter_map(name).collect(),
             may_use_a_186: syntax == Syntax::Nasm || rows.iter().any(|row| word(row, 0, &LATER_PROCESSORS)),
             expanded: BTreeSet::new(),
             warnings: Vec::new(),
@@ -94,11 +103,23 @@ impl Repairs {
     fn lines_for(&mut self, row: &Row, problem: &Problem) -> Option<Vec<String>> {
         let (origin, parts) = (row.origin?, Parts::of(&row.line.text, self.syntax)?);
         let warning = |message| Problem::whole_line(&row.line.text, message);
+        if self.syntax == Syntax::Tasm
+            && let Some((warning, lines)) = repair_directive(&row.line.text, &parts, &problem.message.code())
+        {
+            self.has_guessed = true;
+            self.warnings.push((origin, warning));
+            return Some(lines);
+        }
         let lines = match self.repair(&parts, &problem.message.code())? {
             Repair::Expansion(form, lines) => {
                 if !self.may_use_a_186 && self.expanded.insert(form) {
                     self.warnings.push((origin, warning(say::needs_a_186(form)).with_help(say::say_186())));
                 }
+                lines
+            }
+            Repair::Detour(lines) => {
+                self.warnings
+                    .push((origin, warning(say::goes_round(&parts.mnemonic)).with_help(say::use_those_lines())));
                 lines
             }
             Repair::Spelling(message, line) => {
@@ -142,6 +163,17 @@ impl Repairs {
             ("LEA", [target, source], "needs-memory") if is_word_register(source) => {
                 Repair::Spelling(say::only_in_emu8086(), format!("MOV {target}, {source}"))
             }
+            (_, [label], "out-of-reach") if self.syntax == Syntax::Tasm && COUNTING.contains(&mnemonic.as_str()) => {
+                Repair::Detour(vec![format!("{mnemonic} $+4"), "JMP SHORT $+5".into(), format!("JMP NEAR PTR {label}")])
+            }
+            (_, _, "too-wide" | "sizes-differ") if self.syntax == Syntax::Tasm => {
+                let long = operands.iter().position(|operand| self.is_long(operand))?;
+                let narrowed = |(index, operand): (usize, &&str)| {
+                    if index == long { format!("WORD PTR {operand}") } else { String::from(*operand) }
+                };
+                let operands: Vec<_> = operands.iter().enumerate().map(narrowed).collect();
+                Repair::Spelling(say::taken_as_its_low_word(), format!("{mnemonic} {}", operands.join(", ")))
+            }
             (_, [place, rest @ ..], "size-unknown") => {
                 let needs_a_word = |value: &&str| self.value(value).is_none_or(|value| !(-128..=255).contains(&value));
                 let is_a_word = rest.iter().any(|value| !value.eq_ignore_ascii_case("CL") && needs_a_word(value));
@@ -152,6 +184,12 @@ impl Repairs {
             }
             _ => return None,
         })
+    }
+
+    /// Whether it names a variable of 32 bits, and says nothing else of its size.
+    fn is_long(&self, operand: &str) -> bool {
+        let words = || pieces(operand, self.syntax);
+        words().any(|word| self.longs.contains(&word.text.to_ascii_uppercase())) && !words().any(|word| word.is("ptr"))
     }
 
     fn value(&self, expression: &str) -> Option<i64> {
@@ -172,6 +210,19 @@ impl Repairs {
         let fill = format!("MOV {} [BP+2], {number}", self.sized("WORD"));
         vec!["PUSH AX".into(), "PUSH BP".into(), "MOV BP, SP".into(), fill, "POP BP".into()]
     }
+}
+
+/// Gives the warning, and the lines to take in its place.
+fn repair_directive(text: &str, parts: &Parts, complaint: &str) -> Option<(Problem, Vec<String>)> {
+    let lines = match (parts.mnemonic.as_str(), complaint) {
+        ("ORG", "origin-goes-back") if parts.label.is_none() => {
+            return Some((Problem::whole_line(text, say::origin_left_out()).with_help(say::remove_it()), Vec::new()));
+        }
+        (".MODEL", _) => vec![".MODEL SMALL".into()],
+        _ => data_repairs::respell(text)?,
+    };
+    let help = if let [line] = &lines[..] { say::portable(line) } else { say::use_those_lines() };
+    Some((Problem::whole_line(text, say::not_strict()).with_help(help), lines))
 }
 
 fn is_among(operand: &str, registers: &[&str]) -> bool {

@@ -113,7 +113,9 @@ impl Parser<'_, '_, '_> {
     fn binary(&mut self, least: u8) -> Checked<()> {
         self.unary()?;
         while let Some((operator, binding)) = self.binary_operator().filter(|&(_, binding)| binding >= least) {
-            self.cursor.take();
+            if !self.cursor.at("[") {
+                self.cursor.take();
+            }
             self.binary(binding + 1)?;
             self.postfix.push(Term::Binary(operator));
         }
@@ -131,7 +133,7 @@ impl Parser<'_, '_, '_> {
             "&" => (Binary::And, 3),
             "<<" => (Binary::ShiftLeft, 5),
             ">>" => (Binary::ShiftRight, 5),
-            "+" => (Binary::Add, 6),
+            "+" | "[" => (Binary::Add, 6),
             "-" => (Binary::Subtract, 6),
             "*" => (Binary::Multiply, 7),
             "/" if self.syntax == Syntax::Nasm => (Binary::UnsignedDivide, 7),
@@ -176,8 +178,10 @@ impl Parser<'_, '_, '_> {
             self.postfix.push(Term::Unary(operator));
             return Ok(());
         }
+        // Brackets after a number are added to all that comes before, as in `-2[BP]`.
+        let is_a_name = self.cursor.peek(0).is_some_and(|first| first.kind != Kind::Number);
         self.primary()?;
-        while self.cursor.at("[") {
+        while is_a_name && self.cursor.at("[") {
             self.primary()?;
             self.postfix.push(Term::Binary(Binary::Add));
         }

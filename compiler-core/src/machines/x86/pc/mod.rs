@@ -7,6 +7,7 @@ mod disk;
 mod keys;
 mod messages;
 mod palette;
+mod pixels;
 mod registers;
 mod screen;
 mod start_values;
@@ -19,7 +20,7 @@ use alloc::vec::Vec;
 use self::clock::Clock;
 use self::disk::Disk;
 use self::keys::Keys;
-use self::registers::{AH, AL};
+use self::registers::{AH, AL, DL};
 use self::screen::Monitor;
 use self::start_values::StartValues;
 use super::cpu::{AX, Cpu, DX, Instruction, Memory, Place, SEGMENTS, register_name};
@@ -28,6 +29,8 @@ use crate::machines::progress::{Effects, Location, StopReason};
 use crate::machines::{Notice, Pc, Screen};
 
 const PORT_WRITES_KEPT: usize = 100;
+const SERIAL_PORT: u16 = 0x3F8;
+const PRINTER_PORT: u16 = 0x378;
 /// The work that a service is counted as, which may move a screenful.
 const SERVICE_WORK: u32 = 64;
 /// So much that a run returns after a wait, and its caller can let the time really pass.
@@ -63,6 +66,13 @@ pub(crate) fn screen_after(text: impl Iterator<Item = char>) -> Screen {
 }
 
 impl Devices {
+    fn log_port_write(&mut self, port: u16, value: u16, size: u8) {
+        if self.port_writes.len() == PORT_WRITES_KEPT {
+            self.port_writes.pop_front();
+        }
+        self.port_writes.push_back((port, value, size));
+    }
+
     fn dispatch(&mut self, interrupt: u8, parts: &mut Parts) -> Option<Result<(), StopReason>> {
         let function = parts.cpu.byte(AH);
         match interrupt {
@@ -71,6 +81,13 @@ impl Devices {
             0x10 => self.monitor.serve(function, parts),
             0x15 | 0x1A => self.clock.serve(interrupt, function, parts).map(Ok),
             0x16 => self.keys.serve_bios(function, parts),
+            // The question whether there is a mouse. There is none, and 0 is the answer for that.
+            0x33 if parts.cpu.word(AX) == 0 => Some(Ok(())),
+            0x21 if matches!(function, 0x04 | 0x05) => {
+                let port = if function == 0x04 { SERIAL_PORT } else { PRINTER_PORT };
+                self.log_port_write(port, parts.cpu.byte(DL).into(), 1);
+                Some(Ok(()))
+            }
             0x21 => (self.clock.serve(interrupt, function, parts).or_else(|| self.disk.serve(function, parts)).map(Ok))
                 .or_else(|| self.keys.serve_dos(function, parts)),
             _ => None,
@@ -109,10 +126,7 @@ impl Peripherals for Devices {
         let port = if is_fixed { instruction.immediate & 0xFF } else { cpu.word(DX) };
         let (value, size) = if instruction.form.wide { (cpu.word(AX), 2) } else { (cpu.byte(AL).into(), 1) };
         self.monitor.palette.write_port(port, value as u8);
-        if self.port_writes.len() == PORT_WRITES_KEPT {
-            self.port_writes.pop_front();
-        }
-        self.port_writes.push_back((port, value, size));
+        self.log_port_write(port, value, size);
     }
 
     fn steps_until_due(&self) -> u32 {

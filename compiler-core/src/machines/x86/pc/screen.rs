@@ -1,8 +1,9 @@
-//! The screen: text at B800h and pixels at A000h, with the mode and the cursor where the BIOS keeps them.
+//! The screen: text at B800h, with the mode and the cursor where the BIOS keeps them.
 
 use alloc::vec::Vec;
 
 use super::palette::Palette;
+use super::pixels::Graphics;
 use crate::machines::Screen;
 use crate::machines::x86::code_page;
 use crate::machines::x86::cpu::Memory;
@@ -15,15 +16,13 @@ pub(super) const CURSOR_SHAPE: u16 = 0x60;
 pub(super) const ACTIVE_PAGE: u16 = 0x62;
 
 const TEXT: usize = 0xB8000;
-const PIXELS: usize = 0xA0000;
+/// The CGA's pixels take the place of the text, which then lies where a colour screen has nothing.
+const TEXT_BESIDE_CGA: usize = 0xB0000;
 const PAGE_BYTES: usize = 4096;
 pub(super) const PAGES: u8 = 8;
 pub(super) const ROWS: u8 = 25;
 pub(super) const GREY_ON_BLACK: u8 = 0x07;
 const USUAL_MODE: u8 = 3;
-const GRAPHICS_MODE: u8 = 0x13;
-const WIDTH: usize = 320;
-const HEIGHT: usize = 200;
 const TAB_STOP: u8 = 8;
 /// What a PC draws for the codes below a blank.
 const LOW_GLYPHS: &str = " ☺☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
@@ -57,21 +56,24 @@ pub(super) fn columns(memory: &Memory) -> u8 {
     if memory.byte(BIOS_DATA, COLUMNS) == 40 { 40 } else { 80 }
 }
 
-pub(super) fn has_pixels(memory: &Memory) -> bool {
-    mode(memory) == GRAPHICS_MODE
+pub(super) fn graphics(memory: &Memory) -> Option<Graphics> {
+    Graphics::of(mode(memory))
 }
 
-/// The linear address of a pixel that is on the screen.
-pub(super) fn pixel_at(memory: &Memory, x: u16, y: u16) -> Option<usize> {
-    let (x, y) = (usize::from(x), usize::from(y));
-    (has_pixels(memory) && x < WIDTH && y < HEIGHT).then_some(PIXELS + y * WIDTH + x)
+pub(super) fn has_pixels(memory: &Memory) -> bool {
+    graphics(memory).is_some()
+}
+
+/// The linear address of the first page of text.
+fn text(memory: &Memory) -> usize {
+    if graphics(memory).is_some_and(Graphics::is_cga) { TEXT_BESIDE_CGA } else { TEXT }
 }
 
 /// It clears the screen. Says whether there is such a mode.
 pub(super) fn set_mode(memory: &mut Memory, mode: u8) -> bool {
     let columns = match mode {
-        0 | 1 | GRAPHICS_MODE => 40,
-        2 | 3 => 80,
+        0 | 1 | 4 | 5 | 0x13 => 40,
+        2 | 3 | 6 => 80,
         _ => return false,
     };
     memory.set_byte(BIOS_DATA, MODE, mode);
@@ -79,8 +81,11 @@ pub(super) fn set_mode(memory: &mut Memory, mode: u8) -> bool {
     memory.set_word(BIOS_DATA, CURSOR_SHAPE, 0x0607);
     memory.set_byte(BIOS_DATA, ACTIVE_PAGE, 0);
     (0..u16::from(PAGES)).for_each(|page| memory.set_word(BIOS_DATA, CURSORS + 2 * page, 0));
-    memory.bytes_mut(TEXT..TEXT + usize::from(PAGES) * PAGE_BYTES).as_chunks_mut().0.fill([b' ', GREY_ON_BLACK]);
-    memory.bytes_mut(PIXELS..PIXELS + WIDTH * HEIGHT).fill(0);
+    let text = text(memory);
+    memory.bytes_mut(text..text + usize::from(PAGES) * PAGE_BYTES).as_chunks_mut().0.fill([b' ', GREY_ON_BLACK]);
+    if let Some(graphics) = graphics(memory) {
+        graphics.clear(memory);
+    }
     true
 }
 
@@ -118,7 +123,7 @@ impl Monitor {
     pub fn view(&self, memory: &Memory) -> Screen {
         let page = usize::from(memory.byte(BIOS_DATA, ACTIVE_PAGE) % PAGES);
         let row_bytes = 2 * usize::from(columns(memory));
-        let rows = memory.bytes()[TEXT + page * PAGE_BYTES..].chunks(row_bytes).take(ROWS.into());
+        let rows = memory.bytes()[text(memory) + page * PAGE_BYTES..].chunks(row_bytes).take(ROWS.into());
         let glyph = |code: u8| match code {
             0x7F => '⌂',
             0xFF => ' ',
@@ -126,12 +131,13 @@ impl Monitor {
         };
         let [column, row] = memory.word(BIOS_DATA, CURSORS + 2 * page as u16).to_le_bytes();
         let is_hidden = memory.word(BIOS_DATA, CURSOR_SHAPE) & 0x2000 != 0 || has_pixels(memory);
-        let colours =
-            || memory.bytes()[PIXELS..PIXELS + WIDTH * HEIGHT].iter().map(|&index| self.palette.colour(index));
+        let colours = |graphics: Graphics| graphics.colours(memory).into_iter().map(|index| self.palette.colour(index));
+        let cga = graphics(memory).filter(|graphics| graphics.is_cga());
+        let shown = |cell: &[u8]| (glyph(cell[0]), cga.map_or(cell[1], |cga| cga.colour(memory, cell[1])));
         Screen {
-            rows: rows.map(|row| row.chunks(2).map(|cell| (glyph(cell[0]), cell[1])).collect()).collect(),
+            rows: rows.map(|row| row.chunks(2).map(shown).collect()).collect(),
             cursor: (!is_hidden && row < ROWS && column < columns(memory)).then_some((row.into(), column.into())),
-            pixels: has_pixels(memory).then(|| (WIDTH, colours().collect())),
+            pixels: graphics(memory).map(|graphics| (graphics.width, colours(graphics).collect())),
             is_in_use: self.as_printed.as_deref() != Some(first_page(memory)),
         }
     }
@@ -159,7 +165,8 @@ impl<'a> Page<'a> {
     /// The character and attribute of the cell that lies some way after a place.
     pub fn cell(&mut self, (row, column): Place, further: usize) -> &mut [u8] {
         let index = usize::from(row) * usize::from(columns(self.memory)) + usize::from(column) + further;
-        let at = TEXT + (usize::from(self.number) * PAGE_BYTES + 2 * index) % (usize::from(PAGES) * PAGE_BYTES);
+        let at =
+            text(self.memory) + (usize::from(self.number) * PAGE_BYTES + 2 * index) % (usize::from(PAGES) * PAGE_BYTES);
         self.memory.bytes_mut(at..at + 2)
     }
 
@@ -199,7 +206,7 @@ impl<'a> Page<'a> {
             return;
         }
         let (left, width) = (usize::from(left), usize::from(right - left) + 1);
-        let text = TEXT + usize::from(self.number) * PAGE_BYTES;
+        let text = text(self.memory) + usize::from(self.number) * PAGE_BYTES;
         for index in 0..=bottom - top {
             let row = if lines > 0 { top + index } else { bottom - index };
             let from =
@@ -211,12 +218,14 @@ impl<'a> Page<'a> {
                     self.memory.bytes_mut(cells(row)..cells(row) + 2 * width).as_chunks_mut().0.fill([b' ', attribute])
                 }
             }
+            let Some(graphics) = graphics(self.memory) else { continue };
             // A cell is eight pixels square.
-            for line in (0..8).filter(|_| columns == 40) {
-                let pixels = |row: u8| PIXELS + (8 * usize::from(row) + line) * WIDTH + 8 * left;
+            for line in 0..8 {
+                let pixels = |row: u8| graphics.line(8 * usize::from(row) + line) + graphics.bits * left;
+                let bytes = graphics.bits * width;
                 match from {
-                    Some(from) => self.memory.copy(pixels(from), pixels(row), 8 * width),
-                    None => self.memory.bytes_mut(pixels(row)..pixels(row) + 8 * width).fill(attribute),
+                    Some(from) => self.memory.copy(pixels(from), pixels(row), bytes),
+                    None => self.memory.bytes_mut(pixels(row)..pixels(row) + bytes).fill(attribute),
                 }
             }
         }

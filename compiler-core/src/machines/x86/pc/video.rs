@@ -3,6 +3,7 @@
 use alloc::format;
 
 use super::messages as say;
+use super::pixels;
 use super::registers::{AH, AL, BH, BL, CH, CL, DH, DL};
 use super::screen::{self, ACTIVE_PAGE, BIOS_DATA, CURSOR_SHAPE, Monitor, PAGES, Page};
 use crate::machines::progress::StopReason;
@@ -20,6 +21,7 @@ impl Monitor {
         let Parts { cpu, memory, terminal, .. } = parts;
         let (character, page) = (cpu.byte(AL), cpu.byte(BH));
         let colour = Some(cpu.byte(BL)).filter(|_| screen::has_pixels(memory));
+        let (graphics, x, y) = (screen::graphics(memory), cpu.word(CX).into(), cpu.word(DX).into());
         match function {
             0x00 if screen::set_mode(memory, character & 0x7F) => self.palette = Default::default(),
             0x00 => {
@@ -47,17 +49,12 @@ impl Monitor {
                     (colour.or((function == 0x09).then(|| cpu.byte(BL))), Page::numbered(memory, page));
                 (0..cpu.word(CX).min(MOST_REPEATS)).for_each(|further| page.put(further.into(), character, attribute));
             }
-            // The colour of the border, and whether text blinks. The screen has neither.
-            0x0B => {}
+            0x0B => pixels::choose_colours(memory, page != 0, cpu.byte(BL)),
+            // Whether text blinks, which it never does.
             0x10 if character == 0x03 => {}
             0x10 if character == 0x10 => self.palette.set(cpu.word(BX) as u8, [DH, CH, CL].map(|half| cpu.byte(half))),
-            0x0C => {
-                if let Some(at) = screen::pixel_at(memory, cpu.word(CX), cpu.word(DX)) {
-                    memory.bytes_mut(at..at + 1)[0] = character;
-                }
-            }
-            0x0D => cpu
-                .set_byte(AL, screen::pixel_at(memory, cpu.word(CX), cpu.word(DX)).map_or(0, |at| memory.bytes()[at])),
+            0x0C => graphics.into_iter().for_each(|graphics| graphics.write(memory, x, y, character)),
+            0x0D => cpu.set_byte(AL, graphics.map_or(0, |graphics| graphics.read(memory, x, y))),
             TELETYPE => {
                 self.as_a_stream(memory, |page| page.type_out(character, colour));
                 if character != b'\r' {

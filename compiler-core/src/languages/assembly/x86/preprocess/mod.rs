@@ -56,6 +56,7 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
         control: Control::default(),
         structures: Structures::default(),
         anonymous_labels: 0,
+        digit_names: lines.iter().filter_map(|line| spellings::name_with_a_digit(line.text)).collect(),
         is_tiny: lines.iter().any(|line| starts_with(line, &[".model", "tiny"])),
         has_stack: lines.iter().any(|line| starts_with(line, &[".stack"])),
         warnings: Vec::new(),
@@ -125,6 +126,7 @@ struct Preprocessor {
     control: Control,
     structures: Structures,
     anonymous_labels: usize,
+    digit_names: BTreeSet<String>,
     /// What .STARTUP depends on, wherever the program says it.
     is_tiny: bool,
     has_stack: bool,

@@ -25,7 +25,16 @@ impl Preprocessor {
     pub(super) fn respell(&mut self, text: &str) -> String {
         let line: Vec<_> = pieces(text, Syntax::Tasm).collect();
         let (mut respelled, mut copied, mut is_portable) = (String::new(), 0, true);
-        for (index, piece) in line.iter().enumerate().filter(|(_, piece)| piece.kind == Kind::Word) {
+        let mut starts_with_a_digit = false;
+        for (index, piece) in line.iter().enumerate() {
+            if piece.kind == Kind::Number && self.digit_names.contains(&piece.text.to_ascii_uppercase()) {
+                respelled.extend([&text[copied..piece.columns.start], "_"]);
+                copied = piece.columns.start;
+                starts_with_a_digit |= index == 0;
+            }
+            if piece.kind != Kind::Word {
+                continue;
+            }
             let sized = sized_in_emu8086(piece).filter(|_| index > 0 && !self.structures.has_field_in(piece.text));
             is_portable &= sized.is_none();
             let Some(new) = sized.or_else(|| self.anonymous_label(piece)).or_else(|| self.typed_data(&line, index))
@@ -36,9 +45,10 @@ impl Preprocessor {
             copied = piece.columns.end;
         }
         respelled += &text[copied..];
-        if !is_portable {
+        if !is_portable || starts_with_a_digit {
+            let message = if is_portable { say::not_strict() } else { say::only_in_emu8086() };
             let portable = say::portable(respelled.split(';').next().unwrap_or_default().trim());
-            self.warnings.push((self.origin, Problem::whole_line(text, say::only_in_emu8086()).with_help(portable)));
+            self.warnings.push((self.origin, Problem::whole_line(text, message).with_help(portable)));
         }
         self.structures.respell(&respelled).unwrap_or(respelled)
     }
@@ -69,4 +79,11 @@ fn sized_in_emu8086(word: &Piece) -> Option<String> {
     let (letter, name) = word.text.split_once('.')?;
     let size = [("b", "BYTE"), ("w", "WORD")].into_iter().find(|(known, _)| letter.eq_ignore_ascii_case(known))?.1;
     Some(format!("{size} PTR {name}"))
+}
+
+/// The name that a line defines, in upper case, if that starts with a digit and is no number.
+pub(super) fn name_with_a_digit(text: &str) -> Option<String> {
+    let mut line = pieces(text, Syntax::Tasm);
+    let name = line.next().filter(|name| name.kind == Kind::Number && name.number().is_err())?;
+    is_one_of(&line.next()?, &[":", "proc", "db", "dw", "dd"]).then(|| name.text.to_ascii_uppercase())
 }
