@@ -55,6 +55,9 @@ pub fn programs() -> Vec<(String, &'static [&'static str], &'static str)> {
         (masm("mov ax, word ptr n", "n db ,1,,2,"), &["not-strict"], "513\n"),
         (masm("mov ax, word ptr n", "n db 1 'A'"), &["not-strict"], "16641\n"),
         (masm("mov ax, sizeof n\nadd ax, n", "n dw 3 dup<7>, dup 2 (?), 4dup(1), 5 (?)"), &["not-strict"], "35\n"),
+        (masm("mov ax, sizeof n", "n db 14 dup ('')"), &["not-strict"], "14\n"),
+        (masm("mov ax, 2", "").replace("end start", "end code"), &["not-strict"], "2\n"),
+        ("org 100h\njmp go\nn dw 5\ngo: lea bx, n\nmov ax, n\ncall WRITE\nret".into(), &[], "5\n"),
         (masm("mov ax, n[3]", "n dw 'abc', 300"), &["not-strict"], "300\n"),
         (masm("org 1000h\nmov ax, 7", ""), &["starts-after-a-gap"], "7\n"),
         (exe(".model samll", "", "mov ah, 4Ch\nint 21h"), &["not-strict"], "7\n"),
@@ -87,6 +90,16 @@ fn the_file_that_is_written_out_needs_no_guess() {
         let again = compile_with("asm", &written, *compilation.options());
         assert_eq!(complaints(&again), [""; 0], "{written}");
         assert_eq!(again.executable(), compilation.executable(), "{written}");
+    }
+}
+
+#[test]
+fn a_program_with_no_exit_stops_at_its_end() {
+    let fragment = "include 'emu8086.inc'\nmov ax, n\ncall print_num_uns\nn dw 0CDh, 0FFFFh\ndefine_print_num_uns";
+    let past_a_procedure = masm("mov ax, 205\ncall write\njmp last", "more proc\nret\nendp\nlast:");
+    for source in [fragment, &past_a_procedure] {
+        let machine = run(compile("asm", source), "");
+        assert_eq!((machine.status(), machine.console().output().trim()), (Status::Halted, "205"), "{source}");
     }
 }
 

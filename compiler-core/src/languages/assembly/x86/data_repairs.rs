@@ -35,9 +35,11 @@ fn split<'p, 'a>(list: &'p [Piece<'a>]) -> Vec<&'p [Piece<'a>]> {
     let (mut items, mut start, mut depth) = (Vec::new(), 0, 0);
     for (index, piece) in list.iter().enumerate() {
         depth += i32::from(piece.is("(")) - i32::from(piece.is(")"));
-        let kinds = (list[start..index].last().map(|before| before.kind), piece.kind);
-        let lacks_a_comma =
-            matches!(kinds, (Some(Kind::Text | Kind::Number), Kind::Text) | (Some(Kind::Text), Kind::Number));
+        let lacks_a_comma = list[start..index].last().is_some_and(|before| match piece.kind {
+            Kind::Text => before.is("?") || matches!(before.kind, Kind::Text | Kind::Number),
+            Kind::Number => before.is("?") || before.kind == Kind::Text,
+            _ => false,
+        });
         if depth == 0 && (piece.is(",") || lacks_a_comma) {
             items.push(&list[start..index]);
             start = index + usize::from(piece.is(","));

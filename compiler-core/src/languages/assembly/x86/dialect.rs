@@ -7,7 +7,7 @@ use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::options::Syntax;
 
 pub(super) fn declared(lines: &[SourceLine]) -> Option<Syntax> {
-    let (mut hinted, mut line_pieces) = (None, Vec::new());
+    let (mut hinted, mut has_a_bare_lea, mut line_pieces) = (None, false, Vec::new());
     for line in lines {
         line_pieces.clear();
         line_pieces.extend(pieces(line.text, Syntax::Nasm));
@@ -15,8 +15,10 @@ pub(super) fn declared(lines: &[SourceLine]) -> Option<Syntax> {
             return Some(syntax);
         }
         hinted = hinted.or_else(|| by_operand(&line_pieces));
+        has_a_bare_lea |= matches!(&line_pieces[..], [.., lea, _, _, name] if lea.is("lea") && name.kind == Kind::Word);
     }
-    hinted
+    // NASM takes `lea dx, text` too, but those who write for it put brackets there.
+    hinted.or(has_a_bare_lea.then_some(Syntax::Tasm))
 }
 
 fn is_any(piece: Option<&Piece>, words: &[&str]) -> bool {

@@ -7,6 +7,7 @@ use super::linking::has_layout;
 use super::messages as say;
 use super::parts::Parts;
 use crate::languages::assembly::row::{Located, Row};
+use crate::machines::x86::assembler::lexer::pieces;
 use crate::machines::x86::assembler::{Problem, evaluate_constant, is_mnemonic};
 use crate::options::Syntax;
 use crate::record::Role;
@@ -26,17 +27,12 @@ pub(super) fn supply(rows: &mut Vec<Row>) -> Option<Located> {
     };
     let mut backwards = (0..rows.len()).rev().filter_map(instruction);
     let (last, parts) = backwards.next().filter(|_| has_layout(rows, Syntax::Tasm))?;
-    let is_a_label = |row: &&Row| {
-        row.assembled_text().split(';').next().is_some_and(|code| code.trim().is_empty() || code.trim().ends_with(':'))
+    let is_open = leads_on(&parts, backwards.map(|(_, earlier)| earlier));
+    let after = match last_label(rows, last) {
+        Some(label) => label + 1,
+        None if is_open => last + 1,
+        None => return None,
     };
-    let after = last + 1 + rows[last + 1..].iter().take_while(|row| is_a_label(row) && row.origin.is_some()).count();
-    let ends_in_a_label = rows[last + 1..after]
-        .iter()
-        .any(|row| row.assembled_text().split(';').next().is_some_and(|code| code.contains(':')));
-
-    if !ends_in_a_label && !leads_on(&parts, backwards.map(|(_, earlier)| earlier)) {
-        return None;
-    }
     let warning = Problem::whole_line(&rows[last].line.text, say::runs_past_its_end()).with_help(say::end_with_4c());
     let origin = rows[last].origin?;
     rows.insert(after, Row::added("\tHLT", Role::Scaffolding));
@@ -59,4 +55,19 @@ pub(super) fn leads_on<'a>(parts: &Parts, mut earlier: impl Iterator<Item = impl
         ("INT", Some(interrupt)) => number(interrupt) != Some(0x20),
         (mnemonic, _) => !ENDINGS.contains(&mnemonic),
     }
+}
+
+/// The last label that stands alone between the row `last` and whatever comes next but an ENDP.
+fn last_label(rows: &[Row], last: usize) -> Option<usize> {
+    let mut label = None;
+    for (index, row) in rows.iter().enumerate().skip(last + 1) {
+        let line: Vec<_> = pieces(row.assembled_text(), Syntax::Tasm).take(3).collect();
+        match &line[..] {
+            [] => {}
+            [_, colon] if colon.is(":") && row.origin.is_some() => label = Some(index),
+            [.., word] | [word, _] if word.is("endp") => {}
+            _ => break,
+        }
+    }
+    label
 }

@@ -100,8 +100,8 @@ fn scaffold(rows: &mut Vec<Row>, survey: &Survey, storage: Storage, closing: &mu
         closing.extend(lines.into_iter().map(|text| Row { origin, ..added(text) }));
     }
     // The exit goes after the last instruction of the fragment's own, and any labels that follow it.
-    let (first, last) = survey.code.unwrap_or_default();
-    let last = (0..=last).rev().find(|&index| rows.get(index).is_some_and(|row| row.origin.is_some())).unwrap_or(0);
+    let first = survey.code.first().copied().unwrap_or(0);
+    let last = survey.code.iter().copied().rfind(|&index| rows[index].origin.is_some()).unwrap_or(0);
     let ends_code = |row: &Row| {
         row.line.role == Role::Runtime
             || pieces(row.assembled_text(), Syntax::Nasm)

@@ -166,7 +166,7 @@ impl Repairs {
             (_, [label], "out-of-reach") if self.syntax == Syntax::Tasm && COUNTING.contains(&mnemonic.as_str()) => {
                 Repair::Detour(vec![format!("{mnemonic} $+4"), "JMP SHORT $+5".into(), format!("JMP NEAR PTR {label}")])
             }
-            (_, _, "too-wide" | "sizes-differ") if self.syntax == Syntax::Tasm => {
+            (_, _, "too-wide" | "sizes-differ" | "stack-holds-words") if self.syntax == Syntax::Tasm => {
                 let long = operands.iter().position(|operand| self.is_long(operand))?;
                 let narrowed = |(index, operand): (usize, &&str)| {
                     if index == long { format!("WORD PTR {operand}") } else { String::from(*operand) }
@@ -218,6 +218,7 @@ fn repair_directive(text: &str, parts: &Parts, complaint: &str) -> Option<(Probl
         ("ORG", "origin-goes-back") if parts.label.is_none() => {
             return Some((Problem::whole_line(text, say::origin_left_out()).with_help(say::remove_it()), Vec::new()));
         }
+        ("END", "undefined-label") => vec!["END".into()],
         (".MODEL", _) => vec![".MODEL SMALL".into()],
         _ => data_repairs::respell(text)?,
     };

@@ -12,8 +12,8 @@ use crate::options::Syntax;
 pub(crate) struct Survey {
     /// In order of first use.
     pub undefined: Vec<Use>,
-    /// The indices of the first and last lines that hold instructions.
-    pub code: Option<(usize, usize)>,
+    /// The indices of the lines that hold instructions.
+    pub code: Vec<usize>,
     pub first_data: Option<usize>,
 }
 
@@ -35,11 +35,11 @@ pub(crate) enum Usage {
 
 pub(crate) fn survey<'a>(lines: impl Iterator<Item = &'a str>, syntax: Syntax) -> Survey {
     let (program, _) = parse::parse(lines, syntax);
-    let mut survey = Survey { undefined: Vec::new(), code: None, first_data: None };
+    let mut survey = Survey { undefined: Vec::new(), code: Vec::new(), first_data: None };
     let mut places = alloc::vec![None::<usize>; program.names.all.len()];
     for (line, statement) in program.statements.iter().enumerate() {
         if statement.body.is_instruction() {
-            survey.code = Some((survey.code.map_or(line, |(first, _)| first), line));
+            survey.code.push(line);
         } else if matches!(statement.body, Body::Data { .. } | Body::Times { .. }) {
             survey.first_data.get_or_insert(line);
         }

@@ -25,12 +25,17 @@ impl Preprocessor {
     pub(super) fn respell(&mut self, text: &str) -> String {
         let line: Vec<_> = pieces(text, Syntax::Tasm).collect();
         let (mut respelled, mut copied, mut is_portable) = (String::new(), 0, true);
-        let mut starts_with_a_digit = false;
+        let mut is_strict = true;
         for (index, piece) in line.iter().enumerate() {
             if piece.kind == Kind::Number && self.digit_names.contains(&piece.text.to_ascii_uppercase()) {
                 respelled.extend([&text[copied..piece.columns.start], "_"]);
                 copied = piece.columns.start;
-                starts_with_a_digit |= index == 0;
+                is_strict &= index > 0;
+            }
+            // Room is what is meant, and this would make none.
+            if matches!(&line[..=index], [.., dup, _, Piece { text: "''" | "\"\"", .. }] if dup.is("dup")) {
+                respelled.extend([&text[copied..piece.columns.start], "?"]);
+                (copied, is_strict) = (piece.columns.end, false);
             }
             if piece.kind != Kind::Word {
                 continue;
@@ -45,7 +50,7 @@ impl Preprocessor {
             copied = piece.columns.end;
         }
         respelled += &text[copied..];
-        if !is_portable || starts_with_a_digit {
+        if !is_portable || !is_strict {
             let message = if is_portable { say::not_strict() } else { say::only_in_emu8086() };
             let portable = say::portable(respelled.split(';').next().unwrap_or_default().trim());
             self.warnings.push((self.origin, Problem::whole_line(text, message).with_help(portable)));
