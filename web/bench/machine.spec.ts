@@ -27,17 +27,37 @@ async function timedRun(cradle, input, answer) {
   return run;
 }
 
+async function medianSeconds(cradle, input, answer) {
+  const times = [];
+  for (let round = 0; round < 3; round++) {
+    times.push((await timedRun(cradle, input, answer)).seconds);
+    await cradle.press("Restart");
+  }
+  return times.sort((a, b) => a - b)[1];
+}
+
+/** A watch stops the run when its variable changes, so the program is given one that never does. */
+const WITH_AN_IDLE_VARIABLE = {
+  tiny: (code) => code.replace("VAR ", "VAR idle, "),
+  xodo: (code) => code.replace("var inteiro : ", "var inteiro : idle, "),
+  asm: (code) => `${code}\nidle dw 0\n`,
+};
+
 for (const row of process.env.CRADLE_BENCH_WORKLOADS.split("\n")) {
   const [id, path, lang, target, input, answer] = row.split("\t");
+  const code = readFileSync(path, "utf8");
   test(`the speed of ${id}`, async ({ cradle }) => {
     test.setTimeout(600_000);
-    await cradle.open({ lang, target, code: readFileSync(path, "utf8") });
-    const times = [];
-    for (let round = 0; round < 3; round++) {
-      times.push((await timedRun(cradle, input, answer)).seconds);
-      await cradle.press("Restart");
-    }
-    figure(`page-seconds-${id}`, times.sort((a, b) => a - b)[1]);
+    await cradle.open({ lang, target, code });
+    figure(`page-seconds-${id}`, await medianSeconds(cradle, input, answer));
+  });
+  if (target !== "8086") continue;
+  test(`the speed of ${id} with a watch set`, async ({ cradle, page }) => {
+    test.setTimeout(600_000);
+    await cradle.open({ lang, target, code: WITH_AN_IDLE_VARIABLE[lang](code) });
+    await page.locator(".variable").getByText(/^idle$/i).click();
+    await cradle.press("Watch");
+    figure(`watched-seconds-${id}`, await medianSeconds(cradle, input, answer));
   });
 }
 

@@ -6,13 +6,13 @@ use std::process::Stdio;
 use anyhow::{Result, ensure};
 
 use super::measure::median_seconds;
-use super::workloads::Workload;
-use crate::shell::{command, run, target};
+use super::workloads::{Workload, folder};
+use crate::shell::{command, run};
 
 /// The program's time under one of DOSBox's cores, less the time to start and leave DOSBox.
 pub fn seconds(workload: &Workload, core: &str) -> Result<f64> {
-    let folder = &target().join("bench");
-    run(workload.command("compile").args(["--emit", "com", "-o"]).arg(folder.join("PROGRAM.COM")))?;
+    let folder = &folder();
+    workload.write_program("PROGRAM.COM")?;
     workload.write_input()?;
     let session = |script: &str| {
         let settings = format!(

@@ -20,6 +20,7 @@ impl Figures {
         };
         benchmark.env("CRADLE_BENCH_PROGRAM", workloads::PRIMES.path());
         benchmark.env("CRADLE_BENCH_WORKLOADS", workloads::as_table());
+        benchmark.env("CRADLE_BENCH_FOLDER", workloads::folder());
         self.0.extend(output(benchmark)?.lines().filter_map(figure));
         Ok(())
     }

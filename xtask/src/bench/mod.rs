@@ -1,6 +1,7 @@
 //! Measures Cradle against its peers and against its targets, all in one run.
 
 mod dosbox;
+mod js_dos;
 mod measure;
 mod workloads;
 
@@ -9,12 +10,13 @@ use std::fs;
 use anyhow::{Result, ensure};
 
 use crate::browser;
-use crate::shell::{cargo, find, run, target};
+use crate::shell::{cargo, find, run};
 use measure::Figures;
 use workloads::{WORKLOADS, Workload};
 
-/// The least speed on the 8086, as a multiple of that of DOSBox's normal core: natively, and on the page.
-const LEAST_AGAINST_DOSBOX: [f64; 2] = [1.5, 1.0];
+/// The least speed on the 8086: natively beside DOSBox's normal core, and on the page beside js-dos.
+const LEAST_AGAINST_DOSBOX: f64 = 2.0;
+const LEAST_AGAINST_JS_DOS: f64 = 1.5;
 /// The least instructions a second on the 68000, as a multiple of those on the 8086.
 const LEAST_ON_THE_68000: f64 = 0.5;
 /// How many times fewer steps the count of primes must take when optimised.
@@ -26,8 +28,9 @@ pub fn run_all() -> Result<()> {
         find("dosbox").is_some(),
         "the benchmark compares with DOSBox, which is not on PATH: install the dosbox package"
     );
-    fs::create_dir_all(target().join("bench"))?;
+    fs::create_dir_all(workloads::folder())?;
     run(cargo().args(["build", "--release", "--package", "cradle"]))?;
+    js_dos::prepare()?;
 
     let mut figures = Figures::default();
     for bench in ["history", "scaling", "optimizer"] {
@@ -58,9 +61,16 @@ fn report_speeds(workload: &Workload, twin: Option<&Workload>, figures: &Figures
     println!("\n{}: {:.0} million instructions; medians of three", workload.path().display(), steps / 1e6);
     row("DOSBox, normal core", normal, against_dosbox(normal));
     row("DOSBox, dynamic core", dynamic, against_dosbox(dynamic));
-    for ((place, rate), least) in PLACES.into_iter().zip(rates).zip(LEAST_AGAINST_DOSBOX) {
-        let target = format!("target {least:.1} × normal: {}", verdict(rate / normal >= least));
-        row(&format!("8086, {place}"), rate, format!("{}   {target}", against_dosbox(rate)));
+    let rate_of = |figure: &str| figures.get(&format!("{figure}-{}", workload.id())).map(|seconds| steps / seconds);
+    let (js_dos, watched) = (rate_of("js-dos-seconds")?, rate_of("watched-seconds")?);
+    row("js-dos", js_dos, against_dosbox(js_dos));
+    let [native, page] = rates;
+    let target =
+        format!("target {LEAST_AGAINST_DOSBOX} × normal: {}", verdict(native / normal >= LEAST_AGAINST_DOSBOX));
+    row("8086, native", native, format!("{}   {target}", against_dosbox(native)));
+    for (name, rate) in [("8086, on the page", page), ("  and with a watch set", watched)] {
+        let target = format!("target {LEAST_AGAINST_JS_DOS}: {}", verdict(rate / js_dos >= LEAST_AGAINST_JS_DOS));
+        row(name, rate, format!("{:>6.2} × js-dos   {target}", rate / js_dos));
     }
     let Some(twin) = twin else { return Ok(()) };
     for ((place, rate), on_the_8086) in PLACES.into_iter().zip(rates_of(twin, figures)?.1).zip(rates) {

@@ -7,7 +7,7 @@ use std::process::Command;
 use anyhow::{Context, Result, ensure};
 
 use super::measure::{median_seconds, output};
-use crate::shell::{root, target};
+use crate::shell::{root, run, target};
 
 pub struct Workload {
     file: &'static str,
@@ -29,6 +29,11 @@ pub const WORKLOADS: &[(Workload, Option<Workload>)] = &[
     (Workload { file: "fibonacci.xod", language: "xodo", target: "8086", input: "", answer: "832040" }, None),
 ];
 
+/// Where the peers find their files.
+pub fn folder() -> PathBuf {
+    target().join("bench")
+}
+
 impl Workload {
     pub fn id(&self) -> String {
         format!("{}-{}", self.file, self.target)
@@ -47,8 +52,12 @@ impl Workload {
         cradle
     }
 
+    pub fn write_program(&self, name: &str) -> Result<()> {
+        run(self.command("compile").args(["--emit", "com", "-o"]).arg(folder().join(name)))
+    }
+
     pub fn write_input(&self) -> Result<PathBuf> {
-        let path = target().join("bench/IN.TXT");
+        let path = folder().join("IN.TXT");
         fs::write(&path, format!("{}\r\n", self.input))?;
         Ok(path)
     }
