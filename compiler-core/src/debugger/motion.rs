@@ -142,6 +142,7 @@ impl Machine {
                 None if motion.kind == Kind::Over => ANYWHERE,
                 None => marks,
             };
+            let watched = if self.map.has_breakpoints { watched } else { watched & !BREAKPOINT };
             let stretch = self.stretch(u64::MAX, left, &mut |processor, piece| {
                 let watcher = MarkWatcher::pausing(piece.marks, watched, motion.awaited);
                 let mut watcher = watcher.watching(&addresses, processor);

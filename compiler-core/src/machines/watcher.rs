@@ -62,6 +62,11 @@ impl<'a> MarkWatcher<'a> {
         Self { cells: addresses.iter().map(|&address| (address, processor.read(address))).collect(), ..self }
     }
 
+    /// Whether it would miss nothing if it were told only of the steps that write to its [cells](Self::cells).
+    pub fn only_watches(&self) -> bool {
+        self.pauses_at_a_mark && self.wanted == 0 && self.awaited_slot.is_none()
+    }
+
     pub fn cells(&self) -> &[(Address, i64)] {
         &self.cells
     }

@@ -59,6 +59,10 @@ impl Probe for MarkWatcher<'_> {
     fn pauses_at(&mut self, position: usize, cpu: &Cpu) -> bool {
         self.counts_step(position, false) || has_returned(self, cpu)
     }
+
+    fn needs_every_step(&self) -> bool {
+        !self.only_watches()
+    }
 }
 
 #[inline(always)]

@@ -17,6 +17,11 @@ pub(crate) trait Probe {
     /// The same for a step that has written no [watched](Memory::set_watched) byte, and led to this linear address. IP
     /// is out of date.
     fn pauses_at(&mut self, position: usize, cpu: &Cpu) -> bool;
+
+    /// If not, [`Self::pauses_at`] need never be called.
+    fn needs_every_step(&self) -> bool {
+        true
+    }
 }
 
 /// What one call of [`Bus::run`] did.
@@ -43,7 +48,8 @@ impl Bus<'_, ()> {
             }
             if blocks.slot(index).shortcut != Shortcut::NONE && !self.cpu.flags.has(Flags::TRAP) {
                 let mut left = most - burst.steps;
-                let end = shortcuts::run(self.cpu, self.memory, blocks, index, &mut left, probe.as_deref_mut());
+                let probe = probe.as_deref_mut().filter(|probe| probe.needs_every_step());
+                let end = shortcuts::run(self.cpu, self.memory, blocks, index, &mut left, probe);
                 burst.steps = most - left;
                 match end {
                     End::Declined(slot) => index = slot,
