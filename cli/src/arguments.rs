@@ -22,6 +22,10 @@ pub enum Command {
     Run(RunArguments),
     /// Grade submissions against a lesson's exercises
     Grade(GradeArguments),
+    /// Check that a lesson's steps run, that its solutions pass and that its starters do not
+    Check(CheckArguments),
+    /// Write the students' copy of a lesson, alone or as a SCORM package
+    Export(ExportArguments),
     /// List the languages
     Languages,
 }
@@ -92,8 +96,8 @@ pub struct RunArguments {
 pub struct GradeArguments {
     /// The lesson's Markdown file
     pub lesson: PathBuf,
-    /// The submissions, or folders of them
-    #[arg(required = true, value_name = "FILE")]
+    /// Hand-in files and sources, or folders and zip files of them
+    #[arg(required = true, value_name = "PATH")]
     pub files: Vec<PathBuf>,
     /// The exercise. Without it, the one whose id ends a file's name, or else all of them
     #[arg(long, value_name = "ID")]
@@ -104,6 +108,37 @@ pub struct GradeArguments {
     /// Print one JSON object in place of the table
     #[arg(long)]
     pub json: bool,
+    /// Print a sheet of marks, with a row for each student
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
+    /// Write that sheet with semicolons and decimal commas, as Excel expects in Brazil
+    #[arg(long, requires = "csv")]
+    pub semicolons: bool,
+}
+
+#[derive(Args)]
+pub struct CheckArguments {
+    /// The lessons' Markdown files
+    #[arg(required = true, value_name = "LESSON")]
+    pub lessons: Vec<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct ExportArguments {
+    /// The lesson's Markdown file
+    pub lesson: PathBuf,
+    /// Keep the solutions in. Hidden checks are always left out
+    #[arg(long)]
+    pub solutions: bool,
+    /// Write a SCORM 1.2 package, which is a zip file
+    #[arg(long, requires = "output")]
+    pub scorm: bool,
+    /// The folder of Cradle's site, which goes into the package. Without it, the one that `cargo xtask dist` builds
+    #[arg(long, value_name = "FOLDER", requires = "scorm")]
+    pub site: Option<PathBuf>,
+    /// Write to this file, not to standard output
+    #[arg(short = 'o', value_name = "OUT")]
+    pub output: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]

@@ -1,13 +1,14 @@
 //! `cradle grade`.
 
-use compiler_core::Target;
 use std::io::{self, Write};
 use std::path::Path;
 
-use cradle_lessons::{Exercise, ExerciseKind, Lesson, Step, Verdict};
+use compiler_core::Target;
+use cradle_lessons::{Exercise, ExerciseKind, HandIn, Lesson, Step, Text, Verdict};
 use serde_json::{Value, json};
 
 use crate::arguments::GradeArguments;
+use crate::lessons::located;
 use crate::outcome::{Failure, Outcome};
 use crate::submissions::{self, File};
 use crate::text;
@@ -24,13 +25,13 @@ struct Mark<'a> {
 
 pub fn grade(arguments: &GradeArguments) -> Result<Outcome, Failure> {
     let target = arguments.target.map(Target::from);
-    let lesson = Lesson::parse_for(&text::read_and_warn(&arguments.lesson)?, target.unwrap_or_default());
-    let lesson = lesson
-        .map_err(|error| format!("{}:{}: {}", arguments.lesson.display(), error.line, error.message.get(locale())))?;
+    let text = text::read_and_warn(&arguments.lesson)?;
+    let lesson =
+        Lesson::parse_for(&text, target.unwrap_or_default()).map_err(|error| located(&arguments.lesson, &error))?;
     if target.is_some_and(|target| target != lesson.target) {
         return Err(wording::lesson_has_one_target(lesson.target.id()).into());
     }
-    let mut exercises: Vec<_> = lesson.steps.iter().filter_map(|step| Some((step, step.exercise.as_ref()?))).collect();
+    let mut exercises: Vec<_> = lesson.exercises().collect();
     let known = exercises.iter().map(|(_, exercise)| exercise.id.as_str()).collect::<Vec<_>>().join(", ");
     exercises.retain(|(_, exercise)| arguments.exercise.as_ref().is_none_or(|id| *id == exercise.id));
     if exercises.is_empty() {
@@ -40,16 +41,18 @@ pub fn grade(arguments: &GradeArguments) -> Result<Outcome, Failure> {
             .map_or_else(wording::no_exercises, |id| wording::unknown_exercise(id, known))
             .into());
     }
-    for &(step, exercise) in &exercises {
-        if let Some(reason) = why_none_can_pass(step, exercise) {
-            return Err(format!("{}:{}: {reason}", arguments.lesson.display(), step.line).into());
-        }
+    if let Some(obstacle) = exercises.iter().find_map(|(step, _)| step.obstacle_to_marks()) {
+        return Err(located(&arguments.lesson, &obstacle).into());
     }
     // Any other fault leaves the marks true.
     if let Err(fault) = lesson.verify() {
         text::warn(&arguments.lesson, fault.line, fault.message.get(locale()));
     }
-    let marks = marks(&submissions::read_all(&arguments.files, exercises.iter().any(takes_modules)), &exercises);
+    let uploads = submissions::read_all(&arguments.files)?;
+    if arguments.csv {
+        return crate::marks::print_sheet(arguments, &text, lesson.target, &uploads);
+    }
+    let marks = marks(&uploads.into_iter().map(File::of).collect::<Vec<_>>(), &exercises, (&lesson.id, &text));
     if arguments.json {
         writeln!(
             io::stdout(),
@@ -59,33 +62,46 @@ pub fn grade(arguments: &GradeArguments) -> Result<Outcome, Failure> {
     } else {
         print_table(&marks)?;
     }
-    Ok(Outcome::Halted)
-}
-
-/// An exercise that its own solution fails would fail a whole class.
-fn why_none_can_pass(step: &Step, exercise: &Exercise) -> Option<String> {
-    if exercise.kind == ExerciseKind::Predict {
-        return step.answers().is_empty().then(|| wording::no_answer(&exercise.id));
-    }
-    let solution: Vec<_> = exercise.solution.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-    let verdict = step.grade(&solution).filter(|_| !solution.is_empty())?;
-    Some(wording::solution_fails(&exercise.id, first_failure(&verdict)?))
+    if marks.is_empty() { Err(wording::nothing_to_grade().into()) } else { Ok(Outcome::Halted) }
 }
 
 fn takes_modules(&(step, exercise): &Task) -> bool {
     exercise.kind == ExerciseKind::Program && step.program.language.has_modules()
 }
 
-fn marks<'a>(files: &[File], exercises: &[Task<'a>]) -> Vec<Mark<'a>> {
+/// `lesson` is its id and its text.
+fn marks<'a>(files: &[File], exercises: &[Task<'a>], lesson: (&str, &str)) -> Vec<Mark<'a>> {
     let modular = exercises.iter().find(|task| takes_modules(task));
     let owners = modular.map(|(step, _)| submissions::owners_of_modules(files, step.program.language));
     let owners = owners.unwrap_or_default();
     let mut marks = Vec::new();
     for (index, main) in files.iter().enumerate().filter(|(index, _)| !owners.contains_key(index)) {
+        if let Some(hand_in) = main.text.as_deref().ok().and_then(HandIn::parse) {
+            let mark = |&(_, exercise): &Task<'a>| {
+                let verdict = grade_hand_in(&hand_in, &exercise.id, lesson);
+                Mark { file: main.path.display().to_string(), exercise: &exercise.id, verdict }
+            };
+            marks.extend(exercises.iter().map(mark));
+            continue;
+        }
         let modules: Vec<_> = owners.iter().filter(|&(_, &owner)| owner == index).map(|(&at, _)| &files[at]).collect();
         marks.extend(tasks_for(&main.path, exercises).into_iter().filter_map(|task| mark(main, &modules, task)));
     }
     marks
+}
+
+/// In the edition that the student worked in.
+fn grade_hand_in(hand_in: &Result<HandIn, Text>, id: &str, (lesson_id, text): (&str, &str)) -> Result<Verdict, String> {
+    let hand_in = hand_in.as_ref().map_err(|reason| reason.get(locale()))?;
+    if hand_in.lesson != lesson_id {
+        return Err(wording::other_lesson(&hand_in.lesson));
+    }
+    let files = hand_in.answers.get(id).ok_or_else(wording::not_answered)?;
+    let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
+    let lesson = Lesson::parse_for(text, Target::from_id(&hand_in.target).unwrap_or_default());
+    let lesson = lesson.map_err(|error| error.message.get(locale()).to_owned())?;
+    let step = lesson.exercises().find(|(_, exercise)| exercise.id == id);
+    step.and_then(|(step, _)| step.grade(&files)).ok_or_else(wording::not_answered)
 }
 
 /// A file whose name ends in an exercise's id, such as `ana-cube.tiny`, is graded against that one alone.
@@ -112,8 +128,7 @@ fn mark<'a>(main: &File, modules: &[&File], task: Task<'a>) -> Option<Mark<'a>> 
 }
 
 fn first_failure(verdict: &Verdict) -> Option<String> {
-    let failure = verdict.failures.first()?;
-    Some(wording::failed(failure.setup.describe(), failure.expected.get(locale()), failure.actual.get(locale())))
+    Some(verdict.failures.first()?.describe().get(locale()).into())
 }
 
 fn to_json(mark: &Mark) -> Value {

@@ -4,6 +4,8 @@ mod arguments;
 mod compile;
 mod dump;
 mod grade;
+mod lessons;
+mod marks;
 mod outcome;
 mod program;
 mod report;
@@ -26,6 +28,8 @@ fn main() -> ExitCode {
         Command::Compile(arguments) => compile::compile(&arguments),
         Command::Run(arguments) => run::run(&arguments),
         Command::Grade(arguments) => grade::grade(&arguments),
+        Command::Check(arguments) => lessons::check(&arguments),
+        Command::Export(arguments) => lessons::export(&arguments),
         Command::Languages => list_languages(),
     };
     match result {

@@ -1,11 +1,14 @@
 //! Finds what each student has handed in, among the files and folders that `cradle grade` is given.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeMap, BTreeSet};
+use std::fs;
+use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
 use compiler_core::{Language, Options, compile};
+use cradle_lessons::{Upload, unpack};
 
 use crate::text;
+use crate::wording::{self, locale};
 
 /// A file, with its text or the reason why it could not be read.
 pub struct File {
@@ -13,19 +16,43 @@ pub struct File {
     pub text: Result<String, String>,
 }
 
-/// Reads each file, and the files in each folder. Those of a folder's own folders are read if `nested` says so.
-pub fn read_all(paths: &[PathBuf], nested: bool) -> Vec<File> {
-    let paths = paths.iter().flat_map(|path| files_in(path, if nested { 2 } else { 1 }));
-    paths.map(|path| File { text: text::read_and_warn(&path), path }).collect()
+impl File {
+    pub fn of(Upload { path, bytes, .. }: Upload) -> Self {
+        let path = PathBuf::from(path);
+        let text =
+            bytes.map_err(|reason| reason.get(locale()).into()).and_then(|bytes| text::decode_and_warn(&path, &bytes));
+        Self { path, text }
+    }
 }
 
-fn files_in(path: &Path, depth: usize) -> Vec<PathBuf> {
+/// Reads each file, and all that is in each folder and each zip.
+pub fn read_all(paths: &[PathBuf]) -> Result<Vec<Upload>, String> {
+    let mut seen = BTreeSet::new();
+    let uploads = paths.iter().flat_map(|path| files_in(path, &mut seen)).map(|path| read(&path)).collect();
+    unpack(uploads).map_err(|refusal| refusal.get(locale()).into())
+}
+
+fn read(path: &Path) -> Upload {
+    let name = path.to_string_lossy().replace(MAIN_SEPARATOR, "/");
+    let bytes = if Upload::is_zip(&name) { fs::read(path) } else { text::read_bytes(path) };
+    match bytes {
+        Ok(bytes) => Upload::new(&name, bytes),
+        Err(error) => Upload::unreadable(&name, &wording::cannot_read(path.display(), error)),
+    }
+}
+
+/// `seen` has the folders that have been read, since a link may lead back to one.
+fn files_in(path: &Path, seen: &mut BTreeSet<PathBuf>) -> Vec<PathBuf> {
     let Ok(entries) = path.read_dir() else { return vec![path.into()] };
-    let is_hidden = |path: &Path| path.file_name().is_some_and(|name| name.as_encoded_bytes().starts_with(b"."));
-    let mut paths: Vec<_> = entries.flatten().map(|entry| entry.path()).collect();
-    paths.retain(|path| !is_hidden(path) && (path.is_file() || (path.is_dir() && depth > 1)));
+    if !seen.insert(path.canonicalize().unwrap_or_else(|_| path.into())) {
+        return Vec::new();
+    }
+    let entries = entries.flatten().filter(|entry| !Upload::is_litter(&entry.file_name().to_string_lossy()));
+    // To open a pipe would be to wait for ever. A broken link stays, to be reported.
+    let mut paths: Vec<_> =
+        entries.map(|entry| entry.path()).filter(|path| path.is_file() || path.is_dir() || !path.exists()).collect();
     paths.sort();
-    paths.iter().flat_map(|path| files_in(path, depth - 1)).collect()
+    paths.iter().flat_map(|path| files_in(path, seen)).collect()
 }
 
 /// For each module that belongs with a main file, the index of that file.

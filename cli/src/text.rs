@@ -17,7 +17,11 @@ pub fn read(path: &Path) -> Result<Decoded, String> {
 
 /// Also says on standard error how the file was read, if that was in doubt.
 pub fn read_and_warn(path: &Path) -> Result<String, String> {
-    let decoded = read(path)?;
+    decode_and_warn(path, &read_bytes(path).map_err(|error| wording::cannot_read(path.display(), error))?)
+}
+
+pub fn decode_and_warn(path: &Path, bytes: &[u8]) -> Result<String, String> {
+    let decoded = decode(bytes).ok_or_else(|| wording::not_text(path.display()))?;
     for warning in decoded.warnings() {
         warn(path, decoded.source().line_of(warning.span), &warning.message.text(locale()));
     }
@@ -31,7 +35,7 @@ pub fn warn(path: &Path, line: usize, message: &str) {
 }
 
 /// Reads enough of a file that, in any encoding, the compiler can tell whether it is over the limit.
-fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
+pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let reader: Box<dyn Read> =
         if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
     let mut bytes = Vec::new();

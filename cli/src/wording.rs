@@ -98,14 +98,23 @@ wording! {
     unknown_exercise(id, known):
         "the lesson has no exercise '{id}'; it has: {known}",
         "a lição não tem o exercício '{id}'; ela tem: {known}";
-    solution_fails(id, failure):
-        "nothing was graded, since the solution of exercise '{id}' {failure}. Mend the solution or its checks",
-        "nada foi corrigido, pois a solução do exercício '{id}' {failure}. Conserte a solução ou os seus testes";
-    no_answer(id):
-        "nothing was graded, since the program of exercise '{id}' does not run to an answer",
-        "nada foi corrigido, pois o programa do exercício '{id}' não chega a uma resposta";
     passed(): "passed", "passou";
-    failed(input, expected, actual):
-        "failed: given [{input}], expected [{expected}], got [{actual}]",
-        "falhou: com [{input}], era esperado [{expected}], veio [{actual}]";
+    not_answered(): "not answered", "sem resposta";
+    other_lesson(id): "a hand-in for another lesson, '{id}'", "uma entrega de outra lição, '{id}'";
+    not_counted(file, reason): "not counted: {file}: {reason}", "não contado: {file}: {reason}";
+    nothing_to_grade():
+        "found nothing to grade: give hand-in files or sources, or a folder or zip file that holds them",
+        "não há nada para corrigir: indique entregas ou códigos-fonte, ou uma pasta ou um zip que os contenha";
+    lesson_is_sound(file, steps, exercises):
+        "{file}: sound (steps: {steps}, exercises: {exercises})",
+        "{file}: em ordem (passos: {steps}, exercícios: {exercises})";
+    no_site(folder):
+        "a package holds Cradle's site, and {folder} is not one: unpack cradle-site.tar.gz, or build it with `cargo xtask dist`, and name its folder with --site",
+        "um pacote contém o site do Cradle, e {folder} não é um: descompacte cradle-site.tar.gz, ou gere-o com `cargo xtask dist`, e indique a pasta com --site";
+    picture_needs_a_host(address):
+        "the picture at {address} is not in the package: save it beside the lesson, and name it by its file",
+        "a figura em {address} não vai no pacote: salve-a ao lado da lição e indique-a pelo nome do arquivo";
+    outside_the_folder(name):
+        "{name} is outside the lesson's folder: move it in",
+        "{name} está fora da pasta da lição: mova-o para dentro";
 }

@@ -306,6 +306,56 @@ fn grade_refuses_a_lesson_whose_solution_fails() {
     assert!(done.out.ends_with("passed\n") && done.errors.starts_with("warning: untidy.md:9:"), "{}", done.errors);
 }
 
+const LESSON_V2: &str = include_str!("../../lessons/tests/fixtures/lesson-v2.md");
+
+#[test]
+fn a_moodle_download_gives_rows_and_an_empty_one_says_so() {
+    let folder = Folder::with("l.md", LESSON_V2);
+    folder.add("all/Á_1_assignsubmission_file/cube.tiny", "PROGRAM BEGIN WRITE(8) END.");
+    folder.add("all/B_2_assignsubmission_file/b.json", include_str!("../../lessons/tests/fixtures/hand-in-v1.json"));
+    folder.add("all/B_2_assignsubmission_file/notes.pdf", "%PDF");
+    let done = folder.cradle("grade l.md all --csv", "");
+    assert_eq!(done.out, "\u{feff}student,order,square,cube,guess,total\r\nÁ,,,1.5,,30\r\nB,1,2,,0,60\r\n");
+    assert!(done.status == 0 && done.errors.contains("notes.pdf"), "{}", done.errors);
+    let table = folder.cradle("grade l.md all --exercise square", "").out;
+    assert!(table.lines().any(|row| row.contains("b.json") && row.ends_with("2/2   passed")), "{table}");
+
+    folder.add("none/__MACOSX/._a", "");
+    for flag in [" --csv", " --json", ""] {
+        let done = folder.cradle(&format!("grade l.md none{flag}"), "");
+        assert!(done.status == 2 && done.errors.contains("nothing to grade"), "{flag}");
+    }
+}
+
+#[test]
+fn check_tells_of_each_faulty_step() {
+    let folder = Folder::with("good.md", LESSON_V2);
+    assert_eq!(folder.cradle("check good.md", "").status, 0);
+    folder.add("bad.md", LESSON_V2.replace("output: 9", "output: 10").replace("output: 8", "output: 2"));
+    let done = folder.cradle("check good.md bad.md", "");
+    assert_eq!((done.status, done.errors.matches("bad.md:").count()), (1, 2), "{}", done.errors);
+    assert_eq!(folder.cradle("check missing.md", "").status, 2);
+}
+
+#[test]
+fn export_packs_the_pictures_beside_a_lesson_and_no_other_file() {
+    let folder = Folder::with("site/scorm.txt", "scorm.html\n");
+    folder.add("site/scorm.html", "");
+    folder.add("own/a.png", "a");
+    let export = |picture: &str, options: &str| {
+        folder.add("own/l.md", format!("{LESSON_V2}\n![A]({picture})"));
+        folder.cradle(&format!("export own/l.md{options}"), "")
+    };
+    assert!(!export("a.png", "").out.contains("12321"));
+    assert_eq!(export("a.png", " -o own/l.md").status, 2);
+    assert!(export("a.png", " --scorm --site own -o p.zip").errors.contains("--site"));
+    assert!(export("../site/scorm.txt", " --scorm --site site -o p.zip").errors.contains("outside"));
+    assert_eq!(export("a.png", " --scorm --site site -o p.zip").status, 0);
+    let package = cradle_lessons::Upload::new("p.zip", fs::read(folder.0.path().join("p.zip")).unwrap());
+    let paths: Vec<_> = cradle_lessons::unpack(vec![package]).unwrap().into_iter().map(|file| file.path).collect();
+    assert_eq!(paths, ["p.zip/imsmanifest.xml", "p.zip/scorm.html", "p.zip/a.png", "p.zip/lesson.txt"]);
+}
+
 #[test]
 fn grade_links_each_students_files() {
     let header = "---\ncradle-lesson: 1\ntitle: T\nlanguage: xodo\n---\n## Step\n";

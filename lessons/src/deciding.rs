@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use compiler_core::{Location, Machine, Motion, Role, Stride};
 
-use crate::grade::words;
+use crate::checking::words;
 use crate::lesson::{Answer, Observed, Step};
 use crate::position::Position;
 use crate::trial::{MOST_STEPS, Trial, variable_named};
@@ -19,13 +19,13 @@ impl Step {
             return self.find(anchor).ok();
         }
         let compilation = Arc::new(self.program.compile());
-        let Ok(Trial { mut machine, result }) = Trial::run(&compilation, &self.setup) else {
+        let Ok(Trial { mut machine, .. }) = Trial::run(&compilation, &self.setup) else {
             return compilation.events().len().checked_sub(1).map(Position::Compile);
         };
         match wanted {
             Answer::Run(Observed::Output) => go_to_first_surprise(&mut machine, answer),
             Answer::Run(Observed::Variable(name)) => go_to_last_change(&mut machine, name)?,
-            Answer::Run(Observed::Result) => go_to_making_of(&mut machine, result),
+            Answer::Run(Observed::Result) => go_to_making_of(&mut machine),
             Answer::Run(Observed::Listing) | Answer::Given(_) => return Some(Position::Run(machine.steps())),
         }
         if machine.current_line().is_some_and(|line| compilation.lines()[line].role == Role::Runtime) {
@@ -67,10 +67,10 @@ fn go_to_last_change(machine: &mut Machine, name: &str) -> Option<()> {
 }
 
 /// Goes to the last step at which the accumulator is yet to get the result.
-fn go_to_making_of(machine: &mut Machine, result: Option<i64>) {
+fn go_to_making_of(machine: &mut Machine) {
     const FURTHEST_BACK: u64 = 2000;
     let accumulator = |machine: &Machine| machine.registers().first().map(|first| first.signed.unwrap_or(first.value));
-    let end = machine.steps();
+    let (end, result) = (machine.steps(), machine.result());
     let mut found = end;
     machine.seek(end.saturating_sub(FURTHEST_BACK));
     while machine.steps() < end {

@@ -1,15 +1,13 @@
-//! Checks what a student hands in, and that a lesson's own programs do what it says.
+//! Checks what a student hands in.
 
 use std::sync::Arc;
 
-use compiler_core::{Compilation, Locale, limits};
+use compiler_core::Compilation;
 
-use crate::lesson::{Answer, Check, ExerciseKind, Lesson, LessonError, Observed, Setup, Step};
-use crate::trial::{Trial, located};
+use crate::checking::{Checked, shown, words};
+use crate::lesson::{Answer, Exercise, ExerciseKind, Setup, Step};
+use crate::trial::Trial;
 use crate::wording::{self as say, Text};
-
-/// A report shows no more of a program's output than this.
-const SHOWN_CHARACTERS: usize = 400;
 
 /// How a submission did.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,42 +29,49 @@ pub struct Failure {
     pub expected: Text,
     /// What did.
     pub actual: Text,
+    /// Its place among the exercise's checks, from 0.
+    pub check: usize,
+    /// The lesson does not show this check to students.
+    pub is_hidden: bool,
 }
 
 impl Verdict {
-    /// Whether every check passed.
+    /// Whether every check passed, and there was one.
     pub fn passed(&self) -> bool {
-        self.failures.is_empty()
+        self.checks > 0 && self.failures.is_empty()
+    }
+
+    /// The part of the checks that passed, from 0 to 1.
+    pub fn share(&self) -> f64 {
+        (self.checks - self.failures.len()) as f64 / self.checks.max(1) as f64
+    }
+}
+
+impl Failure {
+    /// As one sentence.
+    pub fn describe(&self) -> Text {
+        Text::new(|locale| {
+            say::failed(&self.setup.describe(), &self.expected.get(locale), &self.actual.get(locale)).get(locale).into()
+        })
     }
 }
 
 impl Step {
-    /// Grades files, each a name and a text. For a prediction, the first text is the answer. Where the starter has
+    /// Grades files, each a name and a text. For a question, the first text is the answer. Where the starter has
     /// several files, those that the submission lacks are taken from it. For a compiler, the last text is the grammar.
     ///
     /// There is no verdict if this step is no exercise.
     pub fn grade(&self, files: &[(&str, &str)]) -> Option<Verdict> {
-        let exercise = self.exercise.as_ref()?;
-        if exercise.kind == ExerciseKind::Predict {
-            let given = files.first().map_or("", |&(_, text)| text);
-            let is_right = self.answers().iter().any(|answer| words(answer) == words(given));
-            let failure = Failure { setup: self.setup.clone(), expected: say::another_answer(), actual: shown(given) };
-            return Some(Verdict { checks: 1, failures: Vec::from_iter((!is_right).then_some(failure)) });
-        }
-        let checks = exercise.checks.iter();
-        let failures = if exercise.kind == ExerciseKind::Compiler {
-            let grammar = files.last().copied().unwrap_or_default();
-            let compile =
-                |setup: &Setup| self.program.compile_instead(&[("", setup.program.as_deref().unwrap_or("")), grammar]);
-            checks.filter_map(|check| failure(check, &Arc::new(compile(&check.setup)))).collect()
-        } else {
-            let compilation = Arc::new(self.program.compile_submission(files));
-            checks.filter_map(|check| failure(check, &compilation)).collect()
-        };
-        Some(Verdict { checks: exercise.checks.len(), failures })
+        self.exercise.as_ref()?;
+        let mut grading = Grading::default();
+        std::iter::repeat_with(|| grading.advance(self, files)).flatten().next()
     }
 
-    /// The answers that a prediction accepts.
+    pub(crate) fn grade_owned(&self, files: &[(String, String)]) -> Option<Verdict> {
+        self.grade(&borrowed(files))
+    }
+
+    /// The answers that a question accepts.
     pub fn answers(&self) -> Vec<String> {
         match self.exercise.as_ref().and_then(|exercise| exercise.answer.as_ref()) {
             Some(Answer::Given(answers)) => answers.clone(),
@@ -79,130 +84,70 @@ impl Step {
         }
     }
 
-    fn verify(&self) -> Result<(), LessonError> {
-        let fail = |message| Err(LessonError { line: self.line, message });
-        self.position()?;
-        if let Some(text) =
-            self.highlight.as_ref().filter(|text| !self.program.files.iter().any(|(_, file)| file.contains(*text)))
-        {
-            return fail(say::not_found(text));
+    fn grade_question(&self, exercise: &Exercise, given: &str) -> Verdict {
+        if !exercise.can_be_checked() {
+            return Verdict { checks: 0, failures: Vec::new() };
         }
-        let Some(exercise) = &self.exercise else { return Ok(()) };
-        exercise.decided.as_ref().map(|anchor| self.find(anchor)).transpose()?;
-        let passes = |files: &[(String, String)]| {
-            let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-            self.grade(&files).is_some_and(|verdict| verdict.passed())
+        let is_right = self.answers().iter().any(|answer| words(answer) == words(given));
+        let failure = Failure {
+            setup: self.setup.clone(),
+            expected: say::another_answer(),
+            actual: shown(given),
+            check: 0,
+            is_hidden: exercise.is_hidden,
         };
-        match exercise.kind {
-            ExerciseKind::Predict if self.answers().is_empty() => fail(say::no_answer()),
-            ExerciseKind::Predict => Ok(()),
-            _ if !exercise.solution.is_empty() && !passes(&exercise.solution) => fail(say::solution_fails()),
-            _ if passes(&self.program.files) => fail(say::starter_passes()),
-            _ => Ok(()),
+        Verdict { checks: 1, failures: Vec::from_iter((!is_right).then_some(failure)) }
+    }
+}
+
+pub(crate) fn borrowed(files: &[(String, String)]) -> Vec<(&str, &str)> {
+    files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect()
+}
+
+/// The grading of one submission, a little at a time.
+#[derive(Default)]
+pub(crate) struct Grading {
+    /// The index of the check in hand.
+    check: usize,
+    compilation: Option<Arc<Compilation>>,
+    trial: Option<Trial>,
+    failures: Vec<Failure>,
+}
+
+impl Grading {
+    /// Gives the verdict once it is known. Each call must be given the same exercise's step, and the same files.
+    pub fn advance(&mut self, step: &Step, files: &[(&str, &str)]) -> Option<Verdict> {
+        let exercise = step.exercise.as_ref()?;
+        if exercise.kind.is_a_question() {
+            return Some(step.grade_question(exercise, files.first().map_or("", |&(_, text)| text)));
         }
-    }
-}
-
-impl Lesson {
-    /// Runs every step: each place and highlight must exist, each solution pass, and each starter fail.
-    ///
-    /// # Errors
-    ///
-    /// The first step of which that is not so.
-    pub fn verify(&self) -> Result<(), LessonError> {
-        self.steps.iter().try_for_each(Step::verify)
-    }
-}
-
-fn failure(check: &Check, compilation: &Arc<Compilation>) -> Option<Failure> {
-    let fail = |expected, actual| Some(Failure { setup: check.setup.clone(), expected, actual });
-    if check.is_rejected {
-        // A grammar that is broken rejects everything, and must get no credit for that.
-        return match compilation.first_error() {
-            Some(error) if compilation.source().file_of(error.span) == 0 => None,
-            Some(error) => fail(say::rejected(), located(compilation, error)),
-            None => fail(say::rejected(), say::accepted()),
+        let Some(check) = exercise.checks.get(self.check) else {
+            return Some(Verdict { checks: self.check, failures: std::mem::take(&mut self.failures) });
         };
-    }
-    if let Some(error) = compilation.first_error() {
-        return fail(say::runs_to_end(), located(compilation, error));
-    }
-    // A chapter that holds placeholders can be checked by its listing alone.
-    let needs_run = check.expected.iter().any(|(what, _)| *what != Observed::Listing);
-    let trial = match needs_run.then(|| Trial::run(compilation, &check.setup)).transpose() {
-        Ok(trial) => trial,
-        Err(reason) => return fail(say::runs_to_end(), reason),
-    };
-    if let Some(reason) = trial.as_ref().and_then(Trial::trouble) {
-        return fail(say::runs_to_end(), reason);
-    }
-    let output_is_cut = trial.as_ref().is_some_and(|trial| trial.machine.console().start() > 0);
-    check.expected.iter().find_map(|(what, expected)| {
-        let actual = match &trial {
-            Some(trial) => trial.observe(what).unwrap_or_default(),
-            None => compilation.code(),
+        let outcome: Checked<Option<Trial>> = match self.trial.take() {
+            None => check.start(&self.compilation_for(step, &check.setup, files)),
+            Some(mut trial) => match trial.advance() {
+                true => check.finish(&trial).map(|()| None),
+                false => Ok(Some(trial)),
+            },
         };
-        let labelled = |value: &str| match what {
-            Observed::Variable(name) => Text::new(|locale: Locale| format!("{name} = {}", shown(value).get(locale))),
-            _ => shown(value),
-        };
-        match what {
-            Observed::Output if output_is_cut => fail(shown(expected), say::output_cut(&(limits::CONSOLE_BYTES >> 20))),
-            Observed::Listing if holds_lines(&actual, expected) => None,
-            _ if *what != Observed::Listing && trimmed_lines(&actual).eq(trimmed_lines(expected)) => None,
-            _ => fail(labelled(expected), labelled(&actual)),
+        match outcome {
+            Ok(trial) => self.trial = trial,
+            Err((expected, actual)) => {
+                let (setup, is_hidden) = (check.setup.clone(), check.is_hidden);
+                self.failures.push(Failure { setup, expected, actual, check: self.check, is_hidden });
+            }
         }
-    })
-}
-
-fn trimmed_lines(text: &str) -> impl Iterator<Item = &str> {
-    text.trim_end().lines().map(str::trim)
-}
-
-/// Whether the code has these lines, which have `|` between them, in a row.
-fn holds_lines(code: &str, wanted: &str) -> bool {
-    let as_words = |lines: &mut dyn Iterator<Item = &str>| {
-        let lines: Vec<_> = lines.map(with_strings_as_one_word).collect();
-        format!(" {} ", words(&lines.join(" ")))
-    };
-    as_words(&mut code.lines()).contains(&as_words(&mut wanted.split('|')))
-}
-
-/// So that text in quotes is never taken for code.
-fn with_strings_as_one_word(line: &str) -> String {
-    let mut open_quote = None;
-    let join = |character: char| {
-        let quote = match character {
-            '\'' | '‘' | '’' => Some('\''),
-            '"' | '“' | '”' => Some('"'),
-            '`' => Some('`'),
-            _ => None,
-        };
-        match open_quote {
-            None => open_quote = quote,
-            Some(_) if quote == open_quote => open_quote = None,
-            Some(_) if is_separator(character) => return '_',
-            Some(_) => {}
-        }
-        character
-    };
-    line.chars().map(join).collect()
-}
-
-fn shown(text: &str) -> Text {
-    match text.trim_end().char_indices().nth(SHOWN_CHARACTERS) {
-        _ if text.trim().is_empty() => say::nothing(),
-        Some((end, _)) => Text::verbatim(format_args!("{}…", &text[..end])),
-        None => Text::verbatim(text.trim_end()),
+        self.check += usize::from(self.trial.is_none());
+        None
     }
-}
 
-/// A text without its case, commas and spacing.
-pub(crate) fn words(text: &str) -> String {
-    let text = text.to_lowercase().replace(['−', '–'], "-");
-    text.split(is_separator).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
-}
-
-fn is_separator(character: char) -> bool {
-    character == ',' || character.is_whitespace()
+    fn compilation_for(&mut self, step: &Step, setup: &Setup, files: &[(&str, &str)]) -> Arc<Compilation> {
+        if step.exercise.as_ref().is_some_and(|exercise| exercise.kind == ExerciseKind::Compiler) {
+            let (program, grammar) =
+                (setup.program.as_deref().unwrap_or(""), files.last().copied().unwrap_or_default());
+            return Arc::new(step.program.compile_instead(&[("", program), grammar]));
+        }
+        Arc::clone(self.compilation.get_or_insert_with(|| Arc::new(step.program.compile_submission(files))))
+    }
 }

@@ -1,7 +1,8 @@
 //! What a lesson is made of.
 
-use compiler_core::{Compilation, Language, Options, Target, compile_files};
+use compiler_core::{Compilation, Language, Options, Target, compile_without_rewrites};
 
+use crate::catalog::Optimiser;
 use crate::wording::Text;
 
 /// The size of a lesson, or of a link once unpacked, in bytes.
@@ -21,6 +22,10 @@ pub struct Lesson {
     pub target: Target,
     /// Whether it is written for both editions of the book, so that [`Self::parse_for`] has a choice.
     pub has_both_editions: bool,
+    /// The prose before its first step, in Markdown. It may be empty.
+    pub introduction: String,
+    /// Whether tables and pictures in its prose are to be drawn. In version 1 of the format they are plain text.
+    pub has_rich_prose: bool,
     /// There is at least one.
     pub steps: Vec<Step>,
 }
@@ -60,6 +65,7 @@ pub struct Program {
     pub options: Options,
     /// Each file's name and text. In the language `grammar`, they are the program and then the grammar.
     pub files: Vec<(String, String)>,
+    pub(crate) optimiser: Optimiser,
 }
 
 /// What a run starts with.
@@ -115,6 +121,14 @@ pub struct Exercise {
     pub reason: String,
     /// Whether a student who has had every hint may see the solution or the answer.
     pub shows_solution: bool,
+    /// What it is worth. The default is 1.
+    pub points: f64,
+    /// What there is to choose from, for [`ExerciseKind::Choice`].
+    pub choices: Vec<Choice>,
+    /// How many hidden checks have been taken out of this copy. A question's answer counts as one.
+    pub withheld: usize,
+    /// Its answer is no part of the students' copy.
+    pub(crate) is_hidden: bool,
     pub(crate) checks: Vec<Check>,
     pub(crate) answer: Option<Answer>,
     /// Where a prediction is settled, if the lesson says.
@@ -133,6 +147,60 @@ pub enum ExerciseKind {
     Predict,
     /// A grammar, whose compiler is tried on each check's program.
     Compiler,
+    /// The number of one of the exercise's choices, from 1.
+    Choice,
+}
+
+impl ExerciseKind {
+    /// Whether the answer is a few words, and no file.
+    pub fn is_a_question(self) -> bool {
+        matches!(self, Self::Predict | Self::Choice)
+    }
+}
+
+/// One option of a multiple-choice question.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Choice {
+    /// What it says, in Markdown.
+    pub text: String,
+    /// Why it is right or wrong, in Markdown.
+    pub reason: String,
+    /// Whether it earns the points.
+    pub is_right: bool,
+}
+
+impl Exercise {
+    /// How many of its checks the students' copy leaves out.
+    pub fn hidden_checks(&self) -> usize {
+        usize::from(self.is_hidden) + self.checks.iter().filter(|check| check.is_hidden).count()
+    }
+
+    /// Whether this copy has anything to check an answer with.
+    pub fn can_be_checked(&self) -> bool {
+        if self.kind.is_a_question() { self.withheld == 0 } else { !self.checks.is_empty() }
+    }
+}
+
+impl Lesson {
+    /// Each exercise, with its step.
+    pub fn exercises(&self) -> impl Iterator<Item = (&Step, &Exercise)> {
+        self.steps.iter().filter_map(|step| Some((step, step.exercise.as_ref()?)))
+    }
+
+    /// The address of each picture in its prose.
+    pub fn pictures(&self) -> Vec<&str> {
+        let of_exercises = self.exercises().flat_map(|(_, exercise)| {
+            let choices = exercise.choices.iter().flat_map(|choice| [&choice.text, &choice.reason]);
+            exercise.hints.iter().chain([&exercise.reason]).chain(choices)
+        });
+        let prose = self.steps.iter().map(|step| &step.prose).chain([&self.introduction]).chain(of_exercises);
+        prose
+            .filter(|_| self.has_rich_prose)
+            .flat_map(|text| crate::parse::pictures(text))
+            .map(|(_, address)| address)
+            .collect()
+    }
 }
 
 /// One run of a submission, and what must come of it.
@@ -142,6 +210,15 @@ pub(crate) struct Check {
     pub expected: Vec<(Observed, String)>,
     /// The compiler must refuse the program.
     pub is_rejected: bool,
+    /// Words that the compile error must have. Any error will do if they are empty.
+    pub error: Option<String>,
+    /// The same, for the fault that the run must end in.
+    pub fault: Option<String>,
+    pub most_steps: Option<u64>,
+    pub most_bytes: Option<u64>,
+    pub is_hidden: bool,
+    /// It stands for a hidden check that has been taken out.
+    pub is_withheld: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -178,6 +255,10 @@ impl Program {
     }
 
     pub(crate) fn compile_instead(&self, files: &[(&str, &str)]) -> Compilation {
-        compile_files(self.language, files, &self.options)
+        let plain = compile_without_rewrites(self.language, files, &self.options);
+        match self.optimiser.0 {
+            Some(optimise) => optimise(plain),
+            None => plain,
+        }
     }
 }

@@ -24,18 +24,32 @@
 
 #![warn(missing_docs)]
 
+mod catalog;
+mod checking;
 mod compare;
+mod copies;
 mod deciding;
 mod grade;
+mod hand_in;
 mod lesson;
+mod marks;
 mod parse;
 mod position;
+mod scorm;
 mod submission;
 mod trial;
+mod uploads;
+mod verifying;
 mod wording;
 
+pub use catalog::Catalog;
 pub use compare::{Comparison, DiffRow, Sighting, compare};
+pub use copies::students_copy;
 pub use grade::{Failure, Verdict};
-pub use lesson::{Exercise, ExerciseKind, Lesson, LessonError, MOST_BYTES, Program, Setup, Step};
+pub use hand_in::HandIn;
+pub use lesson::{Choice, Exercise, ExerciseKind, Lesson, LessonError, MOST_BYTES, Program, Setup, Step};
+pub use marks::{Answered, Marking, Marks, Row, Stumble};
 pub use position::Position;
+pub use scorm::{SCORM_FILE_LIST, scorm_package};
+pub use uploads::{MOST_UNPACKED_BYTES, Upload, unpack};
 pub use wording::Text;

@@ -32,22 +32,33 @@ pub(crate) fn located(compilation: &Compilation, error: &Diagnostic) -> Text {
     })
 }
 
-/// A run that has ended, or has met a limit.
+/// A run that goes on until it ends or meets a limit.
 pub(crate) struct Trial {
     pub machine: Machine,
+    /// It is known once the run has ended.
     pub result: Option<i64>,
+    slices: usize,
 }
 
 impl Trial {
-    pub fn run(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Self, Text> {
-        let mut machine = load(compilation, setup)?;
-        for _ in 0..MOST_SLICES {
-            let status = machine.run(SLICE.min(MOST_STEPS - machine.steps()));
-            if status != Status::Ready || limit_met(&machine).is_some() {
-                break;
-            }
+    pub fn start(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Self, Text> {
+        Ok(Self { machine: load(compilation, setup)?, result: None, slices: 0 })
+    }
+
+    /// Runs one slice, and says whether that was the last.
+    pub fn advance(&mut self) -> bool {
+        let status = self.machine.run(SLICE.min(MOST_STEPS - self.machine.steps()));
+        self.slices += 1;
+        if status != Status::Ready {
+            self.result = self.machine.result();
         }
-        Ok(Self { result: machine.result(), machine })
+        status != Status::Ready || limit_met(&self.machine).is_some() || self.slices == MOST_SLICES
+    }
+
+    pub fn run(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Self, Text> {
+        let mut trial = Self::start(compilation, setup)?;
+        while !trial.advance() {}
+        Ok(trial)
     }
 
     /// Why the program did not reach its end, if it did not.

@@ -41,11 +41,11 @@ macro_rules! wording {
 wording! {
     too_large(limit): "the lesson is over the limit of {limit} MiB", "a lição passa do limite de {limit} MiB";
     no_header():
-        "a lesson starts with a line of ---, then “cradle-lesson: 1”, “title: …”, and another ---",
-        "uma lição começa com uma linha ---, depois “cradle-lesson: 1”, “title: …” e outra linha ---";
+        "a lesson starts with a line of ---, then “cradle-lesson: 2”, “title: …”, and another ---",
+        "uma lição começa com uma linha ---, depois “cradle-lesson: 2”, “title: …” e outra linha ---";
     later_version(version):
-        "this lesson is in version {version} of the format, and this Cradle reads version 1",
-        "esta lição está na versão {version} do formato, e este Cradle lê a versão 1";
+        "this lesson is in version {version} of the format, and this Cradle reads versions 1 and 2",
+        "esta lição está na versão {version} do formato, e este Cradle lê as versões 1 e 2";
     no_steps(): "the lesson has no steps: start each with a heading, “## Title”", "a lição não tem passos: comece cada um com um título, “## Título”";
     before_first_step():
         "this stands before the first step: start that with a heading, “## Title”",
@@ -80,4 +80,71 @@ wording! {
         "“program” and “rejected” belong to the checks of “exercise: compiler”",
         "“program” e “rejected” são dos testes de “exercise: compiler”";
     another_answer(): "another answer", "outra resposta";
+    a_fault(): "a fault", "uma falha";
+    a_fault_with(words): "a fault that says “{words}”", "uma falha que diga “{words}”";
+    an_error_with(words): "an error that says “{words}”", "um erro que diga “{words}”";
+    ran_to_its_end(): "it ran to its end", "ele rodou até o fim";
+    at_most_steps(count): "at most {count} steps", "no máximo {count} passos";
+    at_most_bytes(count): "at most {count} bytes", "no máximo {count} bytes";
+    steps(count): "{count} steps", "{count} passos";
+    bytes(count): "{count} bytes", "{count} bytes";
+    failed(input, expected, actual):
+        "failed: given [{input}], expected [{expected}], got [{actual}]",
+        "falhou: com [{input}], era esperado [{expected}], veio [{actual}]";
+
+    error_stands_alone():
+        "a program with an error does not run, so a check with “error” can expect nothing else",
+        "um programa com erro não roda, e por isso um teste com “error” não pode esperar mais nada";
+    hide_a_check():
+        "here “hidden” is for a question; to hide a check, put it inside that check",
+        "aqui “hidden” é para perguntas; para ocultar um teste, ponha-o dentro do teste";
+    option_needs_a_reason():
+        "an option needs its text, then a line of ---, then why it is right or wrong",
+        "uma opção precisa do texto, depois de uma linha ---, e depois do motivo de estar certa ou errada";
+    too_few_options(): "this question needs two “option” blocks or more", "esta pergunta precisa de dois blocos “option” ou mais";
+    no_right_option():
+        "no option is the right one: start its block with “option right”",
+        "nenhuma opção é a certa: comece o bloco dela com “option right”";
+    picture_needs_words():
+        "this picture needs a description for those who cannot see it, as in ![A stack of three words](stack.png)",
+        "esta figura precisa de uma descrição para quem não pode vê-la, como em ![Uma pilha de três palavras](pilha.png)";
+    cannot_take_out():
+        "what is hidden here could not be taken out: keep each block whole within an edition's section",
+        "não foi possível retirar o que está oculto aqui: mantenha cada bloco inteiro dentro da seção de uma edição";
+
+    no_exercises(): "the lesson has no exercises", "a lição não tem exercícios";
+    fails_its_solution(id, failure):
+        "nothing was graded, since the solution of exercise '{id}' {failure}. Mend the solution or its checks",
+        "nada foi corrigido, pois a solução do exercício '{id}' {failure}. Conserte a solução ou os seus testes";
+    nothing_to_mark_by(id):
+        "nothing was graded, since the program of exercise '{id}' does not run to an answer",
+        "nada foi corrigido, pois o programa do exercício '{id}' não chega a uma resposta";
+    students_copy_cannot_mark(id):
+        "nothing was graded, since this is the students' copy, and lacks the hidden checks of exercise '{id}'. Use the whole lesson",
+        "nada foi corrigido, pois esta é a cópia dos alunos, sem os testes ocultos do exercício '{id}'. Use a lição completa";
+    later_hand_in(version):
+        "it is a hand-in of version {version}, which takes a later Cradle",
+        "é uma entrega da versão {version}, que pede um Cradle mais novo";
+    damaged_hand_in(): "it is a hand-in that is damaged or cut short: ask for it again", "é uma entrega danificada ou incompleta: peça-a de novo";
+    other_lesson(id): "it is a hand-in for another lesson, “{id}”", "é uma entrega de outra lição, “{id}”";
+    unknown_exercise(id): "it answers an exercise that the lesson does not have, “{id}”", "responde a um exercício que a lição não tem, “{id}”";
+    not_text(): "it is a binary file, not text", "é um arquivo binário, não texto";
+    not_an_answer(): "it is a document, not a program or a hand-in", "é um documento, não um programa nem uma entrega";
+    another_answer_counts():
+        "the student has another file for the same exercise, which counts instead",
+        "o aluno tem outro arquivo para o mesmo exercício, que vale no lugar deste";
+    fits_no_exercise(ids):
+        "it could not be told which exercise this is for: end its name with one of {ids}",
+        "não foi possível saber de que exercício ele é: termine o nome dele com um destes: {ids}";
+    file_too_large(): "it is too large to be an answer", "é grande demais para ser uma resposta";
+    damaged_zip(): "the zip is damaged or cut short: download it again", "o zip está danificado ou incompleto: baixe-o de novo";
+    cannot_unpack():
+        "it has a password, or is packed in an unusual way: unpack it first",
+        "tem senha, ou foi compactado de um modo incomum: descompacte-o antes";
+    inner_zip_too_large():
+        "this zip unpacks to too much, or lies within too many others",
+        "este zip é grande demais descompactado, ou está dentro de muitos outros";
+    zip_refused(path, mebibytes, files):
+        "{path} was not opened, since it unpacks to more than the limit of {mebibytes} MiB or {files} files. Unpack it, and give only the answers",
+        "{path} não foi aberto, pois descompactado passa do limite de {mebibytes} MiB ou {files} arquivos. Descompacte-o e indique só as respostas";
 }

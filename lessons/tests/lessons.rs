@@ -40,12 +40,12 @@ fn version_1_opens_whole() {
 #[test]
 fn a_faulty_lesson_gets_an_error_with_its_line() {
     let cases = [
-        ("cradle-lesson: 1", "cradle-lesson: 2", 2, "version 2"),
+        ("cradle-lesson: 1", "cradle-lesson: 3", 2, "version 3"),
         ("cradle-lesson: 1\n", "", 1, "starts with"),
         ("title: Squares", "titel: Squares", 4, "“titel” is not a setting"),
         ("language: tiny", "language: cobol", 5, "tiny-1.0"),
         ("https://example", "javascript://example", 6, "https://"),
-        ("## Watch", "Watch", 9, "before the first step"),
+        ("## Watch", "Watch", 13, "before the first step"),
         ("at: run until POP BX", "at: somewhere", 20, "run until TEXT"),
         ("at: run until POP BX", "at: run until POP CS", 9, "no “POP CS”"),
         ("highlight: n * n", "highlight: m", 9, "no “m”"),

@@ -1,11 +1,15 @@
 //! Sorts the lines of one step into its prose and its fenced blocks.
 
 use super::setting::Setting;
-use super::{Line, Read, error};
-use crate::lesson::{Check, Observed};
+use super::{HEADING, Line, Read, error};
+use crate::lesson::{Check, Choice, ExerciseKind, Observed};
 use crate::wording as say;
 
+const CHECK_SETTINGS: &str =
+    "input, set, output, variable, result, listing, error, fault, max-steps, max-bytes, hidden, program, rejected";
 pub(super) const GRAMMAR_NAME: &str = "compiler.grammar";
+/// In an option, the line before its reason.
+pub(crate) const BEFORE_REASON: &str = "---";
 
 /// A step's prose and its blocks, before they are given meaning.
 #[derive(Default)]
@@ -18,6 +22,8 @@ pub(super) struct Parts<'a> {
     pub solution: Vec<(String, String)>,
     /// Each with its line.
     pub checks: Vec<(usize, Check)>,
+    /// Each with its line.
+    pub choices: Vec<(usize, Choice)>,
     pub hints: Vec<String>,
     pub reason: String,
     /// The line of the first block that only an exercise may have.
@@ -26,9 +32,10 @@ pub(super) struct Parts<'a> {
 
 impl Parts<'_> {
     /// A block that has no meaning in this step is a plain block of code.
-    pub fn prose(&self, is_exercise: bool, has_grammar: bool) -> String {
+    pub fn prose(&self, exercise: Option<ExerciseKind>, has_grammar: bool) -> String {
         let is_shown = |kind: &str| match kind {
-            "hint" | "why" => !is_exercise,
+            "hint" | "why" => exercise.is_none(),
+            "option" => exercise != Some(ExerciseKind::Choice),
             "grammar" => !has_grammar,
             _ => true,
         };
@@ -38,17 +45,17 @@ impl Parts<'_> {
 }
 
 /// A fenced block.
-struct Block<'a, 'b> {
+pub(crate) struct Block<'a, 'b> {
     /// The word after the opening fence, and whatever follows that word.
-    kind: &'a str,
+    pub kind: &'a str,
     name: Option<&'a str>,
     /// With both fences.
-    lines: &'b [Line<'a>],
+    pub lines: &'b [Line<'a>],
 }
 
 impl<'a, 'b> Block<'a, 'b> {
     /// The block that starts at the first of these lines, if one does.
-    fn at(lines: &'b [Line<'a>]) -> Read<Option<Self>> {
+    pub fn at(lines: &'b [Line<'a>]) -> Read<Option<Self>> {
         const SHORTEST_FENCE: usize = 3;
         let (number, opening) = lines[0];
         let heading = opening.trim_start_matches(['`', '~']);
@@ -66,12 +73,18 @@ impl<'a, 'b> Block<'a, 'b> {
         Ok(Some(Self { kind, name, lines: &lines[..=closing] }))
     }
 
-    fn inside(&self) -> &'b [Line<'a>] {
+    pub fn inside(&self) -> &'b [Line<'a>] {
         &self.lines[1..self.lines.len() - 1]
     }
 
     fn file(&self) -> (String, String) {
         (self.name.unwrap_or("program").into(), joined(self.inside()))
+    }
+
+    fn choice(&self) -> Choice {
+        let mut halves = self.inside().splitn(2, |(_, text)| text.trim() == BEFORE_REASON);
+        let mut half = || joined(halves.next().unwrap_or_default()).trim().into();
+        Choice { text: half(), reason: half(), is_right: self.name == Some("right") }
     }
 }
 
@@ -82,7 +95,7 @@ fn joined(lines: &[Line]) -> String {
 /// Reads up to the next heading.
 pub(super) fn parts<'a>(rest: &mut &[Line<'a>]) -> Read<Parts<'a>> {
     let mut parts = Parts::default();
-    while let Some(&(line, text)) = rest.first().filter(|(_, text)| !text.starts_with("## ")) {
+    while let Some(&(line, text)) = rest.first().filter(|(_, text)| !text.starts_with(HEADING)) {
         let Some(block) = Block::at(rest)? else {
             parts.text.push(("", format!("{text}\n")));
             *rest = &rest[1..];
@@ -95,6 +108,7 @@ pub(super) fn parts<'a>(rest: &mut &[Line<'a>]) -> Read<Parts<'a>> {
             "solution" => parts.solution.push(block.file()),
             "check" => parts.checks.push((line, check(line, &Setting::all(block.inside())?)?)),
             "hint" => parts.hints.push(joined(block.inside()).trim().into()),
+            "option" => parts.choices.push((line, block.choice())),
             "why" => parts.reason += &joined(block.inside()),
             "grammar" => parts.grammar = Some((block.name.unwrap_or(GRAMMAR_NAME).into(), joined(block.inside()))),
             _ => {}
@@ -123,11 +137,20 @@ fn check(line: usize, settings: &[Setting]) -> Read<Check> {
             ("listing", _) => check.expected.push((Observed::Listing, setting.value.into())),
             ("program", _) => check.setup.program.get_or_insert_default().extend([setting.value, "\n"]),
             ("rejected", _) => check.is_rejected = setting.yes_or_no()?,
-            _ => return setting.unknown("input, set, output, variable, result, listing, program, rejected"),
+            ("error", _) => check.error = setting.words_if_any(),
+            ("fault", _) => check.fault = setting.words_if_any(),
+            ("max-steps", _) => check.most_steps = Some(setting.count()?),
+            ("max-bytes", _) => check.most_bytes = Some(setting.count()?),
+            ("hidden", _) => (check.is_hidden, check.is_withheld) = setting.hiding()?,
+            _ => return setting.unknown(CHECK_SETTINGS),
         }
     }
     check.expected.extend(output.map(|output| (Observed::Output, output)));
-    if check.expected.is_empty() && !check.is_rejected {
+    let has_a_limit = check.most_steps.or(check.most_bytes).is_some();
+    let looks_further = !check.expected.is_empty() || has_a_limit || check.fault.is_some();
+    if check.error.is_some() && looks_further {
+        error(line, say::error_stands_alone())
+    } else if !looks_further && !check.is_rejected && check.error.is_none() && !check.is_withheld {
         error(line, say::missing(&"output / variable / result / listing"))
     } else {
         Ok(check)

@@ -3,20 +3,23 @@
 use compiler_core::Target;
 
 use super::{Line, Read, error};
+use crate::catalog::Catalog;
 use crate::wording as say;
 
-const SECTION_MARK: &str = ":::";
+pub(crate) const SECTION_MARK: &str = ":::";
 
-/// The targets that a header names. With none, the lesson is for the 8086.
-pub(super) fn targets(header: &[Line]) -> Read<Vec<Target>> {
+const IDS: [&str; 2] = ["8086", "68000"];
+
+/// The one target that a header names, or none if it is for both. Unless it says, the lesson is for the 8086.
+pub(super) fn only_target(header: &[Line], catalog: &Catalog) -> Read<Option<Target>> {
     let setting = header.iter().rev().find_map(|&(line, text)| {
         let (name, value) = text.split_once(':')?;
         (name.trim() == "target").then_some((line, value.trim()))
     });
-    let Some((line, value)) = setting else { return Ok(vec![Target::default()]) };
-    match (value, Target::from_id(value)) {
-        ("both", _) => Ok(Target::all().collect()),
-        (_, Some(target)) => Ok(vec![target]),
+    let Some((line, value)) = setting else { return Ok(Some(Target::default())) };
+    match (value, catalog.target(value)) {
+        ("both", _) => Ok(None),
+        (_, Some(target)) => Ok(Some(target)),
         _ => error(line, say::bad_value(&value, &"8086, 68000, both")),
     }
 }
@@ -25,15 +28,13 @@ pub(super) fn targets(header: &[Line]) -> Read<Vec<Target>> {
 pub(super) fn select(lines: &[Line], target: Target) -> Read<Vec<(usize, String)>> {
     let mut selected = Vec::new();
     // The line that opened the section in progress, and whose it is.
-    let mut section: Option<(usize, Target)> = None;
+    let mut section: Option<(usize, &str)> = None;
     for &(line, text) in lines {
         match text.strip_prefix(SECTION_MARK).map(str::trim) {
             Some("") => section = None,
-            Some(id) => match Target::from_id(id) {
-                Some(owner) => section = Some((line, owner)),
-                None => return error(line, say::bad_value(&text, &"::: 8086, ::: 68000, :::")),
-            },
-            None if section.is_some_and(|(_, owner)| owner != target) => {}
+            Some(id) if IDS.contains(&id) => section = Some((line, id)),
+            Some(_) => return error(line, say::bad_value(&text, &"::: 8086, ::: 68000, :::")),
+            None if section.is_some_and(|(_, owner)| owner != target.id()) => {}
             None => selected.push((line, choose_words(line, text, target)?)),
         }
     }
@@ -46,7 +47,7 @@ fn choose_words(line: usize, mut rest: &str, target: Target) -> Read<String> {
     while let Some((before, after)) = rest.split_once("{{") {
         let choice = after.split_once("}}").and_then(|(inside, after)| Some((inside.split_once("||")?, after)));
         let Some(((first, second), after)) = choice else { return error(line, say::open_choice()) };
-        chosen.extend([before, if target == Target::M68000 { second } else { first }]);
+        chosen.extend([before, if target == Target::default() { first } else { second }]);
         rest = after;
     }
     Ok(chosen + rest)

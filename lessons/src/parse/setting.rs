@@ -1,8 +1,12 @@
 use compiler_core::Language;
 
 use super::{Line, Read, error};
+use crate::catalog::Catalog;
 use crate::lesson::Setup;
 use crate::wording as say;
+
+/// The value of `hidden` in the students' copy.
+pub(crate) const WITHHELD: &str = "withheld";
 
 /// One `name: value` line.
 pub(super) struct Setting<'a> {
@@ -40,11 +44,23 @@ impl<'a> Setting<'a> {
         }
     }
 
-    pub fn language(&self) -> Read<Language> {
-        Language::from_id(self.value).map_or_else(
-            || self.bad(&Language::all().map(Language::id).chain(["grammar"]).collect::<Vec<_>>().join(", ")),
-            Ok,
-        )
+    pub fn language(&self, catalog: &Catalog) -> Read<Language> {
+        let known = || Language::menu().map(|(id, _)| id).chain(["grammar"]).collect::<Vec<_>>().join(", ");
+        catalog.language(self.value).map_or_else(|| self.bad(&known()), Ok)
+    }
+
+    pub fn count(&self) -> Read<u64> {
+        self.value.parse().or_else(|_| self.bad("1000"))
+    }
+
+    /// `yes`, which gives no words, or `no`, or some words.
+    pub fn words_if_any(&self) -> Option<String> {
+        (self.value != "no").then(|| if self.value == "yes" { "" } else { self.value }.into())
+    }
+
+    /// Whether something is hidden, and whether it has been taken out for that.
+    pub fn hiding(&self) -> Read<(bool, bool)> {
+        if self.value == WITHHELD { Ok((false, true)) } else { Ok((self.yes_or_no()?, false)) }
     }
 
     /// Takes `set` and `input`, and says whether this was one.
