@@ -55,7 +55,10 @@ for (const row of process.env.CRADLE_BENCH_WORKLOADS.split("\n")) {
   test(`the speed of ${id} with a watch set`, async ({ cradle, page }) => {
     test.setTimeout(600_000);
     await cradle.open({ lang, target, code: WITH_AN_IDLE_VARIABLE[lang](code) });
-    await page.locator(".variable").getByText(/^idle$/i).click();
+    await page
+      .locator(".variable")
+      .getByText(/^idle$/i)
+      .click();
     await cradle.press("Watch");
     figure(`watched-seconds-${id}`, await medianSeconds(cradle, input, answer));
   });

@@ -1,5 +1,7 @@
 // Figures for `cargo xtask bench`: typing and loading. Nothing here passes or fails on time.
 
+import { deflateSync } from "node:zlib";
+import { LESSON } from "../tests/support/course";
 import { expect, test } from "../tests/support/cradle";
 import { firstLoadKilobytes } from "../tests/support/loading";
 
@@ -101,7 +103,10 @@ test("the first load", async ({ browser }) => {
   figure("first-load-kb", await firstLoadKilobytes(await browser.newPage({ serviceWorkers: "block" })));
 });
 
-test("the second download", async ({ cradle, page }) => {
-  const [response] = await Promise.all([page.waitForResponse(/extras/), cradle.open({ lang: "xodo" })]);
-  figure("extras-kb", (await response.body()).length / 1000);
+test("the later downloads", async ({ browser }) => {
+  const load = async (query, ready) =>
+    firstLoadKilobytes(await browser.newPage({ serviceWorkers: "block" }), query, ready);
+  const lesson = deflateSync(JSON.stringify({ lesson: LESSON })).toString("base64url");
+  figure("embed-kb", await load(`?embed=1#share=1.${lesson}`, ".lesson table"));
+  figure("extras-kb", await load("?lang=xodo"));
 });

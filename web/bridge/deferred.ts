@@ -41,10 +41,10 @@ export function loadProblems(): Promise<Problems> {
   return problems;
 }
 
-export function drawMarkdown(host: HTMLElement, markdown: string): void {
+export function drawMarkdown(host: HTMLElement, markdown: string, address: string | undefined): void {
   if (!markdown && !loading.markdown) return;
   load("markdown").then(
-    (part) => host.replaceChildren(...part.render(markdown)),
+    (part) => host.replaceChildren(...part.render(markdown, address)),
     () => host.replaceChildren(markdown),
   );
 }

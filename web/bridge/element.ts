@@ -43,15 +43,18 @@ class CradleLesson extends HTMLElement {
       const value = this.getAttribute(name);
       if (value) address.searchParams.set(name, value);
     }
-    if (this.hasAttribute("readonly")) address.searchParams.set("readonly", "1");
+    for (const name of ["readonly", "keep"]) {
+      if (this.hasAttribute(name)) address.searchParams.set(name, "1");
+    }
     const source = this.getAttribute("src");
     // Read from here, a file beside the course page needs no permission from its host.
     if (source) {
+      const lessonAddress = new URL(source, document.baseURI).href;
       try {
-        address.hash = `share=${await pack(JSON.stringify(sceneOf(await fetchLesson(source))))}`;
+        address.hash = `share=${await pack(JSON.stringify({ ...sceneOf(await fetchLesson(source)), lessonAddress }))}`;
       } catch {
         // The frame tries too, and says what is wrong.
-        address.searchParams.set("lesson", new URL(source, document.baseURI).href);
+        address.searchParams.set("lesson", lessonAddress);
       }
     }
     this.frame.src = address.href;

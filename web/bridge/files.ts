@@ -1,7 +1,7 @@
 // Files in, by button or by dropping, and files out.
 
-/** More than all the work that a browser stores, which is the largest file that the page takes. */
-const MOST_FILE_BYTES = 32 * 1024 * 1024;
+/** More than a zip of a class's work may unpack to, which is the largest file that the page takes. */
+const MOST_FILE_BYTES = 160 * 1024 * 1024;
 
 type Receiver = (names: string[], contents: (Uint8Array | undefined)[]) => void;
 

@@ -18,11 +18,11 @@ export { paint } from "./canvas";
 export { showCrash } from "./crash";
 export { commandTree, drawMarkdown, drawTree, markTree } from "./deferred";
 export { Editor, insertText, replaceProgram } from "./editor";
-export { reportResult } from "./embedding";
+export { reportResult, reportWork } from "./embedding";
 export { acceptFiles, chooseFiles, download } from "./files";
 export { putKeyboardAway } from "./keyboard";
 export { pack, unpack } from "./link";
-export { fetchLesson } from "./reading";
+export { fetchLesson, fetchOwnFile } from "./reading";
 export { makeResizer } from "./resizer";
 
 setTheme(undefined);

@@ -36,3 +36,9 @@ export async function fetchLesson(address: string): Promise<Uint8Array> {
   if (!response.ok || !response.body) throw String(response.status);
   return readLimited(response.body);
 }
+
+export async function fetchOwnFile(path: string): Promise<Uint8Array> {
+  const response = await fetch(path);
+  if (!response.ok) throw String(response.status);
+  return new Uint8Array(await response.arrayBuffer());
+}

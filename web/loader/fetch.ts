@@ -3,16 +3,23 @@
 
 import { XzReadableStream } from "xz-decompress";
 
+let loadingStyles: Promise<unknown> | undefined;
+
+/** Once, unless that fails. */
 function loadStyles(address: URL): Promise<unknown> {
-  return new Promise((onload, onerror) => {
+  loadingStyles ??= new Promise((onload, onerror) => {
     document.head.append(
       Object.assign(document.createElement("link"), { rel: "stylesheet", href: address, onload, onerror }),
     );
+  }).catch((error: unknown) => {
+    loadingStyles = undefined;
+    throw error;
   });
+  return loadingStyles;
 }
 
 export async function fetch(address: URL): Promise<Response> {
-  const styles = `${address}`.endsWith("extras.wasm") && loadStyles(new URL("all.css", address));
+  const styles = !`${address}`.endsWith("main_bg.wasm") && loadStyles(new URL("all.css", address));
   // Some hosts serve only the extensions that they know, and all of them know this one.
   const [packed] = await Promise.all([window.fetch(`${address}.bin`), styles]);
   if (!packed.ok || !packed.body) throw new Error(`${packed.url}: HTTP ${packed.status}`);

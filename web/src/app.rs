@@ -8,17 +8,17 @@ use crate::state::start::Start;
 use crate::state::storage;
 use crate::state::visits;
 use crate::state::workspace::{OWN_LANGUAGE, Workspace};
-use crate::widgets::{Icon, button, extra_view, icon_button};
-use crate::wording;
-use crate::{bridge, commands, controls, extras, keys, panes, toolbar};
+use crate::widgets::{Icon, aid_view, button, extra_view, icon_button};
+use crate::wording::{self, Notice};
+use crate::{bridge, commands, controls, extras, keys, panes, printing, toolbar};
 
 pub async fn start() {
-    let (launch, extras) = (Launch::read(), extras::deferred());
+    let (launch, extras) = (Launch::read(), extras::extras());
     let library = if launch.embedded { Vec::new() } else { storage::all() };
     let start = Start::find(&launch, &library, extras).await;
     leptos::mount::mount_to_body(move || {
         let workspace = Workspace::new(&launch, (start.language, start.target), library, extras);
-        let session = State::start(&launch, workspace, start.edition);
+        let session = State::start(&launch, workspace, start.edition, extras::aids());
         session.notice.set(start.notice);
         // An embed's entries would be in the history of the page around it.
         if !launch.embedded {
@@ -33,7 +33,7 @@ pub async fn start() {
 
 /// Opens the link or lesson in the address, and any link or file that comes later.
 fn listen_for_arrivals(session: Session, launch: Launch) {
-    let open_link = move |packed| session.with_extras(move |extras| (extras.open_link)(session, packed));
+    let open_link = move |packed| session.with_aids(move |aids| (aids.open_link)(session, packed));
     match (launch.share, launch.lesson) {
         (Some(packed), _) => open_link(packed),
         (None, Some(lesson)) => open_lesson(session, lesson),
@@ -48,7 +48,7 @@ fn listen_for_arrivals(session: Session, launch: Launch) {
 }
 
 fn open_lesson(session: Session, name: String) {
-    session.with_extras(move |extras| (extras.open_lesson)(session, name));
+    session.with_aids(move |aids| (aids.open_lesson)(session, name));
 }
 
 fn page(session: Session) -> impl IntoView {
@@ -65,11 +65,13 @@ fn page(session: Session) -> impl IntoView {
                 inert=move || session.waiting.get()
             >
                 <div class="notices">{move || notices(session)}</div>
-                {extra_view(session, |session| session.course.open.read().is_some(), |extras| extras.lesson_card)}
+                {aid_view(session, |session| session.course.open.read().is_some(), |aids| aids.lesson_card)}
+                {aid_view(session, |session| session.preferences.projector.get(), |aids| aids.projector_bar)}
                 {panes::all(session)}
             </main>
             {controls::controls(session)}
-            {extra_view(session, |session| session.extras.once_here().is_some(), |extras| extras.signs)}
+            {aid_view(session, |session| session.aids.once_here().is_some(), |aids| aids.signs)}
+            {printing::sheet(session)}
             {extra_view(session, |session| session.layout.sheet.get().is_some(), |extras| extras.dialog)}
         </div>
     }
@@ -86,12 +88,20 @@ fn notices(session: Session) -> Vec<AnyView> {
         .into_any()
     };
     let mut bars = Vec::new();
+    // The words for every other notice come with the aids.
+    if session.notice.read().as_ref().is_some_and(|notice| !matches!(notice, Notice::NoExtras)) {
+        session.aids.start();
+    }
     if session.workspace.cannot_save.get() {
         bars.push(bar("alert", session.text(wording::CANNOT_SAVE).into(), Vec::new()));
     }
-    if let Some(notice) = session.notice.get() {
+    if let Some(notice) =
+        session.notice.get().filter(|notice| matches!(notice, Notice::NoExtras) || session.aids.once_here().is_some())
+    {
         let dismiss = icon_button(session, Icon::Close, wording::CLOSE, move || session.notice.set(None));
-        bars.push(bar("alert", notice.text(session.locale.get()), vec![dismiss]));
+        let aids = session.aids.if_here();
+        let text = aids.map(|aids| (aids.notice)(&notice, session.locale.get()));
+        bars.push(bar("alert", text.unwrap_or(session.text(wording::NO_EXTRAS).into()), vec![dismiss]));
     }
     if session.preferences.offers_tour.get() {
         let start = button(session, "", wording::START_TOUR, move || open_lesson(session, "tour".into()));

@@ -80,8 +80,12 @@ extern "C" {
     #[wasm_bindgen(catch, js_name = fetchLesson)]
     async fn try_fetch_lesson(address: &str) -> Result<JsValue, JsValue>;
 
+    #[wasm_bindgen(catch, js_name = fetchOwnFile)]
+    async fn try_fetch_own_file(path: &str) -> Result<JsValue, JsValue>;
+
+    /// Tables and pictures are drawn only if there is an `address`, from which pictures are found. It may be empty.
     #[wasm_bindgen(js_name = drawMarkdown)]
-    pub fn draw_markdown(host: &web_sys::HtmlElement, markdown: &str);
+    pub fn draw_markdown(host: &web_sys::HtmlElement, markdown: &str, address: Option<String>);
     /// `nodes` holds, for each, its event, its parent's place among them (or -1) and whether it is a token.
     #[wasm_bindgen(js_name = drawTree)]
     pub fn draw_tree(host: &web_sys::HtmlElement, nodes: Vec<i32>, labels: Vec<String>);
@@ -92,6 +96,8 @@ extern "C" {
 
     #[wasm_bindgen(js_name = reportResult)]
     pub fn report_result(lesson: &str, exercise: &str, checks: usize, failed: usize, hints: usize, saw_solution: bool);
+    #[wasm_bindgen(js_name = reportWork)]
+    pub fn report_work(work: &str, score: Option<f64>, is_done: bool);
 }
 
 /// A file's name and, unless it is far too large or cannot be read, its bytes.
@@ -122,6 +128,11 @@ pub async fn unpack(packed: &str) -> Outcome {
 pub async fn fetch_lesson(address: &str) -> Outcome<Vec<u8>> {
     let outcome = try_fetch_lesson(address).await;
     outcome.map(|bytes| as_bytes(&bytes).unwrap_or_default()).map_err(|reason| reason.as_string().unwrap_or_default())
+}
+
+/// A file of the site itself.
+pub async fn fetch_own_file(path: &str) -> Option<Vec<u8>> {
+    as_bytes(&try_fetch_own_file(path).await.ok()?)
 }
 
 fn as_text(outcome: Result<JsValue, JsValue>) -> Outcome {

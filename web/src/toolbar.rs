@@ -4,13 +4,11 @@ use compiler_core::{Language, Syntax, Target};
 use leptos::prelude::*;
 
 use crate::bridge::{self, short_date_time};
-use crate::state::launch;
 use crate::state::layout::Sheet;
 use crate::state::scene::File;
 use crate::state::session::Session;
-use crate::state::signals::effect;
 use crate::state::workspace::{OWN_LANGUAGE, Origin};
-use crate::widgets::{Choice, Icon, button, icon, icon_button, picker, switch};
+use crate::widgets::{Choice, Icon, aid_view, button, icon, icon_button, picker, switch};
 use crate::wording;
 
 const NEW: &str = "new";
@@ -24,7 +22,7 @@ pub fn toolbar(session: Session) -> AnyView {
     let unfolded = RwSignal::new(false);
     let preferences = session.preferences;
     // Most of what is here needs the extras, so their download starts as the user reaches for it.
-    let prepare = move || session.extras.start();
+    let prepare = move || session.prepare();
     let sheet = move |label, sheet| {
         button(session, "", label, move || {
             unfolded.set(false);
@@ -72,22 +70,11 @@ pub fn toolbar(session: Session) -> AnyView {
 }
 
 fn embed_bar(session: Session) -> AnyView {
-    // The link is kept ready, since a browser opens a tab only straight after a click.
-    let address = RwSignal::new(launch::site());
-    effect(move || {
-        let scene = session.scene();
-        wasm_bindgen_futures::spawn_local(async move {
-            let fragment = scene.fragment().await.unwrap_or_default();
-            address.set(format!("{}?locale={}{fragment}", launch::site(), session.locale.get_untracked().tag()));
-        });
-    });
     view! {
         <header class="toolbar">
             <h1>{move || session.say(&session.workspace.language.get().title())}</h1>
             {switches(session)}
-            <a href=move || address.get() target="_blank" rel="noopener">
-                {session.label(wording::OPEN_IN_CRADLE)}
-            </a>
+            {aid_view(session, |_| true, |aids| aids.open_in_cradle)}
         </header>
     }
     .into_any()
@@ -172,7 +159,7 @@ fn tasm_button(session: Session) -> AnyView {
 pub fn choose_language(session: Session, id: String) {
     session.with_extras(move |extras| {
         session.course.leave_topic();
-        session.workspace.choose_language((extras.language)(&id).unwrap_or_default());
+        session.workspace.choose_language(extras.catalog.language(&id).unwrap_or_default());
     });
 }
 

@@ -22,6 +22,7 @@ pub fn build() -> Result<PathBuf> {
     site.replace_in_index("<title>", &format!(r#"{}<link rel="manifest" href="manifest.json"><title>"#, policy()?))?;
     add_service_worker(&mut site)?;
     suit_particular_hosts(&mut site);
+    site.list_files_for_scorm();
 
     site.write_into(&empty_folder("site")?)?;
     let archive = target().join("cradle-site.tar.gz");
@@ -43,12 +44,12 @@ fn name_app_after_its_contents(site: &mut Site) -> Result<()> {
     site.replace_in_index(&format!("=\"{APP}"), &format!("=\"{folder}"))
 }
 
-/// The editor writes style elements. Any host may be read from, since `?lesson=` may name any.
+/// The editor writes style elements. Any host may be read from, since `?lesson=` and a lesson's pictures may name any.
 fn policy() -> Result<String> {
     let guard = BASE64_STANDARD.encode(Sha256::digest(page::guard()?));
     let rules = format!(
         "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' 'sha256-{guard}'; style-src 'self' 'unsafe-inline'; \
-         connect-src 'self' https: http:; object-src 'none'; base-uri 'none'; form-action 'none'"
+         connect-src 'self' https: http:; img-src 'self' data: https: http:; object-src 'none'; base-uri 'none'; form-action 'none'"
     );
     Ok(format!(r#"<meta http-equiv="Content-Security-Policy" content="{rules}">"#))
 }

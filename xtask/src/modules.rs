@@ -1,4 +1,4 @@
-//! Makes the page's WebAssembly small enough to publish: cut in two (see `web/src/extras.rs`), optimised and packed.
+//! Makes the page's WebAssembly small enough to publish: cut up (see `web/src/extras.rs`), optimised and packed.
 
 use std::fs;
 use std::io::Write;
@@ -13,22 +13,25 @@ use crate::shell::{empty_folder, node_tool, run};
 use crate::site::Site;
 
 const FIRST_MODULE: &str = "main_bg.wasm";
-const SECOND_MODULE: &str = "split_extras.wasm";
 
-/// Adds the two modules that are made of `whole`, a style sheet for each, and the script that starts them.
+/// Adds the modules that are made of `whole`, the first style sheet and the full one, and the script that starts them.
 pub fn add(site: &mut Site, whole: &Path) -> Result<()> {
     let work = empty_folder("modules")?;
     let main = work.join("main.wasm");
     split(whole, &work, &main)?;
-    // The second module reaches the first through the linker's exports.
+    // A later module reaches the first through the linker's exports.
     page::bindings(&main)?.keep_lld_exports(true).generate(&work)?;
     let numbering = Numbering::of(&fs::read_to_string(work.join("main.js"))?);
-    for name in [FIRST_MODULE, SECOND_MODULE] {
-        let module = work.join(name);
+    // There is one for each part, and one for what any set of parts share.
+    let names = fs::read_dir(&work)?.flatten().map(|entry| entry.file_name().to_string_lossy().into_owned());
+    for name in names.filter(|name| name.ends_with(".wasm") && work.join(name) != main).collect::<Vec<_>>() {
+        let module = work.join(&name);
         optimise(&module)?;
-        site.add(packed_path(name), pack(&numbering.apply(fs::read(module)?))?);
+        site.add(packed_path(&name), pack(&numbering.apply(fs::read(module)?))?);
     }
-    let script = page::starting_script(&work, &["--inject:loader/fetch.ts"])?;
+    // wasm-bindgen names the loader of the later modules once for each.
+    let options = ["--inject:loader/fetch.ts", "--log-override:duplicate-object-key=silent"];
+    let script = page::starting_script(&work, &options)?;
     site.add(format!("{APP}start.js"), numbering.apply(script));
     site.add(format!("{APP}cradle.css"), fs::read(page::generated("first.css"))?);
     site.add(format!("{APP}all.css"), fs::read(page::generated("all.css"))?);

@@ -21,7 +21,7 @@ pub enum Build {
     Quick,
     /// Compiled as the published page is.
     Optimised,
-    /// Optimised, and marked for `modules` to cut in two. It does not run until then.
+    /// Optimised, and marked for `modules` to cut up. It does not run until then.
     ForSplitting,
 }
 
@@ -42,6 +42,7 @@ pub fn whole(build: Build) -> Result<Site> {
     }
     site.add_from_disk(&format!("{APP}main_bg.wasm"), &bound)?;
     site.add(format!("{APP}start.js"), starting_script(&folder, &[])?);
+    site.list_files_for_scorm();
     Ok(site)
 }
 
@@ -55,13 +56,15 @@ pub fn parts(build: Build) -> Result<(Site, PathBuf)> {
     bundling.join().map_err(|_| anyhow!("bundling the scripts has panicked"))??;
 
     let mut site = Site::default();
-    for name in [INDEX, "icon.svg", "lessons", "example-course"] {
+    for name in [INDEX, "icon.svg", "scorm.html", "lessons", "example-course"] {
         site.add_from_disk(name, &root().join("public").join(name))?;
     }
     for name in BUNDLED {
         site.add_from_disk(&format!("{APP}{name}"), &generated(name))?;
     }
-    site.add_from_disk("cradle-lesson.js", &generated("cradle-lesson.js"))?;
+    for name in ["cradle-lesson.js", "scorm.js"] {
+        site.add_from_disk(name, &generated(name))?;
+    }
     insert_guard(&mut site)?;
     Ok((site, module?))
 }
@@ -131,6 +134,7 @@ pub fn bundle() -> Result<()> {
         "--outdir=generated/lazy",
     ])?;
     esbuild(&["bridge/element.ts", "--outfile=generated/cradle-lesson.js"])?;
+    esbuild(&["scorm/launcher.ts", "--outfile=generated/scorm.js"])?;
     esbuild(&["loader/guard.ts", "loader/reload.ts", "--target=es2015", "--outdir=generated"])?;
     esbuild(&["../public/styles/first.css", "../public/styles/all.css", "--external:*.woff2", "--outdir=generated"])?;
     esbuild(&["../public/styles/index.css", "--external:*.woff2", "--outfile=generated/cradle.css"])

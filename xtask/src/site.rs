@@ -66,6 +66,18 @@ impl Site {
         format!("{:016x}", hasher.finish())
     }
 
+    /// The page and the command make a SCORM package of the files that this names.
+    pub fn list_files_for_scorm(&mut self) {
+        let is_needless = |path: &str| {
+            let has_a_twin = self.get(&format!("{path}.txt")).is_some();
+            has_a_twin
+                || ["example-course/", ".nojekyll", "cradle-lesson.js"].iter().any(|start| path.starts_with(start))
+        };
+        let list: String =
+            self.files().filter(|(path, _)| !is_needless(path)).map(|(path, _)| format!("{path}\n")).collect();
+        self.add("scorm.txt", list);
+    }
+
     pub fn write_into(&self, folder: &Path) -> Result<()> {
         for (path, contents) in self.files() {
             let file = folder.join(path);

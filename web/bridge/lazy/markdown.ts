@@ -1,10 +1,14 @@
 // A lesson's prose as elements. No tag is ever parsed: what is not known here shows as the text that it is.
 
-import { Lexer, type MarkedToken, type Token } from "marked";
+import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
 
 type Content = Node | string;
 
-export function render(markdown: string): Content[] {
+/** That of the lesson being drawn. Without one, its tables and pictures stay text. */
+let lessonAddress: string | undefined;
+
+export function render(markdown: string, address: string | undefined): Content[] {
+  lessonAddress = address;
   try {
     return renderAll(new Lexer().lex(markdown));
   } catch {
@@ -63,12 +67,40 @@ function renderOne(token: MarkedToken): Content | Content[] {
     case "link":
       if (/^pane:[a-z]+$/.test(token.href)) return paneLink(token.href.slice("pane:".length), renderAll(token.tokens));
       return /^https?:\/\//i.test(token.href) ? link(withoutEntities(token.href), renderAll(token.tokens)) : token.raw;
+    case "table":
+      return lessonAddress === undefined ? token.raw : table(token);
+    case "image":
+      return lessonAddress === undefined ? token.raw : picture(token, lessonAddress);
     case "text":
       return token.tokens ? renderAll(token.tokens) : withoutEntities(token.raw);
     case "escape":
       return token.text;
     default:
       return token.raw;
+  }
+}
+
+function table({ header, rows }: Tokens.Table): HTMLElement {
+  const row = (tag: string, cells: Tokens.TableCell[]): HTMLElement =>
+    wrap(
+      "tr",
+      cells.map(({ tokens, align }) => Object.assign(wrap(tag, renderAll(tokens)), { className: align ?? "" })),
+    );
+  const body = rows.map((cells) => row("td", cells));
+  const whole = wrap("table", [wrap("thead", [row("th", header)]), wrap("tbody", body)]);
+  // A wide one scrolls, which a keyboard must be able to do too.
+  return Object.assign(wrap("div", [whole]), { className: "table", tabIndex: 0 });
+}
+
+/** One that cannot be found shows as its description. */
+function picture({ href, text }: Tokens.Image, address: string): Content {
+  const alt = withoutEntities(text);
+  try {
+    const source = new URL(withoutEntities(href), address ? new URL(address, document.baseURI) : undefined).href;
+    if (!/^(https?:|data:image\/)/.test(source)) return alt;
+    return Object.assign(document.createElement("img"), { alt, referrerPolicy: "no-referrer", src: source });
+  } catch {
+    return alt;
   }
 }
 

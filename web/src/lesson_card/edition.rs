@@ -13,7 +13,11 @@ pub fn question(session: Session) -> AnyView {
         let open = session.course.open.get().filter(|open| open.has_both_editions && open.chapter.is_some());
         open.is_some() && session.preferences.asks_for_edition.get()
     };
-    let answer = move |label, is_original| button(session, "", label, move || targets::choose(session, is_original));
+    let answer = move |label, is_original| {
+        button(session, "", label, move || {
+            session.with_extras(move |extras| (extras.choose_target)(session, is_original))
+        })
+    };
     view! {
         <div class="edition question" role="group" aria-label=session.label(wording::EDITION) hidden=move || !is_asked()>
             <span>{session.label(wording::WHICH_EDITION)}</span>

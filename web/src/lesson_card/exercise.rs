@@ -1,10 +1,10 @@
-//! Handing in an answer, and what came of it.
+//! Checking an answer, and what came of it.
 
-use cradle_lessons::{ExerciseKind, Failure, Verdict};
+use cradle_lessons::{Exercise, ExerciseKind, Failure, Verdict};
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::{help, report};
+use super::{choices, help, report};
 use crate::state::session::Session;
 use crate::widgets::{Icon, button, icon_button};
 use crate::{bridge, keys, wording};
@@ -15,11 +15,25 @@ pub fn is_passed(session: Session) -> bool {
     exercise.is_some_and(|exercise| session.course.progress.read().passed.contains(&exercise.id))
 }
 
-pub fn controls(session: Session, kind: ExerciseKind, answer: RwSignal<String>) -> AnyView {
+/// A hidden question, or an exercise whose checks are all hidden, is only marked later.
+pub fn is_checked_here(session: Session) -> bool {
+    let is_a_hidden_question = |task: &Exercise| task.kind.is_a_question() && task.hidden_checks() > 0;
+    help::exercise(session).is_some_and(|task| task.can_be_checked() && !is_a_hidden_question(&task))
+}
+
+pub fn what_is_hidden(session: Session) -> AnyView {
+    let note = move || match help::exercise(session)?.withheld {
+        _ if !is_checked_here(session) => Some(session.text(wording::MARKED_LATER).into()),
+        0 => None,
+        count => Some(wording::hidden_checks(session.locale.get(), &count)),
+    };
+    view! { <p class="note">{move || note().unwrap_or_default()}</p> }.into_any()
+}
+
+pub fn controls(session: Session, kind: ExerciseKind) -> AnyView {
     let course = session.course;
-    answer.set(String::new());
     let check = move || {
-        course.check(&answer.get());
+        is_checked_here(session).then(|| course.check());
     };
     let aid = match kind {
         ExerciseKind::Predict => view! {
@@ -29,7 +43,8 @@ pub fn controls(session: Session, kind: ExerciseKind, answer: RwSignal<String>) 
                 autocapitalize="off"
                 aria-label=session.label(wording::YOUR_ANSWER)
                 placeholder=session.label(wording::YOUR_ANSWER)
-                on:input:target=move |event| answer.set(event.target().value())
+                value=course.reply()
+                on:input:target=move |event| _ = course.set_reply(event.target().value())
                 on:keydown=move |event| {
                     if keys::is_enter(&event) {
                         check();
@@ -38,12 +53,17 @@ pub fn controls(session: Session, kind: ExerciseKind, answer: RwSignal<String>) 
             />
         }
         .into_any(),
+        ExerciseKind::Choice => ().into_any(),
         _ => icon_button(session, Icon::Restart, wording::START_OVER, move || report(session, course.start_over())),
     };
     view! {
         <div class="answering">
             {aid}
-            <button class:primary=move || !is_passed(session) on:click=move |_| check()>
+            <button
+                class:primary=move || !is_passed(session)
+                hidden=move || !is_checked_here(session)
+                on:click=move |_| check()
+            >
                 {session.label(wording::CHECK)}
             </button>
             {help::button(session)}
@@ -53,16 +73,18 @@ pub fn controls(session: Session, kind: ExerciseKind, answer: RwSignal<String>) 
 }
 
 /// `telling` is the box that it scrolls into view in.
-pub fn outcome(session: Session, answer: RwSignal<String>, telling: NodeRef<Div>) -> AnyView {
+pub fn outcome(session: Session, telling: NodeRef<Div>) -> AnyView {
     let draw = move || {
         let (verdict, step) = (session.course.verdict.get()?, session.course.current_step()?);
         telling.get_untracked().iter().for_each(|telling| bridge::reveal_marked(telling, ".verdict"));
-        Some(match verdict.failures.first().cloned() {
-            None => passed(session),
-            Some(failure) if step.exercise.as_ref()?.kind == ExerciseKind::Predict => {
-                wrong_prediction(session, &failure, answer.get_untracked())
-            }
-            Some(failure) => failed_check(session, &verdict, failure),
+        let reply = untrack(|| session.course.reply());
+        let shown = verdict.failures.iter().find(|failure| !failure.is_hidden).cloned();
+        Some(match (step.exercise.as_ref()?.kind, shown) {
+            (ExerciseKind::Choice, _) => choices::outcome(session, &reply),
+            _ if verdict.passed() => passed(session),
+            (ExerciseKind::Predict, Some(failure)) => wrong_prediction(session, &failure, reply),
+            (_, Some(failure)) => failed_check(session, &verdict, failure),
+            (_, None) => view! { <p class="verdict">{session.text(wording::FAILS_A_HIDDEN_CHECK)}</p> }.into_any(),
         })
     };
     draw.into_any()

@@ -9,7 +9,7 @@ use crate::state::session::Session;
 use crate::widgets::markdown;
 use crate::{bridge, wording};
 
-fn exercise(session: Session) -> Option<Exercise> {
+pub fn exercise(session: Session) -> Option<Exercise> {
     session.course.current_step()?.exercise.clone()
 }
 
@@ -49,7 +49,7 @@ pub fn given(session: Session, telling: NodeRef<Div>) -> AnyView {
             view! {
                 <div class="hint">
                     <b>{wording::hint_number(session.locale.get(), &(index + 1), &exercise.hints.len())}</b>
-                    {markdown(text.clone().into())}
+                    {markdown(session, text.clone().into())}
                 </div>
             }
         };
@@ -83,5 +83,5 @@ fn solution(session: Session, exercise: &Exercise) -> AnyView {
 
 /// Why the solution is right.
 pub fn reason(session: Session) -> AnyView {
-    markdown(exercise(session).map(|exercise| exercise.reason).unwrap_or_default().into())
+    markdown(session, exercise(session).map(|exercise| exercise.reason).unwrap_or_default().into())
 }

@@ -1,7 +1,9 @@
 //! The card beside or above the panes: one step of a lesson, and its exercise.
 
+mod choices;
 mod edition;
 mod exercise;
+mod hand_in;
 mod help;
 
 use compiler_core::Locale;
@@ -11,6 +13,7 @@ use leptos::prelude::*;
 
 pub use self::edition::switch as edition_switch;
 use crate::state::course::OpenLesson;
+use crate::state::keeping;
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
 use crate::state::signals::effect;
@@ -40,13 +43,16 @@ pub fn card(session: Session) -> AnyView {
     let onward =
         move || session.text(if course.step.get() + 1 < count() { wording::NEXT_STEP } else { wording::FINISH });
     let prose = Signal::derive(move || step.get().map(|step| step.prose.clone()).unwrap_or_default());
-    let kind = Memo::new(move |_| Some((step.get()?.exercise.as_ref()?.kind, course.step.get())));
+    let kind = Memo::new(move |_| {
+        Some((step.get()?.exercise.as_ref()?.kind, (course.step.get(), course.open.get()?.id.clone())))
+    });
     effect(move || {
         if controls::names_a_further_button(session, &prose.read()) {
             session.layout.shows_all_controls.set(true);
         }
     });
     course.follow_work();
+    keeping::follow(session);
     let follow_link = move |event: web_sys::MouseEvent| {
         let link = panes::closest(&event, "[data-show]").and_then(|link| link.get_attribute("data-show"));
         link.and_then(|name| session.layout.bring_up(&name));
@@ -57,26 +63,41 @@ pub fn card(session: Session) -> AnyView {
         course.step.track();
         telling.get().map(|telling| telling.set_scroll_top(0))
     });
-    let answer = RwSignal::new(String::new());
+    let introduction =
+        Signal::derive(
+            move || if course.step.get() == 0 { about(|open| open.introduction.clone()) } else { String::new() },
+        );
+    let is_handing_in = RwSignal::new(false);
+    let needs_no_panes = move || {
+        step.get().is_some_and(|step| step.program.files.is_empty())
+            && kind.get().is_some_and(|(kind, _)| kind.is_a_question())
+    };
     view! {
-        <section class="lesson" aria-label=session.label(wording::LESSON) hidden=move || step.read().is_none()>
+        <section class="lesson" class:by-itself=needs_no_panes aria-label=session.label(wording::LESSON) hidden=move || step.read().is_none()>
             <header>
                 <span>{place}</span>
                 <a href=chapter hidden=move || chapter().is_empty() target="_blank" rel="noopener noreferrer">
                     {session.label(wording::READ_CHAPTER)}
                 </a>
+                {hand_in::button(session, is_handing_in)}
                 {(!session.embedded)
                     .then(|| icon_button(session, Icon::Close, wording::CLOSE_LESSON, move || course.close()))}
             </header>
             <div class="telling" tabindex="0" aria-live="polite" node_ref=telling on:click=follow_link>
+                {hand_in::form(session, is_handing_in, telling)}
                 {edition::question(session)}
+                <div class="introduction" hidden=move || introduction.read().is_empty()>
+                    {markdown(session, introduction)}
+                </div>
                 <h2>{move || step.get().map(|step| step.title.clone())}</h2>
-                {markdown(prose)}
+                {markdown(session, prose)}
+                {move || kind.get().map(|_| untrack(|| choices::list(session)))}
+                {exercise::what_is_hidden(session)}
                 {help::given(session, telling)}
-                {exercise::outcome(session, answer, telling)}
+                {exercise::outcome(session, telling)}
             </div>
             <div class="actions">
-                {move || kind.get().map(|(kind, _)| untrack(|| exercise::controls(session, kind, answer)))}
+                {move || kind.get().map(|(kind, _)| untrack(|| exercise::controls(session, kind)))}
                 <button
                     aria-disabled=move || (course.step.get() == 0).to_string()
                     on:click=move |_| go(course.step.get().checked_sub(1))
@@ -84,7 +105,7 @@ pub fn card(session: Session) -> AnyView {
                     {session.label(wording::PREVIOUS_STEP)}
                 </button>
                 <button
-                    class:primary=move || kind.get().is_none() || exercise::is_passed(session)
+                    class:primary=move || !exercise::is_checked_here(session) || exercise::is_passed(session)
                     hidden=move || session.embedded && course.step.get() + 1 == count()
                     on:click=move |_| go(Some(course.step.get() + 1))
                 >

@@ -2,8 +2,10 @@
 
 mod assembly;
 mod console;
+mod copying;
 mod machine;
 mod pc;
+mod projector;
 mod source;
 mod tokens;
 mod trace;
@@ -13,8 +15,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, PointerEvent};
 
 pub use assembly::{both_machines, comparison, savings};
+pub use copying::copy;
 pub use machine::{inspector, rule_at_work, word_grid};
 pub use pc::{play_at_pc_speed, view as pc};
+pub use projector::bar as projector_bar;
 pub use source::{file_tabs, grammar_editor, signs, suggestions};
 pub use tokens::symbols;
 pub use trace::{edit_compiler_button, grammar_view as grammar, tree_view as tree};

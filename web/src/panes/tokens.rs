@@ -12,7 +12,7 @@ use crate::wording;
 pub fn pane(session: Session) -> AnyView {
     let views: &[View] = &[
         (wording::TOKENS, tokens),
-        (wording::SYMBOLS, |session| widgets::extra_view(session, |_| true, |extras| extras.symbols)),
+        (wording::SYMBOLS, |session| widgets::aid_view(session, |_| true, |aids| aids.symbols)),
     ];
     widgets::pane_with_views(session, Pane::Tokens, views, 2.into())
 }

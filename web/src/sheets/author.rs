@@ -1,14 +1,14 @@
 //! Where an instructor writes a lesson, with a preview of every step and a link that carries it all.
 
-use compiler_core::Target;
 use cradle_lessons::{Lesson, LessonError, Step};
 use leptos::prelude::*;
 
+use super::copies::{self, Version};
 use super::share::link_and_embed;
 use crate::state::scene::Scene;
 use crate::state::session::Session;
 use crate::state::storage;
-use crate::widgets::{button, markdown};
+use crate::widgets::{button, markdown_from};
 use crate::wording::{self, Notice};
 use crate::{bridge, opening};
 
@@ -26,7 +26,7 @@ pub fn sheet(session: Session) -> AnyView {
     Effect::new(move |earlier: Option<Option<TimeoutHandle>>| {
         earlier.flatten().iter().for_each(TimeoutHandle::clear);
         let text = draft.get();
-        set_timeout_with_handle(move || drop(fault.try_set(verify(&text).err())), PAUSE).ok()
+        set_timeout_with_handle(move || drop(fault.try_set(Lesson::faults(&text).into_iter().next())), PAUSE).ok()
     });
     let edit = move |text: String| {
         if storage::save_draft(&text).is_err() {
@@ -40,8 +40,12 @@ pub fn sheet(session: Session) -> AnyView {
     };
     let try_step = move |index| {
         session.layout.sheet.set(None);
-        opening::begin_lesson(session, draft.get(), false, Some(index));
+        opening::begin_lesson(session, draft.get(), Some(index));
     };
+    let address =
+        Signal::derive(move || parsed.read().as_ref().is_ok_and(|lesson| lesson.has_rich_prose).then(String::new));
+    let introduction =
+        Signal::derive(move || parsed.read().as_ref().map(|lesson| lesson.introduction.clone()).unwrap_or_default());
     let step = move |index: usize| {
         let read = move |part: fn(&Step) -> &String| {
             parsed
@@ -57,13 +61,13 @@ pub fn sheet(session: Session) -> AnyView {
                     {move || read(|step| &step.title)}
                     {button(session, "", wording::TRY_STEP, move || try_step(index))}
                 </h3>
-                {markdown(Signal::derive(move || read(|step| &step.prose)))}
+                {markdown_from(address, Signal::derive(move || read(|step| &step.prose)))}
             </li>
         }
     };
     let count = Memo::new(move |_| parsed.read().as_ref().map_or(0, |lesson| lesson.steps.len()));
-    let scene =
-        Signal::derive(move || parsed.read().is_ok().then(|| Scene { lesson: Some(draft.get()), ..Scene::default() }));
+    let copy = RwSignal::new(Version::Students);
+    let scene = Signal::derive(move || Some(Scene { lesson: Some(copy.get().of(&draft.read())?), ..Scene::default() }));
     view! {
         <div class="author">
             <textarea
@@ -76,13 +80,17 @@ pub fn sheet(session: Session) -> AnyView {
                 <p class="verdict" class:passed=move || fault.read().is_none() aria-live="polite">
                     {verdict}
                 </p>
-                <ol aria-label=session.label(wording::PREVIEW)>{move || (0..count.get()).map(step).collect_view()}</ol>
+                <div class="preview" tabindex="0">
+                    {markdown_from(address, introduction)}
+                    <ol aria-label=session.label(wording::PREVIEW)>{move || (0..count.get()).map(step).collect_view()}</ol>
+                </div>
                 {button(
                     session,
                     "",
                     wording::DOWNLOAD_LESSON,
                     move || bridge::download("lesson.md", draft.read().as_bytes()),
                 )}
+                {copies::chooser(session, copy, draft.into())}
                 {link_and_embed(session, scene)}
             </div>
         </div>
@@ -90,16 +98,9 @@ pub fn sheet(session: Session) -> AnyView {
     .into_any()
 }
 
-/// In each edition that it is written for.
-fn verify(text: &str) -> Result<(), LessonError> {
-    let lesson = Lesson::parse(text)?;
-    lesson.verify()?;
-    if lesson.has_both_editions { Lesson::parse_for(text, Target::M68000)?.verify() } else { Ok(()) }
-}
-
 #[test]
 fn both_templates_are_sound() {
     for template in [include_str!("template.en.md"), include_str!("template.pt-BR.md")] {
-        assert_eq!(verify(template), Ok(()));
+        assert_eq!(Lesson::faults(template), []);
     }
 }

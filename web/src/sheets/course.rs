@@ -23,6 +23,7 @@ pub fn sheet(session: Session) -> AnyView {
         <div class="line-of-fields">
             {button(session, "", wording::OPEN_LESSON_FILE, open_file)}
             {button(session, "", wording::WRITE_LESSON, move || session.layout.sheet.set(Some(Sheet::Author)))}
+            {button(session, "", wording::MARK_A_CLASS, move || session.layout.sheet.set(Some(Sheet::Marks)))}
         </div>
     }
     .into_any()

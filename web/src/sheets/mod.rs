@@ -2,11 +2,13 @@
 
 mod author;
 mod card;
+mod copies;
 mod course;
 mod diagrams;
 mod download;
 mod erratum;
 mod help;
+mod marks;
 mod programs;
 mod rules;
 mod share;
@@ -14,6 +16,7 @@ mod share;
 use leptos::html::Dialog;
 use leptos::prelude::*;
 
+pub use self::marks::{bring as bring_for_marking, inbox};
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
 use crate::state::signals::effect;
@@ -37,6 +40,7 @@ pub fn dialog(session: Session) -> AnyView {
         Some(Sheet::Diagrams) => session.text(wording::DIAGRAMS).into(),
         Some(Sheet::Rules) => session.text(wording::OPTIMISER_RULES).into(),
         Some(Sheet::Programs) => session.text(wording::YOUR_PROGRAMS).into(),
+        Some(Sheet::Marks) => session.text(wording::MARK_A_CLASS).into(),
         Some(Sheet::Help) | None => session.text(wording::HELP).into(),
     };
     // Here, so that a deletion can be undone after its dialog has been closed.
@@ -53,6 +57,7 @@ pub fn dialog(session: Session) -> AnyView {
             Sheet::Programs => programs::sheet(session, changes),
             Sheet::Diagrams => diagrams::sheet(session),
             Sheet::Rules => rules::sheet(session),
+            Sheet::Marks => marks::sheet(session),
             Sheet::Help => help::sheet(session),
         }))
     };
@@ -62,10 +67,11 @@ pub fn dialog(session: Session) -> AnyView {
         }
     };
     view! {
+        {marks::way_back(session)}
         <dialog
             node_ref=dialog
             aria-labelledby="sheet-title"
-            class:wide=move || matches!(sheet.get(), Some(Sheet::Author | Sheet::Diagrams))
+            class:wide=move || matches!(sheet.get(), Some(Sheet::Author | Sheet::Diagrams | Sheet::Marks))
             on:close=closed
         >
             <div class="sheet-heading">

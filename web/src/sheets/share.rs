@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
+use super::copies::{self, Version};
 use crate::bridge;
 use crate::state::launch;
 use crate::state::layout::Pane;
@@ -22,9 +23,18 @@ const LOCALES: Setting =
 pub fn sheet(session: Session) -> AnyView {
     let scene = session.scene();
     let about = if scene.lesson.is_some() { wording::LINK_WITH_LESSON } else { wording::LINK_CARRIES };
+    // The course's own lessons are public, solutions and all.
+    let is_public = session.course.open.get().is_some_and(|open| open.is_built_in);
+    let copy = RwSignal::new(if is_public { Version::Whole } else { Version::Students });
+    let chooser = scene.lesson.clone().map(|lesson| copies::chooser(session, copy, Signal::stored(lesson)));
+    let given_out = move || match &scene.lesson {
+        Some(lesson) => Some(Scene { lesson: Some(copy.get().of(lesson)?), ..scene.clone() }),
+        None => Some(scene.clone()),
+    };
     view! {
         <p class="note">{session.text(about)}</p>
-        {link_and_embed(session, Signal::stored(Some(scene)))}
+        {chooser}
+        {link_and_embed(session, Signal::derive(given_out))}
     }
     .into_any()
 }
@@ -42,6 +52,8 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
         });
     });
     let (theme, locale, read_only) = (RwSignal::new(""), RwSignal::new(""), RwSignal::new(false));
+    let (keeps, has_lesson) =
+        (RwSignal::new(false), move || scene.read().as_ref().is_some_and(|scene| scene.lesson.is_some()));
     let panes = Pane::FIVE.map(|pane| (pane, RwSignal::new(!matches!(pane, Pane::Tokens | Pane::Trace))));
     let with_fragment =
         move |write: &dyn Fn(String) -> String| fragment.get().ok().flatten().map(write).unwrap_or_default();
@@ -53,6 +65,7 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
             ("theme", theme.get().into()),
             ("locale", locale.get().into()),
             ("readonly", "1".repeat(read_only.get().into())),
+            ("keep", "1".repeat(keeps.get().into())),
         ];
         let query: String = settings
             .iter()
@@ -85,6 +98,7 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
             {choice_of(session, wording::EMBED_THEME, THEMES, theme)}
             {choice_of(session, wording::EMBED_LOCALE, LOCALES, locale)}
             {tick(wording::READ_ONLY, read_only)}
+            <div hidden=move || !has_lesson()>{tick(wording::KEEP_ANSWERS, keeps)}</div>
         </div>
     }
     .into_any()

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use compiler_core::Target;
-use cradle_lessons::{ExerciseKind, Lesson, LessonError, Position, Setup, Step, Verdict};
+use cradle_lessons::{Lesson, LessonError, Position, Setup, Step, Verdict};
 use leptos::prelude::*;
 
+use super::catalog;
 use super::launch;
 use super::layout::{Layout, Pane};
 use super::progress::{HelpTaken, Progress};
@@ -21,10 +22,16 @@ pub fn built_in() -> impl Iterator<Item = &'static str> {
     include_str!("../../../public/lessons/course.txt").split_whitespace()
 }
 
+pub fn is_built_in(name: &str) -> bool {
+    built_in().any(|id| id == name)
+}
+
 pub struct OpenLesson {
     pub id: String,
     pub title: String,
     pub chapter: Option<String>,
+    pub introduction: String,
+    pub has_rich_prose: bool,
     pub steps: Vec<Arc<Step>>,
     pub text: String,
     /// It has a translation, and may have a lesson after it.
@@ -36,9 +43,21 @@ pub struct OpenLesson {
 
 impl OpenLesson {
     fn parse(text: String, is_built_in: bool, edition: Target) -> Result<Arc<Self>, LessonError> {
-        let Lesson { id, title, chapter, steps, has_both_editions, target, .. } = Lesson::parse_for(&text, edition)?;
+        let Lesson { id, title, chapter, introduction, has_rich_prose, steps, has_both_editions, target, .. } =
+            Lesson::parse_with(&text, edition, catalog::current())?;
         let steps = steps.into_iter().map(Arc::new).collect();
-        Ok(Arc::new(Self { id, title, chapter, steps, text, is_built_in, has_both_editions, target }))
+        Ok(Arc::new(Self {
+            id,
+            title,
+            chapter,
+            introduction,
+            has_rich_prose,
+            steps,
+            text,
+            is_built_in,
+            has_both_editions,
+            target,
+        }))
     }
 }
 
@@ -47,6 +66,10 @@ pub struct Course {
     pub open: RwSignal<Option<Arc<OpenLesson>>>,
     /// The processor of the book that the student reads. A link to a lesson may bring another.
     pub edition: RwSignal<Target>,
+    /// Where its file came from, if that is known.
+    pub address: StoredValue<String>,
+    /// The step that an embed's link names. A page may embed one lesson at several, and each keeps its own work.
+    pub embedded_at: StoredValue<Option<usize>>,
     pub step: RwSignal<usize>,
     pub progress: RwSignal<Progress>,
     pub verdict: RwSignal<Option<Verdict>>,
@@ -61,6 +84,8 @@ impl Course {
         Self {
             open: RwSignal::default(),
             edition: RwSignal::new(edition),
+            address: StoredValue::default(),
+            embedded_at: StoredValue::default(),
             step: RwSignal::default(),
             progress: RwSignal::default(),
             verdict: RwSignal::default(),
@@ -83,7 +108,13 @@ impl Course {
     pub fn added_to(self, scene: Scene) -> Scene {
         let Some(open) = self.open.get() else { return scene };
         let lesson_target = Some(open.target).filter(|&target| target != scene.target).map(|target| target.id().into());
-        Scene { lesson: Some(open.text.clone()), lesson_step: self.step.get(), lesson_target, ..scene }
+        Scene {
+            lesson: Some(open.text.clone()),
+            lesson_step: self.step.get(),
+            lesson_target,
+            lesson_address: self.address.get_value(),
+            ..scene
+        }
     }
 
     pub fn current_step(self) -> Option<Arc<Step>> {
@@ -159,7 +190,7 @@ impl Course {
                 Scene { files: work.files, event: None, step: 0, ..scene },
                 Origin::Saved(id),
             ),
-            None if scene.files.is_empty() && step.exercise.is_none() => {}
+            None if scene.files.is_empty() && work_key(step).is_none() => {}
             None if scene.files.is_empty() => {
                 self.workspace.open(language, Scene { files: vec![File::new("", "")], ..scene }, Origin::Given)
             }
@@ -224,19 +255,45 @@ impl Course {
         Some(())
     }
 
-    /// Grades the editor's files or, for a prediction, `answer`.
-    pub fn check(self, answer: &str) -> Option<()> {
+    /// The student's answer to the current step's question.
+    pub fn reply(self) -> String {
+        let step = self.current_step();
+        let id = step.as_ref().and_then(|step| Some(&step.exercise.as_ref()?.id));
+        id.and_then(|id| self.progress.read().replies.get(id).cloned()).unwrap_or_default()
+    }
+
+    pub fn set_reply(self, reply: String) -> Option<()> {
+        let id = self.current_step()?.exercise.as_ref()?.id.clone();
+        self.record(|progress| drop(progress.replies.insert(id, reply)));
+        Some(())
+    }
+
+    /// A program that came from elsewhere becomes the answer by being checked, unless it fails and there is another.
+    fn adopt_as_answer(self, step: &Step, has_passed: bool) -> Option<()> {
+        let key = work_key(step).filter(|key| has_passed || !self.progress.read().works.contains_key(key))?;
+        if matches!(self.workspace.origin.get(), Origin::Unsaved) {
+            self.workspace.save();
+        }
+        let Origin::Saved(id) = self.workspace.origin.get() else { return None };
+        self.record(|progress| drop(progress.works.insert(key, id)));
+        Some(())
+    }
+
+    /// Grades the editor's files or, for a question, the reply.
+    pub fn check(self) -> Option<()> {
         let (step, open, files) = (self.current_step()?, self.open.get()?, self.workspace.files.get());
         let exercise = step.exercise.as_ref()?;
-        let handed_in: Vec<_> = match exercise.kind {
-            ExerciseKind::Predict => vec![("", answer)],
-            _ => files.iter().map(|file| (file.name.as_str(), file.text.as_str())).collect(),
+        let reply = self.reply();
+        let handed_in: Vec<_> = match exercise.kind.is_a_question() {
+            true => vec![("", reply.as_str())],
+            false => files.iter().map(|file| (file.name.as_str(), file.text.as_str())).collect(),
         };
         let verdict = step.grade(&handed_in)?;
         if verdict.passed() && !self.progress.read().passed.contains(&exercise.id) {
             self.record(|progress| progress.passed.push(exercise.id.clone()));
             self.workspace.saves.then(bridge::ask_to_keep_storage);
         }
+        self.adopt_as_answer(&step, verdict.passed());
         let HelpTaken { hints, solution } = self.help_taken();
         bridge::report_result(&open.id, &exercise.id, verdict.checks, verdict.failures.len(), hints, solution);
         self.verdict.set(Some(verdict));
@@ -268,7 +325,7 @@ impl Course {
     }
 
     /// Starts from what is stored, which another tab may have added to.
-    fn record(self, change: impl FnOnce(&mut Progress)) {
+    pub fn record(self, change: impl FnOnce(&mut Progress)) {
         let key = self.open.get_untracked().filter(|_| self.workspace.saves).map(|open| Progress::key(&open.id));
         let stored = key.as_deref().filter(|_| !self.workspace.cannot_save.get_untracked()).and_then(storage::read);
         let mut progress = stored.unwrap_or_else(|| self.progress.get_untracked());
@@ -281,8 +338,8 @@ impl Course {
 }
 
 /// What a student's work on a step is kept under. An answer that holds assembly is kept for each processor.
-fn work_key(step: &Step) -> Option<String> {
-    let exercise = step.exercise.as_ref().filter(|exercise| exercise.kind != ExerciseKind::Predict)?;
+pub fn work_key(step: &Step) -> Option<String> {
+    let exercise = step.exercise.as_ref().filter(|exercise| !exercise.kind.is_a_question())?;
     let target = step.program.options.target;
     let is_apart = step.program.language.is_bound_to_a_target() && target != Target::default();
     Some(if is_apart { format!("{}@{}", exercise.id, target.id()) } else { exercise.id.clone() })
@@ -301,7 +358,7 @@ fn at_position(scene: Scene, position: Position) -> Scene {
     }
 }
 
-fn with_setup(scene: Scene, setup: &Setup) -> Scene {
+pub fn with_setup(scene: Scene, setup: &Setup) -> Scene {
     let mut start_values = BTreeMap::new();
     start_values.extend(setup.start_values.iter().cloned());
     Scene { start_values, input: setup.input.clone(), ..scene }

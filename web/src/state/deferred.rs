@@ -13,8 +13,8 @@ pub struct Deferred<T: 'static> {
 }
 
 impl<T: Sync> Deferred<T> {
-    pub fn new(download: Download<T>) -> Self {
-        Self { value: ArcRwSignal::new(None), download }
+    pub fn new(download: Download<T>) -> &'static Self {
+        Box::leak(Box::new(Self { value: ArcRwSignal::new(None), download }))
     }
 
     pub fn if_here(&self) -> Option<&'static T> {

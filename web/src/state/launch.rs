@@ -21,6 +21,8 @@ pub struct Launch {
     pub panes: Vec<Pane>,
     pub embedded: bool,
     pub read_only: bool,
+    /// Where an embed keeps a student's work: see [`super::keeping`].
+    pub keep: Option<String>,
 }
 
 impl Launch {
@@ -40,6 +42,7 @@ impl Launch {
             panes: parameter("panes").unwrap_or_default().split(',').filter_map(Pane::from_id).collect(),
             embedded: parameter("embed").is_some_and(|value| value == "1"),
             read_only: parameter("readonly").is_some_and(|value| value == "1"),
+            keep: parameter("keep"),
         }
     }
 

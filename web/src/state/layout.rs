@@ -53,6 +53,7 @@ pub enum Sheet {
     Programs,
     Diagrams,
     Rules,
+    Marks,
 }
 
 #[derive(Clone, Copy)]
@@ -60,6 +61,8 @@ pub struct Layout {
     /// The panes that the page has. An embed may leave some out.
     pub present: StoredValue<Vec<Pane>>,
     pub folded: RwSignal<Vec<Pane>>,
+    /// At the projector's size, the one or two that are shown alone.
+    pub alone: RwSignal<Vec<Pane>>,
     /// Where the panes do not fit side by side, the style sheet shows this one.
     pub tab: RwSignal<Pane>,
     /// Where there is room for the source and one more, it shows this one.
@@ -87,6 +90,7 @@ impl Layout {
             beside: RwSignal::new(beside),
             present: StoredValue::new(present),
             folded: RwSignal::default(),
+            alone: RwSignal::default(),
             views: std::array::from_fn(|_| RwSignal::default()),
             shows_all_controls: RwSignal::default(),
             types_in_grammar: RwSignal::default(),

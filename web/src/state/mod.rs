@@ -1,12 +1,16 @@
 //! All that the page remembers. Nothing here draws.
 
 pub mod backup;
+pub mod catalog;
 pub mod course;
 pub mod deferred;
+pub mod keeping;
 pub mod launch;
 pub mod layout;
+pub mod lesson_work;
 pub mod library;
 pub mod links;
+pub mod parts;
 pub mod places;
 pub mod preferences;
 pub mod progress;

@@ -22,6 +22,9 @@ pub struct Progress {
     /// The ids of the exercises whose solutions have been looked at.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub solutions: Vec<String>,
+    /// For each question, the answer that was last given.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub replies: BTreeMap<String, String>,
 }
 
 /// The help that a student has had with an exercise.
@@ -70,6 +73,9 @@ impl Progress {
         }
         for exercise in other.hints.keys().chain(&other.solutions) {
             self.note_help(exercise, other.help_taken(exercise));
+        }
+        for (exercise, reply) in &other.replies {
+            self.replies.entry(exercise.clone()).or_insert_with(|| reply.clone());
         }
         for (exercise, id) in &other.works {
             if let Some(id) = new_ids.get(id) {

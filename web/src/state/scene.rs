@@ -6,7 +6,7 @@ use compiler_core::{Compilation, Edit, Language, Options, RewriteRule, Syntax, T
 use serde::{Deserialize, Serialize};
 
 use super::launch::SHARE_PREFIX;
-use super::places;
+use super::{catalog, places};
 use crate::bridge;
 
 const UNNAMED: &str = "program";
@@ -45,6 +45,12 @@ pub struct Scene {
     /// The id of the edition that the lesson is read for, where that is not the program's target.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lesson_target: Option<String>,
+    /// Where the lesson's file came from, which is where its pictures are.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub lesson_address: String,
+    /// A student's work on the whole lesson. It stays text here, so that the first download need not read it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lesson_work: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -94,7 +100,7 @@ impl Scene {
     }
 
     pub fn lesson_edition(&self) -> Target {
-        self.lesson_target.as_deref().and_then(Target::from_id).unwrap_or(self.target)
+        self.lesson_target.as_deref().and_then(|id| catalog::current().target(id)).unwrap_or(self.target)
     }
 
     pub fn options(&self) -> Options {
@@ -146,6 +152,8 @@ mod by_id {
     }
 
     pub fn deserialize<'a, D: Deserializer<'a>>(deserializer: D) -> Result<Target, D::Error> {
-        Target::from_id(&String::deserialize(deserializer)?).ok_or_else(|| D::Error::custom("unknown target"))
+        super::catalog::current()
+            .target(&String::deserialize(deserializer)?)
+            .ok_or_else(|| D::Error::custom("unknown target"))
     }
 }

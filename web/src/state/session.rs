@@ -2,9 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{
-    Breakpoint, Compilation, Description, EventKind, Language, Locale, Location, Machine, Message, Span,
-};
+use compiler_core::{Breakpoint, Compilation, Description, EventKind, Locale, Location, Machine, Message, Span};
 use leptos::prelude::*;
 
 use super::course::Course;
@@ -12,6 +10,7 @@ use super::deferred::Deferred;
 use super::launch::Launch;
 use super::layout::{Layout, Pane};
 use super::links::{Counterparts, Pointer, Target};
+use super::parts::{Aids, Extras};
 use super::preferences::Preferences;
 use super::runner::Runner;
 use super::scene::{self, SavedEdit, Scene};
@@ -19,8 +18,6 @@ use super::signals::{effect, set_if_changed};
 use super::spotlight::Spotlight;
 use super::timeline::Timeline;
 use super::workspace::{StartingPoint, Workspace};
-use crate::bridge::ChosenFile;
-use crate::widgets::Row;
 use crate::wording::{self, Notice, Phrase};
 
 /// How many tints statements take turns with. The style sheet defines as many.
@@ -33,6 +30,7 @@ pub struct State {
     pub embedded: bool,
     pub read_only: bool,
     pub locale: RwSignal<Locale>,
+    pub aids: &'static Deferred<Aids>,
     pub extras: &'static Deferred<Extras>,
     /// The user has asked for something that is still on its way.
     pub waiting: RwSignal<bool>,
@@ -65,40 +63,13 @@ pub struct State {
     pub lesson_draft: RwSignal<String>,
 }
 
-/// The parts of the page that the first download leaves out. Whatever only these lead to is left out with them.
-pub struct Extras {
-    pub language: fn(&str) -> Option<Language>,
-    pub target: fn(&str) -> Option<compiler_core::Target>,
-    pub choose_target: fn(Session, bool),
-    pub likely_language: fn(&Compilation) -> Option<Language>,
-    pub likely_target: fn(&Compilation) -> Option<compiler_core::Target>,
-    pub optimise: fn(Compilation) -> Compilation,
-    pub open_link: fn(Session, String),
-    pub open_lesson: fn(Session, String),
-    pub open_files: fn(Session, Vec<ChosenFile>),
-    pub lesson_card: fn(Session) -> AnyView,
-    pub dialog: fn(Session) -> AnyView,
-    pub comparison: fn(Session) -> AnyView,
-    pub both_machines: fn(Session) -> AnyView,
-    pub savings: fn(Session) -> AnyView,
-    pub rule_at_work: fn(Session) -> Vec<Row>,
-    pub pc: fn(Session) -> AnyView,
-    /// Runs for one tick of a PC's clock. The number is the time that it has been allowed so far.
-    pub play_at_pc_speed: fn(Session, &mut Option<u64>),
-    pub file_tabs: fn(Session) -> AnyView,
-    pub grammar_editor: fn(Session) -> AnyView,
-    pub symbols: fn(Session) -> AnyView,
-    pub tree: fn(Session) -> AnyView,
-    pub grammar: fn(Session) -> AnyView,
-    pub inspector: fn(Session) -> AnyView,
-    pub word_grid: fn(Session) -> Vec<Row>,
-    pub suggestions: fn(Session) -> Vec<String>,
-    pub signs: fn(Session) -> AnyView,
-    pub revisit: fn(Session, &str),
-}
-
 impl State {
-    pub fn start(launch: &Launch, workspace: Workspace, edition: compiler_core::Target) -> Session {
+    pub fn start(
+        launch: &Launch,
+        workspace: Workspace,
+        edition: compiler_core::Target,
+        aids: &'static Deferred<Aids>,
+    ) -> Session {
         let (runner, timeline) = (Runner::new(), Timeline::new());
         let compiled = Memo::new_with_compare(
             move |_| {
@@ -120,6 +91,7 @@ impl State {
             embedded: launch.embedded,
             read_only: launch.read_only,
             locale: preferences.locale,
+            aids,
             extras: workspace.extras,
             waiting: RwSignal::default(),
             preferences,
@@ -195,17 +167,33 @@ impl State {
         self.compilation.read().machine()
     }
 
-    /// Acts at once if the extras are here, and else when they have come.
+    /// Starts the downloads that the user is likely to need soon.
+    pub fn prepare(&self) {
+        self.aids.start();
+        if !self.embedded {
+            self.extras.start();
+        }
+    }
+
     pub fn with_extras(&'static self, act: impl FnOnce(&Extras) + 'static) {
-        if let Some(extras) = self.extras.if_here() {
-            return act(extras);
+        self.with_part(self.extras, Box::new(act));
+    }
+
+    pub fn with_aids(&'static self, act: impl FnOnce(&Aids) + 'static) {
+        self.with_part(self.aids, Box::new(act));
+    }
+
+    /// Acts at once if the part is here, and else when it has come.
+    pub fn with_part<T: Sync>(&'static self, part: &'static Deferred<T>, act: Box<dyn FnOnce(&T)>) {
+        if let Some(part) = part.if_here() {
+            return act(part);
         }
         self.waiting.set(true);
         wasm_bindgen_futures::spawn_local(async move {
-            let extras = self.extras.wait().await;
+            let part = part.wait().await;
             self.waiting.set(false);
-            self.notice.set(extras.is_none().then_some(Notice::NoExtras));
-            extras.map(act);
+            self.notice.set(part.is_none().then_some(Notice::NoExtras));
+            part.map(act);
         });
     }
 

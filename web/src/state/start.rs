@@ -4,8 +4,8 @@ use compiler_core::{Language, Target};
 
 use super::deferred::Deferred;
 use super::launch::Launch;
+use super::parts::Extras;
 use super::preferences;
-use super::session::Extras;
 use super::storage::Work;
 use crate::wording::Notice;
 
@@ -35,12 +35,12 @@ impl Start {
         }
         let Some(extras) = extras.wait().await else { return Self { notice: Some(Notice::NoExtras), ..start } };
         if let Some(id) = language {
-            match (extras.language)(id) {
+            match extras.catalog.language(id) {
                 Some(language) => start.language = language,
                 None => start.notice = Some(Notice::UnknownLanguage(id.into())),
             }
         }
-        if let Some(id) = asked.filter(|id| (extras.target)(id).is_none()) {
+        if let Some(id) = asked.filter(|id| extras.catalog.target(id).is_none()) {
             start.notice = Some(Notice::UnknownTarget(id.into()));
         }
         let unless_asked = match resumed {
@@ -48,7 +48,8 @@ impl Start {
             Some(own) if start.language.is_bound_to_a_target() => Some(own),
             _ => chosen.or(resumed),
         };
-        let or_else = |other: Option<&str>| asked.or(other).and_then(extras.target).unwrap_or_default();
+        let or_else =
+            |other: Option<&str>| asked.or(other).and_then(|id| extras.catalog.target(id)).unwrap_or_default();
         Self { target: or_else(unless_asked), edition: or_else(chosen), ..start }
     }
 }

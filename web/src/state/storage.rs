@@ -78,13 +78,21 @@ fn parse<T: DeserializeOwned>(json: &str) -> Option<T> {
 }
 
 pub fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
-    parse(&storage()?.get_item(key).ok()??)
+    read_from(storage(), key)
+}
+
+pub fn read_from<T: DeserializeOwned>(storage: Option<Storage>, key: &str) -> Option<T> {
+    parse(&storage?.get_item(key).ok()??)
 }
 
 pub fn write(key: &str, entry: &impl Serialize) -> Result<(), Unavailable> {
+    write_to(storage(), key, entry)
+}
+
+pub fn write_to(storage: Option<Storage>, key: &str, entry: &impl Serialize) -> Result<(), Unavailable> {
     let json = serde_json::to_string(entry).map_err(|_| Unavailable)?;
     let versioned = json.replacen('{', &format!("{{\"version\":{VERSION},"), 1);
-    storage().ok_or(Unavailable)?.set_item(key, &versioned).map_err(|_| Unavailable)
+    storage.ok_or(Unavailable)?.set_item(key, &versioned).map_err(|_| Unavailable)
 }
 
 pub fn new_id() -> String {

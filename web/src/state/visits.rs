@@ -90,6 +90,7 @@ pub fn revisit(session: Session, state: &str) {
             // Back does not undo the choice of an edition.
             let edition =
                 if visit.lesson_is_built_in { course.edition.get_untracked() } else { visit.scene.lesson_edition() };
+            course.address.set_value(visit.scene.lesson_address.clone());
             course.begin(text, visit.lesson_is_built_in, edition, Some(visit.scene.lesson_step)).ok();
         }
         None if course.open.read_untracked().is_some() => course.close(),

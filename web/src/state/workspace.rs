@@ -7,8 +7,8 @@ use leptos::prelude::*;
 
 use super::deferred::Deferred;
 use super::launch::{self, Launch};
+use super::parts::Extras;
 use super::scene::{self, File, SavedEdit, Scene};
-use super::session::Extras;
 use super::signals::set_if_changed;
 use super::storage::{self, Work};
 
@@ -179,7 +179,7 @@ impl Workspace {
     pub fn open_saved(self, language: Language, id: &str) {
         let Some(work) = self.saved(id) else { return };
         let extras = self.extras.if_here().filter(|_| language.is_bound_to_a_target());
-        let target = extras.and_then(|extras| (extras.target)(work.target_id())).unwrap_or(self.target());
+        let target = extras.and_then(|extras| extras.catalog.target(work.target_id())).unwrap_or(self.target());
         let scene = Scene { target, ..self.scene(language, work.files, work.start_values) };
         self.open(language, scene, Origin::Saved(id.into()));
     }
@@ -268,9 +268,10 @@ impl Workspace {
     }
 
     pub fn set_start_value(self, name: &str, value: Option<i64>) {
-        self.start_values.update(|values| match value {
-            Some(value) => drop(values.insert(name.into(), value)),
-            None => drop(values.remove(name)),
+        // A map's `remove` would add two kilobytes to the first load.
+        self.start_values.update(|values| {
+            let others = std::mem::take(values).into_iter().filter(|(other, _)| other != name);
+            values.extend(others.chain(value.map(|value| (name.into(), value))));
         });
         if matches!(self.origin.get_untracked(), Origin::Saved(_)) {
             self.save();

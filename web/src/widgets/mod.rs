@@ -10,10 +10,10 @@ mod prose;
 mod row;
 
 pub use button::{button, icon_button};
-pub use extra::extra_view;
+pub use extra::{aid_view, extra_view, later_view};
 pub use icon::{Icon, icon};
 pub use list::{Action, List};
 pub use pane::{View, pane, pane_with_views, title_of};
 pub use picker::{Choice, choice_of, picker, switch};
-pub use prose::{markdown, with_code};
+pub use prose::{markdown, markdown_from, with_code};
 pub use row::Row;

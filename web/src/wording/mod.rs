@@ -1,11 +1,13 @@
 //! What the page itself says. Both wordings are required, so a missing one does not compile.
 
+mod instructors;
 mod notices;
 mod panes;
 mod sheets;
 
 use compiler_core::{Locale, SymbolKind, TokenKind};
 
+pub use instructors::*;
 pub use notices::Notice;
 pub use panes::*;
 pub use sheets::*;

@@ -60,7 +60,7 @@ impl Notice {
                 let counts = restored(locale, new_programs, lessons);
                 if *draft_was_left { counts + &draft_left(locale) } else { counts }
             }
-            Self::NoExtras => no_extras(locale),
+            Self::NoExtras => super::NO_EXTRAS.get(locale).into(),
         }
     }
 }
@@ -97,9 +97,6 @@ sentences! {
         "The lesson at {address} could not be read: the network is down, or its host does not allow other sites to read it (CORS). Download the file and use Open.",
         "Não foi possível ler a lição em {address}: a rede caiu, ou o servidor não deixa outros sites lerem o arquivo (CORS). Baixe o arquivo e use Abrir.";
     faulty_lesson(line, message): "Line {line} of the lesson: {message}.", "Linha {line} da lição: {message}.";
-    no_extras():
-        "A part of Cradle could not be downloaded. Check the connection and try again, or reload the page.",
-        "Não foi possível baixar uma parte do Cradle. Verifique a conexão e tente de novo, ou recarregue a página.";
     in_file(name, line, column, message, help):
         "“{name}”, line {line}, column {column}: {message}. {help}",
         "“{name}”, linha {line}, coluna {column}: {message}. {help}";

@@ -104,6 +104,13 @@ phrases! {
     READ_ONLY: "Read-only", "Somente leitura";
     COPY: "Copy", "Copiar";
     COPIED: "Copied.", "Copiado.";
+    KEEP_ANSWERS: "Keep answers for good", "Guardar as respostas de vez";
+    COPY_LISTING: "Copy the listing", "Copiar a listagem";
+    COPY_TRACE: "Copy the trace", "Copiar a análise";
+    CANNOT_COPY: "The clipboard is blocked.", "A área de transferência está bloqueada.";
+    NO_EXTRAS:
+        "A part of Cradle could not be downloaded. Check the connection and try again, or reload the page.",
+        "Não foi possível baixar uma parte do Cradle. Verifique a conexão e tente de novo, ou recarregue a página.";
     COPY_BY_HAND: "The clipboard is blocked: select the text and copy it.", "A área de transferência está bloqueada: selecione o texto e copie.";
 
     // Lessons
@@ -131,6 +138,16 @@ phrases! {
     EXPECTED: "Expected", "Esperado";
     ACTUAL: "Actual", "Obtido";
     DEBUG_RUN: "Step through this run", "Depurar esta execução";
+    CHOOSE_FIRST: "Choose an option first.", "Escolha uma opção primeiro.";
+    NOT_THAT_ONE: "Not that one.", "Não é essa.";
+    MARKED_LATER: "Your answer is kept, and is marked after you hand it in.", "A sua resposta fica guardada, e é corrigida depois da entrega.";
+    FAILS_A_HIDDEN_CHECK:
+        "Not yet: a hidden check failed. Try your answer on other cases.",
+        "Ainda não: um teste oculto falhou. Experimente a sua resposta em outros casos.";
+    HAND_IN: "Hand in", "Entregar";
+    YOUR_NAME: "Your full name", "Seu nome completo";
+    NAME_FIRST: "Type your name first.", "Digite o seu nome primeiro.";
+    DOWNLOAD_ANSWERS: "Download my answers", "Baixar as respostas";
     FOR_INSTRUCTORS: "For instructors", "Para professores";
     OPEN_LESSON_FILE: "Open a lesson file", "Abrir um arquivo de lição";
     WRITE_LESSON: "Write a lesson", "Escrever uma lição";
@@ -154,6 +171,11 @@ sentences! {
     no_executable(reason): "There is no executable: {reason}.", "Não há executável: {reason}.";
     lesson_step(title, step, count): "{title} · step {step} of {count}", "{title} · passo {step} de {count}";
     failed_checks(failed, count): "Not yet: {failed} of {count} failed.", "Ainda não. Falhas: {failed} de {count}.";
+    hidden_checks(count): "When it is marked, it also gets hidden checks: {count}.", "Na correção, ela passa também por testes ocultos: {count}.";
+    answered(answered, count):
+        "You have answered {answered} of {count}. One file will hold your name and those answers.",
+        "Você respondeu {answered} de {count}. Um arquivo vai levar o seu nome e essas respostas.";
+    send_the_file(name): "Now send “{name}” to your instructor.", "Agora envie “{name}” ao seu professor.";
     hint_number(number, count): "Hint {number} of {count}", "Dica {number} de {count}";
     not_what_happens(answer): "“{answer}” is not what happens.", "“{answer}” não é o que acontece.";
     solutions_seen(count): " · solutions seen: {count}", " · soluções vistas: {count}";

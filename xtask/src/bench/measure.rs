@@ -25,6 +25,10 @@ impl Figures {
         Ok(())
     }
 
+    pub fn add(&mut self, name: &str, value: f64) {
+        self.0.insert(name.into(), value);
+    }
+
     pub fn get(&self, name: &str) -> Result<f64> {
         self.0.get(name).copied().with_context(|| format!("no benchmark printed the figure {name}"))
     }

@@ -37,6 +37,7 @@ pub fn run_all() -> Result<()> {
         figures.read(cargo().args(["bench", "--package", "compiler-core", "--bench", bench]))?;
     }
     figures.read(browser::on_the_site("bench")?.arg("--workers=1"))?;
+    figures.add("marking-s", seconds_of_marking()?);
     for (workload, twin) in WORKLOADS {
         report_speeds(workload, twin.as_ref(), &figures)?;
     }
@@ -48,6 +49,13 @@ pub fn run_all() -> Result<()> {
         println!("{name:<64}{value:>7.1} {unit:<5}{verdict}");
     }
     Ok(())
+}
+
+/// Of the class that `web/bench/marks.spec.ts` has written.
+fn seconds_of_marking() -> Result<f64> {
+    let mut grade = workloads::cradle();
+    grade.args(["grade", "lesson.md", "class.zip", "--csv"]).current_dir(workloads::folder());
+    measure::median_seconds(|| measure::output(&mut grade).map(drop))
 }
 
 /// `twin` does the same work on the 68000.
@@ -130,7 +138,11 @@ const LIMITED_FIGURES: &[(&str, &str, &str, Option<f64>)] = &[
     ),
     ("  and until that is painted", "keystroke-optimised-painted-ms", "ms", None),
     ("First load, gzipped", "first-load-kb", "KB", Some(500.0)),
-    ("Second download: other languages, grammars, lessons, dialogs", "extras-kb", "KB", None),
+    ("All that an embedded lesson about TINY loads", "embed-kb", "KB", None),
+    ("All that another language loads", "extras-kb", "KB", None),
+    ("Marking 300 students, native", "marking-s", "s", Some(60.0)),
+    ("  and on the page", "page-marking-s", "s", Some(60.0)),
+    ("  whose longest frame takes", "page-marking-frame-ms", "ms", None),
     ("Until the page is usable, on loopback", "usable-ms", "ms", Some(1000.0)),
     ("Compile time at 10 times the size, worst language", "scaling-time", "×", None),
     ("  and with the optimiser on", "optimised-scaling-time", "×", None),

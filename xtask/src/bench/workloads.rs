@@ -34,6 +34,10 @@ pub fn folder() -> PathBuf {
     target().join("bench")
 }
 
+pub fn cradle() -> Command {
+    Command::new(target().join("release").join("cradle"))
+}
+
 impl Workload {
     pub fn id(&self) -> String {
         format!("{}-{}", self.file, self.target)
@@ -47,7 +51,7 @@ impl Workload {
 
     /// `cradle compile` or `cradle run`, on this program.
     pub fn command(&self, verb: &str) -> Command {
-        let mut cradle = Command::new(target().join("release").join("cradle"));
+        let mut cradle = cradle();
         cradle.arg(verb).arg(self.path()).args(["--target", self.target]);
         cradle
     }

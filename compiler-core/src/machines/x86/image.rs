@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
+use core::fmt;
 
 use super::computer::Computer;
 use super::cpu::Cpu;
@@ -19,7 +20,6 @@ pub(crate) const TOP_SEGMENT: u16 = 0xA000;
 
 pub(crate) const PROGRAM_SEGMENTS: core::ops::Range<u16> = PREFIX_SEGMENT..TOP_SEGMENT;
 
-#[derive(Debug)]
 pub(crate) struct Image {
     pub format: Format,
     /// What is loaded at [`LOAD_SEGMENT`], already relocated.
@@ -51,6 +51,13 @@ impl Trap {
     /// One for each of the labels that a program has.
     pub fn locate(checks: &[(&str, Explain)], address_of: &dyn Fn(&str) -> Option<Address>) -> Vec<Self> {
         checks.iter().filter_map(|&(label, explain)| Some(Self { at: address_of(label)?.linear(), explain })).collect()
+    }
+}
+
+/// The listing shows the rest, and a derived one would add to the page's first load.
+impl fmt::Debug for Image {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("Image")
     }
 }
 

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 
 use super::arrows::{self, Arrow};
 use super::{is_optimised, tip};
+use crate::panes::copying;
 use crate::state::layout::{Pane, Sheet};
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
@@ -100,6 +101,7 @@ pub fn view(session: Session) -> AnyView {
             {session.label(wording::NO_CODE)}
         </p>
         {extra_view(session, is_optimised, |extras| extras.savings)}
+        {copying::button(session, Pane::Assembly)}
         {list.draw(session)}
         {tip::view(session, Signal::derive(move || current.get().map(|(line, _)| line)))}
     }

@@ -72,7 +72,7 @@ pub fn pane(session: Session) -> AnyView {
             {running(vec![section(session, wording::STACK, stack::slots), memory::section(session)])}
         </div>
         {move || registers::tip(session).map(|tip| view! { <p class="tip floating">{with_code(&tip)}</p> })}
-        {widgets::extra_view(session, |session| session.inspected.get().is_some(), |extras| extras.inspector)}
+        {widgets::aid_view(session, |session| session.inspected.get().is_some(), |aids| aids.inspector)}
     };
     let name = move || match compiling.get() {
         true if session.rewrite().is_some() => session.text(wording::THE_OPTIMISER).into(),

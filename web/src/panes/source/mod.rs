@@ -79,7 +79,7 @@ pub fn pane(session: Session) -> AnyView {
         {widgets::extra_view(session, files::are_shown, |extras| extras.file_tabs)}
         {widgets::extra_view(session, |session| session.workspace.language.get().has_grammar_file(), |extras| extras.grammar_editor)}
         // Completion and the row of signs need the language's card.
-        <div class="editor" node_ref=surface.host on:focusin=move |_| session.extras.start()></div>
+        <div class="editor" node_ref=surface.host on:focusin=move |_| session.prepare()></div>
         {problems::list(session, problems, Callback::new(put_cursor))}
     };
     let name = move || {

@@ -19,11 +19,12 @@ pub fn find(session: Session) -> Vec<Diagnostic> {
 
 fn likely_language(session: Session) -> Option<Language> {
     let compilation = session.latest.read();
-    // A program in the default language that has no error is no reason for the second download.
+    // A program in the default language that has no error is no reason to download the others. In an embed, nothing is.
     if compilation.language() == Language::default() && compilation.first_error().is_none() {
         return None;
     }
-    (session.extras.get()?.likely_language)(&compilation)
+    let extras = if session.embedded { session.extras.once_here() } else { session.extras.get() };
+    (extras?.likely_language)(&compilation)
 }
 
 pub fn list(session: Session, problems: Memo<Vec<Diagnostic>>, go_to: Callback<Span>) -> AnyView {

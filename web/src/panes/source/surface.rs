@@ -43,7 +43,7 @@ impl Surface {
                 })
             });
             let suggest = Closure::<dyn Fn() -> Vec<String>>::new(move || {
-                untrack(|| session.extras.if_here().map(|extras| (extras.suggestions)(session))).unwrap_or_default()
+                untrack(|| session.aids.if_here().map(|aids| (aids.suggestions)(session))).unwrap_or_default()
             });
             let editor = Editor::new(
                 &host,

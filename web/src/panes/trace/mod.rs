@@ -17,7 +17,7 @@ use crate::wording;
 pub fn pane(session: Session) -> AnyView {
     let views: &[View] = &[
         (wording::TRACE_VIEW, outline::view),
-        (wording::TREE, |session| widgets::extra_view(session, |_| true, |extras| extras.tree)),
+        (wording::TREE, |session| widgets::aid_view(session, |_| true, |aids| aids.tree)),
         (wording::GRAMMAR, |session| widgets::extra_view(session, |_| true, |extras| extras.grammar)),
     ];
     widgets::pane_with_views(session, Pane::Trace, views, 3.into())

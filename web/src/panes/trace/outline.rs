@@ -4,6 +4,7 @@ use compiler_core::{Compilation, Event, EventKind};
 use leptos::prelude::*;
 
 use super::grammar::{production, rule_in_focus};
+use crate::panes::copying;
 use crate::state::layout::Pane;
 use crate::state::links::Target;
 use crate::state::session::{Session, tint};
@@ -99,6 +100,7 @@ pub fn view(session: Session) -> AnyView {
         <p class="production" tabindex="0" class:none=move || shown().is_none()>
             {move || shown().unwrap_or(session.text(wording::NO_RULE).into())}
         </p>
+        {copying::button(session, Pane::Trace)}
         {list.draw(session)}
     }
     .into_any()

@@ -75,7 +75,8 @@ impl Names {
     /// Defines a name that may have been defined before. Earlier uses keep the earlier meaning.
     pub fn redefine(&mut self, word: &Piece) -> Checked<NameId> {
         if self.find(word.text).is_some_and(|id| self.all[id].defined) {
-            self.ids.remove(&*self.key(word.text));
+            self.ids.insert(self.key(word.text).into(), self.all.len());
+            self.all.push(Name { text: word.text.into(), defined: false });
         }
         self.define(word)
     }

@@ -1,90 +1,22 @@
-//! What comes from outside: links, lessons and files. None of it is trusted.
+//! Files that the user opens or drops.
 
-use compiler_core::{Decoded, Language, Target, decode};
-use cradle_lessons::MOST_BYTES;
+use compiler_core::{Decoded, Language, decode};
+use cradle_lessons::{HandIn, MOST_BYTES, Upload};
 use leptos::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 
-use crate::bridge::{self, ChosenFile};
+use super::begin_lesson;
+use crate::bridge::ChosenFile;
 use crate::state::backup::Backup;
-use crate::state::course;
 use crate::state::launch;
-use crate::state::scene::{File, Scene};
+use crate::state::layout::Sheet;
+use crate::state::scene::File;
 use crate::state::session::Session;
-use crate::state::workspace::{OWN_LANGUAGE, Origin};
+use crate::state::workspace::OWN_LANGUAGE;
 use crate::wording::Notice;
-use crate::{fetching, targets};
+use crate::{sheets, targets};
 
-pub fn open_link(session: Session, packed: String) {
-    spawn_local(async move {
-        let read = |json: String| serde_json::from_str(&json).map_err(|_| String::new());
-        match bridge::unpack(&packed).await.and_then(read) {
-            Ok(scene) => open_scene(session, scene).await,
-            Err(reason) => session.notice.set(Some(Notice::BadLink(reason))),
-        }
-    });
-}
-
-async fn open_scene(session: Session, mut scene: Scene) {
-    let from_bytes = |bytes: String| fetching::lesson_text(&bytes.chars().map(|byte| byte as u8).collect::<Vec<_>>());
-    let lesson = scene.lesson.take().or(scene.lesson_bytes.take().map(from_bytes));
-    let has_lesson = lesson.is_some();
-    if let Some(text) = lesson {
-        // A link that holds nothing but a lesson follows the reader, as the lesson's file would.
-        let is_only_a_lesson = scene.files.is_empty() && scene.target == Target::default();
-        let edition = if is_only_a_lesson { session.course.edition.get_untracked() } else { scene.lesson_edition() };
-        begin_edition(session, text, false, edition, (!scene.files.is_empty()).then_some(scene.lesson_step));
-    }
-    if scene.files.is_empty() {
-        return;
-    }
-    let language = Language::from_id(&scene.language);
-    if language.is_none() {
-        session.notice.set(Some(Notice::UnknownLanguage(scene.language.clone())));
-    }
-    scene.optimize &= scene.rules_off.is_some() || !language.unwrap_or_default().has_rewrites();
-    let is_the_lessons = has_lesson && scene.files == session.workspace.current().files;
-    let without_program = Scene {
-        lesson: session.course.open.get_untracked().map(|open| open.text.clone()),
-        target: scene.lesson_edition(),
-        ..Scene::default()
-    };
-    session.workspace.open(
-        language.unwrap_or_default(),
-        scene,
-        if is_the_lessons { Origin::Given } else { Origin::Unsaved },
-    );
-    // From the first save on, a reload must show the user's version and not the link's.
-    let rest = if has_lesson { without_program.fragment().await } else { None };
-    session.workspace.on_next_save.set_value(Some(rest.unwrap_or_default()));
-}
-
-/// `name` is a built-in lesson's id, or an address.
-pub fn open_lesson(session: Session, name: String) {
-    spawn_local(async move {
-        let is_built_in = course::built_in().any(|id| id == name);
-        let text = match is_built_in {
-            true => fetching::built_in_lesson(&name, session.locale.get_untracked()).await,
-            false => fetching::lesson(&name).await,
-        };
-        match text {
-            Ok(text) => {
-                begin_lesson(session, text, is_built_in, None);
-                launch::remember_lesson(Some(&name)).and_then(|()| launch::set_fragment("")).ok();
-            }
-            Err(notice) => session.notice.set(Some(notice)),
-        }
-    });
-}
-
-pub fn begin_lesson(session: Session, text: String, is_built_in: bool, step: Option<usize>) {
-    begin_edition(session, text, is_built_in, session.course.edition.get_untracked(), step);
-}
-
-fn begin_edition(session: Session, text: String, is_built_in: bool, edition: Target, step: Option<usize>) {
-    session.preferences.stop_offering_tour();
-    session.notice.set(session.course.begin(text, is_built_in, edition, step).err().map(Notice::FaultyLesson));
-}
+/// More than all the work that a browser stores.
+const MOST_BACKUP_BYTES: usize = 32 << 20;
 
 /// Files of a language that has modules make one program. Any other is a program of its own.
 pub fn open_files(session: Session, files: Vec<ChosenFile>) {
@@ -92,11 +24,16 @@ pub fn open_files(session: Session, files: Vec<ChosenFile>) {
         return;
     }
     session.notice.set(None);
+    if !session.embedded
+        && (session.layout.sheet.get_untracked() == Some(Sheet::Marks) || files.iter().any(is_for_marking))
+    {
+        return sheets::bring_for_marking(session, files);
+    }
     let mut programs: Vec<(Language, Vec<File>)> = Vec::new();
     let mut grammars = Vec::new();
     for (name, bytes) in files {
         let size = bytes.as_ref().map_or(0, Vec::len);
-        let decoded = bytes.and_then(|bytes| decode(&bytes));
+        let decoded = bytes.filter(|_| size <= MOST_BACKUP_BYTES).and_then(|bytes| decode(&bytes));
         let Some(decoded) = decoded.filter(|file| size <= MOST_BYTES || Backup::is_one(file.source().text())) else {
             session.notice.set(Some(Notice::NotText(name)));
             continue;
@@ -107,7 +44,7 @@ pub fn open_files(session: Session, files: Vec<ChosenFile>) {
             restore_work(session, &name, text);
         } else if extension == "md" {
             launch::remember_lesson(None).ok();
-            begin_lesson(session, text.into(), false, None);
+            begin_lesson(session, text.into(), None);
         } else if extension == OWN_LANGUAGE {
             grammars.push(File::new(&name, text));
         } else {
@@ -161,4 +98,9 @@ fn restore_work(session: Session, name: &str, text: &str) {
     }
     session.preferences.stop_offering_tour();
     session.notice.set(Some(Notice::Restored(restored)));
+}
+
+fn is_for_marking((name, bytes): &ChosenFile) -> bool {
+    let is_a_hand_in = |bytes: &Vec<u8>| str::from_utf8(bytes).is_ok_and(|text| HandIn::parse(text).is_some());
+    Upload::is_zip(name) || bytes.as_ref().is_some_and(is_a_hand_in)
 }
