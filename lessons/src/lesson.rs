@@ -22,6 +22,12 @@ pub struct Lesson {
     pub target: Target,
     /// Whether it is written for both editions of the book, so that [`Self::parse_for`] has a choice.
     pub has_both_editions: bool,
+    /// About how long it takes.
+    pub minutes: Option<u64>,
+    /// The ids of the lessons that should be taken first.
+    pub needs: Vec<String>,
+    /// The id of the lesson whose last grammar a step [carries](Step::carries) into this one.
+    pub continues: Option<String>,
     /// The prose before its first step, in Markdown. It may be empty.
     pub introduction: String,
     /// Whether tables and pictures in its prose are to be drawn. In version 1 of the format they are plain text.
@@ -52,6 +58,8 @@ pub struct Step {
     pub highlight: Option<String>,
     /// What it asks of the student, if anything.
     pub exercise: Option<Exercise>,
+    /// It starts from the student's own grammar, as that last passed. Its own is for a student who has none.
+    pub carries: bool,
     pub(crate) anchor: Anchor,
 }
 

@@ -10,6 +10,12 @@ fn public(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../public").join(path)
 }
 
+/// The ids of its lessons, without the names of its tracks.
+fn course() -> Vec<String> {
+    let list = fs::read_to_string(public("lessons/course.txt")).unwrap();
+    list.split_whitespace().filter(|word| !word.starts_with('[')).map(String::from).collect()
+}
+
 fn read(path: &Path, target: Target) -> Lesson {
     let bytes = fs::read(path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
     let lesson = Lesson::parse_for(compiler_core::decode(&bytes).unwrap().source().text(), target);
@@ -28,7 +34,7 @@ fn every_published_lesson_runs() {
             Target::all().for_each(|target| drop(read(&path, target)));
         }
     }
-    for id in fs::read_to_string(public("lessons/course.txt")).unwrap().split_whitespace() {
+    for id in course() {
         let exists = |locale| public(&format!("lessons/{locale}/{id}.md")).exists();
         assert!(exists("en") || exists("pt-BR"), "course.txt lists {id}, which has no file");
     }
@@ -45,10 +51,9 @@ fn without_words(step: &Step) -> Step {
 
 #[test]
 fn a_lesson_of_the_course_and_its_translation_differ_only_in_their_words() {
-    let course = fs::read_to_string(public("lessons/course.txt")).unwrap();
     let paths = |id| ["en", "pt-BR"].map(|locale| public(&format!("lessons/{locale}/{id}.md")));
     let translated: Vec<_> =
-        course.split_whitespace().map(paths).filter(|both| both.iter().all(|path| path.exists())).collect();
+        course().into_iter().map(paths).filter(|both| both.iter().all(|path| path.exists())).collect();
     assert!(!translated.is_empty());
     for ([name, translation], target) in
         translated.iter().flat_map(|pair| Target::all().map(move |target| (pair, target)))
@@ -78,9 +83,7 @@ fn the_course_leaves_no_student_stuck_and_shows_each_pane_that_it_names() {
         ("Machine", "machine"),
         ("Máquina", "machine"),
     ];
-    let course = fs::read_to_string(public("lessons/course.txt")).unwrap();
-    let paths =
-        course.split_whitespace().flat_map(|id| ["en", "pt-BR"].map(|locale| format!("lessons/{locale}/{id}.md")));
+    let paths = course().into_iter().flat_map(|id| ["en", "pt-BR"].map(|locale| format!("lessons/{locale}/{id}.md")));
     for path in paths.filter(|path| public(path).exists()) {
         for step in Target::all().flat_map(|target| read(&public(&path), target).steps) {
             let context = format!("{path}:{}", step.line);
@@ -115,10 +118,8 @@ fn a_lesson_on_the_book_speaks_of_the_readers_machine_and_links_to_the_readers_t
     const OF_THE_8086: &str =
         "AX BX CX DX AL BL BP IP ZF SF CF MOV IMUL IDIV CWD CBW XCHG JZ JMP JE JNE JG JL NASM TASM";
     const OF_THE_68000: &str = "D0 D1 D7 A0 A6 MOVE MULS DIVS BEQ BRA BSR RTS LINK DBRA WARMST";
-    let course = fs::read_to_string(public("lessons/course.txt")).unwrap();
-    let paths = course
-        .split_whitespace()
-        .flat_map(|id| ["en", "pt-BR"].map(|locale| public(&format!("lessons/{locale}/{id}.md"))));
+    let paths =
+        course().into_iter().flat_map(|id| ["en", "pt-BR"].map(|locale| public(&format!("lessons/{locale}/{id}.md"))));
     for path in paths.filter(|path| path.exists()) {
         let [translated, original] = [Target::I8086, Target::M68000].map(|target| read(&path, target));
         let has_a_choice = translated.steps.iter().all(|step| step.program.language.has_targets());

@@ -67,10 +67,12 @@ test("the index lists the course, and every step of it shows", async ({ cradle, 
   test.slow();
   await cradle.open();
   await cradle.press("Lessons");
-  const count = readFileSync("../public/lessons/course.txt", "utf8").match(/\S+/g).length;
+  const count = readFileSync("../public/lessons/course.txt", "utf8").match(/^\w/gm).length;
   await expect(page.locator(".course li", { hasText: "passed" })).toHaveCount(count);
   for (let index = 0; index < count; index++) {
-    await page.locator(".course button").nth(index).click();
+    const entry = page.locator(".course button").nth(index);
+    await entry.evaluate((button) => button.closest("details").toggleAttribute("open", true));
+    await entry.click();
     await expect(cradle.pane("Lesson")).toContainText("step 1 of");
     while (await cradle.button("Next").isVisible()) {
       await expect(page.getByRole("alert")).toHaveCount(0);

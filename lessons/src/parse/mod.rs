@@ -109,21 +109,39 @@ fn header(settings: &[Setting], target: Target, catalog: &Catalog) -> Read<(Less
         Some(version) => return error(version.line, say::later_version(&version.value)),
         None => return error(1, say::no_header()),
     };
-    let (id, title, introduction, steps) = Default::default();
-    let mut lesson =
-        Lesson { id, title, chapter: None, target, has_both_editions: false, introduction, has_rich_prose, steps };
+    let (id, title, minutes, needs, continues, introduction, steps) = Default::default();
+    let mut lesson = Lesson {
+        id,
+        title,
+        chapter: None,
+        target,
+        has_both_editions: false,
+        minutes,
+        needs,
+        continues,
+        introduction,
+        has_rich_prose,
+        steps,
+    };
     let mut language = Language::default();
     for setting in settings {
         match setting.name {
             "cradle-lesson" | "show-solution" | "target" => {}
             "id" => lesson.id = setting.value.into(),
             "title" => lesson.title = setting.value.into(),
+            "minutes" => lesson.minutes = Some(setting.count()?),
+            "needs" => lesson.needs = setting.words().map(String::from).collect(),
+            "continues" => lesson.continues = Some(setting.value.into()),
             "language" => language = setting.language(catalog)?,
             "chapter" if setting.value.starts_with("https://") || setting.value.starts_with("http://") => {
                 lesson.chapter = Some(setting.value.into())
             }
             "chapter" => return setting.bad("https://…"),
-            _ => return setting.unknown("cradle-lesson, id, title, language, target, chapter, show-solution"),
+            _ => {
+                return setting.unknown(
+                    "cradle-lesson, id, title, language, target, chapter, show-solution, minutes, needs, continues",
+                );
+            }
         }
     }
     if lesson.id.is_empty() {

@@ -9,7 +9,7 @@ use crate::catalog::Catalog;
 use crate::lesson::{Anchor, Answer, Check, Choice, Exercise, ExerciseKind, Lesson, Observed, Program, Setup, Step};
 use crate::wording as say;
 
-const SETTINGS: &str = "language, target, options, set, input, at, panes, highlight, exercise, id, answer, decided, show-solution, points, hidden";
+const SETTINGS: &str = "language, target, options, set, input, at, panes, highlight, exercise, id, answer, decided, show-solution, points, hidden, carry";
 const PANES: [&str; 5] = ["source", "tokens", "trace", "assembly", "machine"];
 /// Each with the pane that it is a view of.
 const VIEWS: [(&str, &str); 3] = [("symbols", "tokens"), ("tree", "trace"), ("grammar", "trace")];
@@ -35,7 +35,19 @@ pub(super) fn read(
     }
     let (title, prose) = (title.trim().into(), String::new());
     let (panes, views, anchor) = (Vec::new(), Vec::new(), Anchor::Run(0));
-    let mut step = Step { line, title, prose, program, setup, panes, views, highlight: None, exercise: None, anchor };
+    let mut step = Step {
+        line,
+        title,
+        prose,
+        program,
+        setup,
+        panes,
+        views,
+        highlight: None,
+        exercise: None,
+        carries: false,
+        anchor,
+    };
     let Task { kind, id, mut answer, decided, shows_solution, points, hiding } =
         apply(&parts.settings, &mut step, catalog)?;
     let own_language = match kind {
@@ -175,6 +187,7 @@ fn apply(settings: &[Setting], step: &mut Step, catalog: &Catalog) -> Read<Task>
             "answer" => task.answer = Some(parse_answer(setting.value)),
             "decided" => task.decided = Some(anchor(setting)?),
             "show-solution" => task.shows_solution = Some(setting.yes_or_no()?),
+            "carry" => step.carries = setting.yes_or_no()?,
             "points" => task.points = Some(points(setting)?),
             "hidden" => task.hiding = Some(setting.hiding()?),
             _ => return setting.unknown(SETTINGS),

@@ -17,7 +17,7 @@ use crate::state::keeping;
 use crate::state::layout::Sheet;
 use crate::state::session::Session;
 use crate::state::signals::effect;
-use crate::widgets::{Icon, icon_button, markdown};
+use crate::widgets::{Icon, button, icon_button, markdown};
 use crate::wording::{self, Notice};
 use crate::{controls, fetching, panes};
 
@@ -93,6 +93,11 @@ pub fn card(session: Session) -> AnyView {
                 {markdown(session, prose)}
                 {move || kind.get().map(|_| untrack(|| choices::list(session)))}
                 {exercise::what_is_hidden(session)}
+                <p class="note prose" hidden=move || !course.has_carried.get()>
+                    {session.label(wording::YOUR_OWN_COMPILER)}
+                    " "
+                    {button(session, "link", wording::USE_THE_LESSONS, move || report(session, course.start_over()))}
+                </p>
                 {help::given(session, telling)}
                 {exercise::outcome(session, telling)}
             </div>

@@ -14,22 +14,31 @@ use super::progress::{HelpTaken, Progress};
 use super::scene::{File, Scene};
 use super::signals::effect;
 use super::storage;
-use super::workspace::{Origin, Workspace};
+use super::workspace::{GRAMMAR_FILE, Origin, Workspace};
 use crate::bridge;
 
-/// The ids of the lessons in `public/lessons`, in the order of the course.
-pub fn built_in() -> impl Iterator<Item = &'static str> {
-    include_str!("../../../public/lessons/course.txt").split_whitespace()
+/// The tracks of the course, each with its name and the ids of its lessons in `public/lessons`.
+pub fn tracks() -> Vec<(&'static str, Vec<&'static str>)> {
+    let mut tracks = vec![("", Vec::new())];
+    for word in include_str!("../../../public/lessons/course.txt").split_whitespace() {
+        match word.strip_prefix('[') {
+            Some(name) => tracks.push((name.trim_end_matches(']'), Vec::new())),
+            None => tracks.last_mut().into_iter().for_each(|(_, ids)| ids.push(word)),
+        }
+    }
+    tracks.retain(|(_, ids)| !ids.is_empty());
+    tracks
 }
 
 pub fn is_built_in(name: &str) -> bool {
-    built_in().any(|id| id == name)
+    tracks().iter().any(|(_, ids)| ids.contains(&name))
 }
 
 pub struct OpenLesson {
     pub id: String,
     pub title: String,
     pub chapter: Option<String>,
+    pub continues: Option<String>,
     pub introduction: String,
     pub has_rich_prose: bool,
     pub steps: Vec<Arc<Step>>,
@@ -43,13 +52,24 @@ pub struct OpenLesson {
 
 impl OpenLesson {
     fn parse(text: String, is_built_in: bool, edition: Target) -> Result<Arc<Self>, LessonError> {
-        let Lesson { id, title, chapter, introduction, has_rich_prose, steps, has_both_editions, target, .. } =
-            Lesson::parse_with(&text, edition, catalog::current())?;
+        let Lesson {
+            id,
+            title,
+            chapter,
+            continues,
+            introduction,
+            has_rich_prose,
+            steps,
+            has_both_editions,
+            target,
+            ..
+        } = Lesson::parse_with(&text, edition, catalog::current())?;
         let steps = steps.into_iter().map(Arc::new).collect();
         Ok(Arc::new(Self {
             id,
             title,
             chapter,
+            continues,
             introduction,
             has_rich_prose,
             steps,
@@ -73,6 +93,8 @@ pub struct Course {
     pub step: RwSignal<usize>,
     pub progress: RwSignal<Progress>,
     pub verdict: RwSignal<Option<Verdict>>,
+    /// The step has been set up with the student's own grammar in the place of the lesson's.
+    pub has_carried: RwSignal<bool>,
     /// The editor holds the current step's program, as given or as the student has changed it.
     on_topic: StoredValue<bool>,
     workspace: Workspace,
@@ -89,6 +111,7 @@ impl Course {
             step: RwSignal::default(),
             progress: RwSignal::default(),
             verdict: RwSignal::default(),
+            has_carried: RwSignal::default(),
             on_topic: StoredValue::new(false),
             workspace,
             layout,
@@ -171,18 +194,21 @@ impl Course {
         self.record(|progress| progress.step = index);
         let Some(step) = untrack(|| self.current_step()) else { return Ok(()) };
         let begun = work_key(&step).and_then(|key| self.progress.read_untracked().works.get(&key).cloned());
-        self.set_up(&step, begun)
+        let carried = if begun.is_none() { self.carried_grammar() } else { None };
+        self.set_up(&step, begun, carried)
     }
 
     /// Loads the step's own program again. What the student made of it stays in the library.
     pub fn start_over(self) -> Result<(), LessonError> {
         self.verdict.set(None);
-        self.current_step().map_or(Ok(()), |step| self.set_up(&step, None))
+        self.current_step().map_or(Ok(()), |step| self.set_up(&step, None, None))
     }
 
-    fn set_up(self, step: &Step, work_id: Option<String>) -> Result<(), LessonError> {
+    fn set_up(self, step: &Step, work_id: Option<String>, grammar: Option<String>) -> Result<(), LessonError> {
         let position = step.position();
-        let scene = at_position(scene_of(step), position.clone().unwrap_or(Position::Run(0)));
+        let mut scene = at_position(scene_of(step), position.clone().unwrap_or(Position::Run(0)));
+        let carried = scene.files.get_mut(GRAMMAR_FILE).zip(grammar).map(|(file, grammar)| file.text = grammar);
+        self.has_carried.set(carried.is_some());
         let language = step.program.language;
         match work_id.and_then(|id| self.workspace.saved(&id).zip(Some(id))) {
             Some((work, id)) => self.workspace.open(
@@ -294,6 +320,7 @@ impl Course {
             self.workspace.saves.then(bridge::ask_to_keep_storage);
         }
         self.adopt_as_answer(&step, verdict.passed());
+        files.get(GRAMMAR_FILE).filter(|_| verdict.passed()).and_then(|grammar| self.keep_grammar(&grammar.text));
         let HelpTaken { hints, solution } = self.help_taken();
         bridge::report_result(&open.id, &exercise.id, verdict.checks, verdict.failures.len(), hints, solution);
         self.verdict.set(Some(verdict));

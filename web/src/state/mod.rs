@@ -1,6 +1,7 @@
 //! All that the page remembers. Nothing here draws.
 
 pub mod backup;
+mod carrying;
 pub mod catalog;
 pub mod course;
 pub mod deferred;

@@ -25,6 +25,9 @@ pub struct Progress {
     /// For each question, the answer that was last given.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub replies: BTreeMap<String, String>,
+    /// Grammars as they last passed, for later steps and lessons to carry. See [`super::carrying`].
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub grammars: BTreeMap<String, String>,
 }
 
 /// The help that a student has had with an exercise.
@@ -76,6 +79,9 @@ impl Progress {
         }
         for (exercise, reply) in &other.replies {
             self.replies.entry(exercise.clone()).or_insert_with(|| reply.clone());
+        }
+        for (key, grammar) in &other.grammars {
+            self.grammars.entry(key.clone()).or_insert_with(|| grammar.clone());
         }
         for (exercise, id) in &other.works {
             if let Some(id) = new_ids.get(id) {

@@ -148,6 +148,12 @@ phrases! {
     YOUR_NAME: "Your full name", "Seu nome completo";
     NAME_FIRST: "Type your name first.", "Digite o seu nome primeiro.";
     DOWNLOAD_ANSWERS: "Download my answers", "Baixar as respostas";
+    YOUR_OWN_COMPILER: "This is your own compiler, as it last passed.", "Este é o seu compilador, como estava quando passou nos testes.";
+    USE_THE_LESSONS: "Use the lesson's instead", "Usar o da lição";
+    FIRST_TRACK: "Start here", "Comece aqui";
+    BUILDING_TRACK: "Build your compiler", "Construa o seu compilador";
+    BOOK_TRACK: "With Crenshaw's book", "Com o livro de Crenshaw";
+    FURTHER_TRACK: "Optimisers and other languages", "Otimizadores e outras linguagens";
     FOR_INSTRUCTORS: "For instructors", "Para professores";
     OPEN_LESSON_FILE: "Open a lesson file", "Abrir um arquivo de lição";
     WRITE_LESSON: "Write a lesson", "Escrever uma lição";
@@ -183,5 +189,8 @@ sentences! {
     renamed_to(name): "Renamed to “{name}”.", "Renomeado para “{name}”.";
     copied_as(name): "Copied as “{name}”.", "Copiado como “{name}”.";
     deleted(name): "Deleted “{name}”.", "“{name}” foi excluído.";
+    minutes(count): "{count} min", "{count} min";
+    after_lessons(titles): "after {titles}", "depois de {titles}";
+    lessons_done(done, count): "{done} of {count} done", "{done} de {count} concluídas";
     exercises_passed(passed, count): "{passed} of {count} passed", "{passed} de {count}";
 }
