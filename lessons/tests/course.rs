@@ -45,6 +45,7 @@ fn without_words(step: &Step) -> Step {
     (step.line, step.title, step.prose) = Default::default();
     if let Some(exercise) = &mut step.exercise {
         exercise.hints.iter_mut().chain([&mut exercise.reason]).for_each(String::clear);
+        exercise.choices.iter_mut().flat_map(|choice| [&mut choice.text, &mut choice.reason]).for_each(String::clear);
     }
     step
 }
@@ -61,11 +62,14 @@ fn a_lesson_of_the_course_and_its_translation_differ_only_in_their_words() {
         let (english, portuguese) = (read(name, target), read(translation, target));
         assert_eq!(english.has_both_editions, portuguese.has_both_editions, "{name:?}");
         assert_eq!((&english.id, english.steps.len()), (&portuguese.id, portuguese.steps.len()));
-        assert!(english.steps.last().unwrap().exercise.is_some(), "{name:?}");
+        assert_eq!(
+            (english.minutes, &english.needs, &english.continues),
+            (portuguese.minutes, &portuguese.needs, &portuguese.continues)
+        );
         for (step, translated) in english.steps.iter().zip(&portuguese.steps) {
             assert_ne!(step.prose, translated.prose, "{name:?}");
             assert_eq!(without_words(step), without_words(translated), "{name:?}");
-            let needs_solution = step.exercise.iter().filter(|exercise| exercise.kind != ExerciseKind::Predict);
+            let needs_solution = step.exercise.iter().filter(|exercise| !exercise.kind.is_a_question());
             assert!(needs_solution.into_iter().all(|exercise| !exercise.solution.is_empty()), "{name:?}");
         }
     }
@@ -94,7 +98,9 @@ fn the_course_leaves_no_student_stuck_and_shows_each_pane_that_it_names() {
             }
             if let Some(exercise) = &step.exercise {
                 assert!(
-                    !exercise.hints.is_empty() && !exercise.reason.is_empty() && exercise.shows_solution,
+                    exercise.hints.len() >= 2
+                        && !exercise.reason.is_empty()
+                        && (exercise.shows_solution || !exercise.choices.is_empty()),
                     "{context}"
                 );
                 assert!(exercise.kind != ExerciseKind::Predict || step.deciding_moment("?").is_some(), "{context}");
@@ -108,6 +114,7 @@ fn all_that_it_shows(step: &Step) -> String {
     texts.extend(step.program.files.iter().map(|(_, text)| text));
     if let Some(exercise) = &step.exercise {
         texts.extend(exercise.hints.iter().chain([&exercise.reason]));
+        texts.extend(exercise.choices.iter().flat_map(|choice| [&choice.text, &choice.reason]));
         texts.extend(exercise.solution.iter().map(|(_, text)| text));
     }
     texts.into_iter().cloned().collect::<Vec<_>>().join("\n")
@@ -141,6 +148,71 @@ fn a_lesson_on_the_book_speaks_of_the_readers_machine_and_links_to_the_readers_t
                     .find(|word| foreign.split(' ').any(|one| one == *word));
                 assert_eq!(stray, None, "{path:?}:{} on the {:?}", step.line, lesson.target);
             }
+        }
+    }
+}
+
+fn in_english(id: &str, target: Target) -> Lesson {
+    Lesson::parse_for(&fs::read_to_string(public(&format!("lessons/en/{id}.md"))).unwrap(), target).unwrap()
+}
+
+#[test]
+fn a_lesson_opens_with_its_problem_and_a_prediction_and_closes_with_what_was_learned() {
+    let course = course();
+    for (index, id) in course.iter().enumerate() {
+        let lesson = in_english(id, Target::default());
+        assert!(!lesson.introduction.is_empty() && lesson.minutes.is_some(), "{id}");
+        assert!(lesson.needs.iter().all(|needed| course[..index].contains(needed)), "{id}");
+        assert!(lesson.exercises().next().unwrap().1.kind.is_a_question(), "{id}");
+        assert_eq!(lesson.steps.last().unwrap().title, "What you learned", "{id}");
+    }
+}
+
+#[test]
+fn a_student_who_joins_the_track_gets_the_grammar_that_the_others_have_built() {
+    for target in Target::all() {
+        let mut built: Option<(String, String)> = None;
+        for lesson in
+            course().iter().map(|id| in_english(id, target)).filter(|lesson| lesson.title.starts_with(char::is_numeric))
+        {
+            assert_eq!(lesson.continues.as_ref(), built.as_ref().map(|(id, _)| id), "{}", lesson.id);
+            for step in &lesson.steps {
+                let builds = step.exercise.as_ref().filter(|exercise| exercise.kind == ExerciseKind::Compiler);
+                if let Some((_, grammar)) = built.as_ref().filter(|_| step.carries || builds.is_some()) {
+                    assert!(
+                        step.carries && step.program.files[1].1 == *grammar,
+                        "{}:{} on the {target:?}",
+                        lesson.id,
+                        step.line
+                    );
+                }
+                built = builds.map(|exercise| (lesson.id.clone(), exercise.solution[0].1.clone())).or(built);
+            }
+        }
+        assert!(built.is_some_and(|(_, grammar)| grammar.contains("'while'")));
+    }
+}
+
+/// Each file of `wrong-answers` has, after a line of `=== EXERCISE TARGET what is wrong`, the text of one.
+#[test]
+fn every_exercise_catches_the_usual_wrong_answers() {
+    for id in course() {
+        let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("tests/wrong-answers/{id}.txt"));
+        let file = format!("\n{}", fs::read_to_string(path).unwrap_or_default());
+        let mut tried = Vec::new();
+        for (heading, answer) in file.split("\n=== ").skip(1).map(|part| part.split_once('\n').unwrap()) {
+            let [exercise, target, _] = heading.splitn(3, ' ').collect::<Vec<_>>()[..] else {
+                panic!("{id}: {heading}")
+            };
+            let lesson = in_english(&id, Target::from_id(target).unwrap());
+            let (step, _) = lesson.exercises().find(|(_, known)| known.id == exercise).unwrap();
+            assert!(!step.grade(&[("", answer)]).unwrap().passed(), "{id}: {heading}");
+            tried.push(exercise);
+        }
+        for (_, exercise) in
+            in_english(&id, Target::default()).exercises().filter(|(_, task)| !task.kind.is_a_question())
+        {
+            assert!(tried.contains(&exercise.id.as_str()), "{id} has no wrong answer to {}", exercise.id);
         }
     }
 }

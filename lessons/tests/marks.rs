@@ -70,6 +70,13 @@ fn each_way_of_naming_gives_a_row_for_each_student() {
 }
 
 #[test]
+fn a_program_is_never_taken_for_the_answer_to_a_question() {
+    let lesson = include_str!("fixtures/lesson-v1.md");
+    let files = [("A - task 1.tiny", CUBE), ("x/B.tiny", CUBE), ("x/C.tiny", CUBE), ("A-1.txt", "49")];
+    assert_eq!(outcome(&marks_by(lesson, &files)), ["A,1,1,,66.67", "B,,1,,33.33", "C,,1,,33.33"]);
+}
+
+#[test]
 fn nothing_is_dropped_but_a_systems_litter() {
     let other_lesson = HAND_IN.replace("powers", "another");
     let later = HAND_IN.replace(": 1,", ": 2,");

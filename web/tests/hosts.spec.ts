@@ -135,7 +135,7 @@ test.describe("with the service worker", () => {
     await cradle.view("Tree");
     await expect(page.locator(".tree .token").first()).toBeVisible();
     await page.goto(`${site.origin}/?lesson=part-13&locale=pt-BR`);
-    await expect(cradle.pane("Lição").locator(".prose p")).toBeVisible();
+    await expect(cradle.pane("Lição").locator(".prose p").first()).toBeVisible();
   });
 
   test("a lesson is the host's latest, and offline the last that was seen", async ({ cradle, page }) => {

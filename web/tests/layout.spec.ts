@@ -88,7 +88,7 @@ for (const colorScheme of ["light", "dark"]) {
     await cradle.press("Step", 3);
     await check();
     await cradle.open({ lesson: "tour" });
-    await expect(page.locator(".prose p")).toBeVisible();
+    await expect(page.locator(".prose p").first()).toBeVisible();
     await check();
     await cradle.press("Close the lesson");
     await cradle.view("Compare");

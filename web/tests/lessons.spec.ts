@@ -165,7 +165,7 @@ test("prose keeps a list's first number, and reads entities outside code", async
 
 test("a full stop stays on the line of the link before it", async ({ cradle, page }) => {
   await cradle.open({ lesson: "build-expressions" });
-  await expect(page.locator(".prose").first()).toContainText("reach the listing. Then change");
+  await expect(page.locator(".telling")).toContainText("reach the listing. Then change");
   const widthsThatPartThem = await page.locator(".prose [data-show]").evaluate((link) => {
     const stop = new Range();
     stop.setStart(link.nextSibling, 0);

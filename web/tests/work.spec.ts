@@ -103,11 +103,11 @@ test("the browser's Back goes to the previous step or program, after a reload to
   await cradle.press("Take the tour");
   await cradle.press("Next", 2);
   await page.goBack();
-  await expect(step).toContainText("step 2 of 5");
+  await expect(step).toContainText("step 2 of 6");
   await page.reload();
-  await expect(step).toContainText("step 2 of 5");
+  await expect(step).toContainText("step 2 of 6");
   await page.goBack();
-  await expect(step).toContainText("step 1 of 5");
+  await expect(step).toContainText("step 1 of 6");
   await page.goBack();
   await expect(cradle.pane("Lesson")).toBeHidden();
   await expect(cradle.editor).toContainText("input");
@@ -116,5 +116,5 @@ test("the browser's Back goes to the previous step or program, after a reload to
   await expect(cradle.editor).toHaveText("PROGRAM BEGIN WRITE(7) END.");
   await page.goForward();
   await page.goForward();
-  await expect(step).toContainText("step 1 of 5");
+  await expect(step).toContainText("step 1 of 6");
 });

@@ -57,7 +57,7 @@ impl Class {
         let exercises: Vec<_> = editions[0].exercises().map(|(_, exercise)| exercise.id.clone()).collect();
         let contents: Vec<_> = uploads.iter().map(|upload| read(upload, &editions[0])).collect();
         let clues: Vec<_> =
-            uploads.iter().zip(&contents).map(|(upload, content)| Clue::new(&upload.path, kind_of(content))).collect();
+            uploads.iter().zip(&contents).map(|(upload, content)| clue_of(upload, content, &editions[0])).collect();
         let (students, owners) = enrol(owners::find(&clues, &exercises));
         let files = uploads.iter().map(|upload| File { path: upload.path.clone(), is_settled: false }).collect();
         let mut class = Self { students, exercises, files, attempts: Vec::new(), left_over: Vec::new() };
@@ -67,7 +67,7 @@ impl Class {
             match (content, owners[index]) {
                 (Err(reason), _) => class.leave_over(index, reason.clone()),
                 (Ok(Content::HandIn(hand_in)), Some(student)) => class.add_hand_in(index, student, hand_in, editions),
-                (Ok(_), Some(student)) => class.attempts.extend(sources.attempts(index, student, &class.exercises)),
+                (Ok(_), Some(student)) => class.attempts.extend(sources.attempts(index, student)),
                 (Ok(_), None) => {}
             }
         }
@@ -132,6 +132,12 @@ fn read(upload: &Upload, lesson: &Lesson) -> Result<Content, Text> {
     Ok(Content::Source { text, is_module })
 }
 
+fn clue_of<'a>(upload: &'a Upload, content: &'a Result<Content, Text>, lesson: &Lesson) -> Clue<'a> {
+    let extension = names::extension(upload.path.rsplit('/').next().unwrap_or(""));
+    let fitting = lesson.exercises().filter(|(step, _)| fits(step, &extension));
+    Clue::new(&upload.path, kind_of(content), fitting.map(|(_, exercise)| exercise.id.clone()).collect())
+}
+
 fn kind_of(content: &Result<Content, Text>) -> Kind<'_> {
     match content {
         Ok(Content::HandIn(hand_in)) => Kind::HandIn(&hand_in.student),
@@ -172,13 +178,13 @@ struct Sources<'a> {
 }
 
 impl Sources<'_> {
-    fn attempts(&self, source: usize, student: usize, ids: &[String]) -> Vec<Attempt> {
+    fn attempts(&self, source: usize, student: usize) -> Vec<Attempt> {
         let clue = &self.clues[source];
         let extension = names::extension(clue.name);
         let own_target = Target::from_extension(&extension);
         let edition = self.editions.iter().position(|lesson| Some(lesson.target) == own_target).unwrap_or(0);
         let lesson = &self.editions[edition];
-        let named = clue.exercise(ids).map(|index| &ids[index]);
+        let named = clue.exercise();
         let has_only_questions = lesson.exercises().all(|(_, exercise)| exercise.kind.is_a_question());
         let candidates = lesson.exercises().enumerate().filter(|(_, (step, exercise))| match named {
             Some(id) => *id == exercise.id,
@@ -228,10 +234,12 @@ impl Sources<'_> {
 
 /// Whether a file with this extension could be an answer to a step.
 fn fits(step: &Step, extension: &str) -> bool {
-    let wants_a_grammar = step.exercise.as_ref().is_some_and(|exercise| exercise.kind == ExerciseKind::Compiler);
+    let kind = step.exercise.as_ref().map(|exercise| exercise.kind);
+    let wants_a_grammar = kind == Some(ExerciseKind::Compiler);
     let language = step.program.language;
     match Language::from_extension(extension) {
         _ if extension == "grammar" => wants_a_grammar,
+        Some(_) if kind.is_some_and(ExerciseKind::is_a_question) => false,
         Some(own) => !wants_a_grammar && (own == language || language.extension().is_none()),
         None => true,
     }

@@ -9,6 +9,8 @@ pub(super) struct Clue<'a> {
     pub folders: Vec<&'a str>,
     pub name: &'a str,
     pub kind: Kind<'a>,
+    /// The ids of the exercises that a file with its extension could answer.
+    pub ids: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -30,9 +32,9 @@ pub(super) struct Owner {
 }
 
 impl<'a> Clue<'a> {
-    pub fn new(path: &'a str, kind: Kind<'a>) -> Self {
+    pub fn new(path: &'a str, kind: Kind<'a>, ids: Vec<String>) -> Self {
         let mut folders: Vec<_> = path.split('/').filter(|part| !["", "."].contains(part)).collect();
-        Self { name: folders.pop().unwrap_or(path), folders, kind }
+        Self { name: folders.pop().unwrap_or(path), folders, kind, ids }
     }
 
     fn enrolled(&self) -> Option<Enrolled<'a>> {
@@ -47,11 +49,15 @@ impl<'a> Clue<'a> {
         names::in_moodle(self.name).or(names::in_canvas(self.name)).map_or(self.name, |student| student.rest)
     }
 
-    /// The index of the exercise that its name, or else its folder's, has the id of.
-    pub fn exercise(&self, ids: &[String]) -> Option<usize> {
+    /// The id that is in its name, or else is its folder's.
+    pub fn exercise(&self) -> Option<&String> {
+        let ids = &self.ids;
         let by_folder =
             || ids.iter().position(|id| self.folders.last().is_some_and(|folder| folder.eq_ignore_ascii_case(id)));
-        names::exercise_in(names::stem(self.own_name()), ids).map(|(index, _)| index).or_else(by_folder)
+        names::exercise_in(names::stem(self.own_name()), ids)
+            .map(|(index, _)| index)
+            .or_else(by_folder)
+            .map(|index| &ids[index])
     }
 }
 
@@ -87,9 +93,9 @@ fn by_name<'a>(clue: &Clue<'a>, neighbours: &[&Clue<'a>], ids: &[String]) -> &'a
     let count = |kind| neighbours.iter().filter(|other| other.kind == kind).count();
     let start_of = |clue: &Clue<'a>| names::before_last_word(names::stem(clue.name));
     let has_kin = |kind| neighbours.iter().any(|other| other.kind == kind && start_of(other) == start_of(clue));
-    match (names::exercise_in(stem, ids), stem.split_once(" - ")) {
+    match (names::exercise_in(stem, &clue.ids), stem.split_once(" - ")) {
         // As Classroom has it.
-        (_, Some((first, _))) if names::exercise_in(first, ids).is_none() => first,
+        (_, Some((first, _))) if names::exercise_in(first, &clue.ids).is_none() => first,
         (Some((_, "")), _) => folder,
         (Some((_, rest)), _) => rest,
         _ if has_kin(Kind::Module) && has_kin(Kind::Source) => start_of(clue),
@@ -111,17 +117,18 @@ fn shared_folders<'c, 'a>(clues: &'c [Clue<'a>], ids: &[String]) -> BTreeSet<&'c
         let inside: Vec<_> = inside.iter().filter(|clue| clue.kind != Kind::Other).collect();
         let sources = || inside.iter().filter(|clue| clue.kind == Kind::Source);
         // Each student is taken to answer an exercise once, and students to give their files like names.
-        let mut claims: BTreeMap<usize, BTreeSet<_>> = BTreeMap::new();
+        let mut claims: BTreeMap<&String, BTreeSet<_>> = BTreeMap::new();
         for clue in sources() {
-            let Some(exercise) = clue.exercise(ids) else { continue };
+            let Some(exercise) = clue.exercise() else { continue };
             let stem = names::stem(clue.own_name());
-            let rest = names::exercise_in(stem, ids).map_or(stem, |(_, rest)| rest);
+            let rest = names::exercise_in(stem, &clue.ids).map_or(stem, |(_, rest)| rest);
             claims.entry(exercise).or_default().insert((clue.folders.get(folder.len()), rest));
         }
         let has_rivals = claims
             .values()
             .any(|rivals| rivals.len() > 1 && rivals.iter().all(|(inner, rest)| inner.is_some() || !rest.is_empty()));
-        let is_crowded = sources().count() > ids.len() && claims.is_empty();
+        let is_crowded = sources().map(|clue| clue.ids.len()).max().is_some_and(|most| sources().count() > most)
+            && claims.is_empty();
         let in_folders = || sources().all(|clue| clue.folders.len() > folder.len());
         let has_own_names = || sources().all(|clue| uses_of_names[clue.name] == 1);
         inside.len() == answers

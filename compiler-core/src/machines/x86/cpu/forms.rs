@@ -26,9 +26,12 @@ const CONDITIONAL_JUMPS: &[Op] = &[
     JumpIf(12), JumpIf(13), JumpIf(14), JumpIf(15),
 ];
 
-/// Each row stands for every combination of its operations, widths and operands. A guard has shortcuts of its own.
+/// Operations, widths and operands.
+type Row = (&'static [Op], &'static [bool], &'static [Operands], Guard);
+
+/// Each row stands for every combination of those. A guard has shortcuts of its own.
 /// A form belongs here only if it changes neither CS nor TF, and changes nothing when it fails.
-const ROWS: &[(&[Op], &[bool], &[Operands], Guard)] = &[
+const ROWS: &[Row] = &[
     (&[Mov, Add, Sub, Cmp], BOTH, ANY_TWO, Guard::None),
     (&[And, Or, Xor, Test], BOTH, NO_MEMORY, Guard::None),
     (&[Adc, Sbb], WORDS, NO_MEMORY, Guard::None),

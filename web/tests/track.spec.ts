@@ -1,0 +1,56 @@
+// The track in which one grammar, the student's own, goes from lesson to lesson.
+
+import { expect, test } from "./support/cradle";
+
+/** Goes on to the next exercise that builds the compiler or writes a program. There is none if the lesson ends first. */
+async function nextTask(cradle) {
+  while (await cradle.button("Next").isVisible()) {
+    await cradle.press("Next");
+    if (await cradle.button("Start this exercise over").isVisible()) return true;
+  }
+  return false;
+}
+
+async function replace(cradle, editor, text) {
+  await editor.click();
+  await cradle.page.keyboard.press("ControlOrMeta+a");
+  await cradle.page.keyboard.insertText(text);
+}
+
+/** Passes with the solution, and a comment by which the student's own text can be told. */
+async function solve(cradle, mark) {
+  while (!(await cradle.page.locator(".solution").isVisible())) await cradle.page.locator(".answering > button").last().click();
+  const solution = await cradle.page.locator(".solution > pre").textContent();
+  await replace(cradle, cradle.grammar, `// ${mark}\n${solution}`);
+  await cradle.press("Check");
+  await expect(cradle.page.locator(".verdict")).toContainText("Right");
+}
+
+test("a grammar that has passed is carried through a lesson and into the next", async ({ cradle, page }) => {
+  await cradle.open({ lesson: "build-digit" });
+  await expect(cradle.pane("Lesson")).toContainText("step 1 of");
+  await nextTask(cradle);
+  await solve(cradle, "first");
+  await nextTask(cradle);
+  await expect(cradle.grammar).toContainText("// first");
+  await solve(cradle, "second");
+  await replace(cradle, cradle.grammar, "spoilt afterwards");
+
+  await cradle.press("Lessons");
+  await expect(page.locator(".course li", { hasText: "2 · Sums" })).toContainText(/\d+ min · after 1/);
+  await page.locator(".course button", { hasText: "2 · Sums" }).click();
+  await expect(cradle.pane("Lesson")).toContainText("Sums · step 1");
+  await nextTask(cradle);
+  await expect(cradle.grammar).toContainText("// second");
+  await cradle.press("Use the lesson's instead");
+  await expect(cradle.grammar).not.toContainText("// second");
+});
+
+test("anyone can join at a later lesson", async ({ cradle }) => {
+  await cradle.open({ lesson: "build-while", target: "68000" });
+  await expect(cradle.pane("Lesson")).toContainText("step 1 of");
+  await nextTask(cradle);
+  await expect(cradle.grammar).toContainText("BSR WRITE");
+  await expect(cradle.button("Use the lesson's instead")).toBeHidden();
+  await solve(cradle, "joined");
+});
