@@ -19,9 +19,13 @@ function loadStyles(address: URL): Promise<unknown> {
 }
 
 export async function fetch(address: URL): Promise<Response> {
-  const styles = !`${address}`.endsWith("main_bg.wasm") && loadStyles(new URL("all.css", address));
+  const isFirst = `${address}`.endsWith("main_bg.wasm");
+  const styles = !isFirst && loadStyles(new URL("all.css", address));
   // Some hosts serve only the extensions that they know, and all of them know this one.
   const [packed] = await Promise.all([window.fetch(`${address}.bin`), styles]);
   if (!packed.ok || !packed.body) throw new Error(`${packed.url}: HTTP ${packed.status}`);
-  return new Response(new XzReadableStream(packed.body), { headers: { "content-type": "application/wasm" } });
+  const stream = new XzReadableStream(packed.body);
+  // Only one stream is unpacked at a time. A module that waited, unread, for those that it needs would hold them all up.
+  const body = isFirst ? stream : await new Response(stream).arrayBuffer();
+  return new Response(body, { headers: { "content-type": "application/wasm" } });
 }

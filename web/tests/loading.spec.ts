@@ -1,4 +1,4 @@
-// The page comes in two downloads. See web/src/extras.rs.
+// The page comes in several downloads. See web/src/extras.rs.
 
 import { expect, test } from "./support/cradle";
 import { firstLoadKilobytes } from "./support/loading";
@@ -28,6 +28,12 @@ test("the default language runs on the first download alone", async ({ cradle, p
   await cradle.choose("Language", "simple");
   await expect(cradle.pane("Machine")).toContainText("Simpletron");
   expect(later()).toBe(1);
+});
+
+test("a module that arrives before those that it needs does not hold them up", async ({ cradle, page }) => {
+  await page.route("**/chunk_*", (route) => setTimeout(() => route.continue(), 500));
+  await cradle.open({ lang: "xodo" });
+  await expect(cradle.pane("Source")).toContainText("inicio");
 });
 
 test("a second download that fails says so, keeps the text, and can be tried again", async ({ cradle, page }) => {

@@ -52,31 +52,19 @@ pub struct OpenLesson {
 
 impl OpenLesson {
     fn parse(text: String, is_built_in: bool, edition: Target) -> Result<Arc<Self>, LessonError> {
-        let Lesson {
-            id,
-            title,
-            chapter,
-            continues,
-            introduction,
-            has_rich_prose,
-            steps,
-            has_both_editions,
-            target,
-            ..
-        } = Lesson::parse_with(&text, edition, catalog::current())?;
-        let steps = steps.into_iter().map(Arc::new).collect();
+        let lesson = Lesson::parse_with(&text, edition, catalog::current())?;
         Ok(Arc::new(Self {
-            id,
-            title,
-            chapter,
-            continues,
-            introduction,
-            has_rich_prose,
-            steps,
+            id: lesson.id,
+            title: lesson.title,
+            chapter: lesson.chapter,
+            continues: lesson.continues,
+            introduction: lesson.introduction,
+            has_rich_prose: lesson.has_rich_prose,
+            steps: lesson.steps.into_iter().map(Arc::new).collect(),
             text,
             is_built_in,
-            has_both_editions,
-            target,
+            has_both_editions: lesson.has_both_editions,
+            target: lesson.target,
         }))
     }
 }
