@@ -41,7 +41,7 @@ impl<'a> Clue<'a> {
         let parts = || self.folders.iter().copied().chain([self.name]);
         // Canvas renames files and zips, and makes no folders. A folder with such a name is more likely dated.
         let files = || parts().filter(|part| part.contains('.'));
-        parts().find_map(names::in_moodle).or_else(|| files().filter_map(names::in_canvas).last())
+        parts().find_map(names::in_moodle).or_else(|| files().rev().find_map(names::in_canvas))
     }
 
     /// The name that the student gave it.
