@@ -38,6 +38,7 @@ export async function suspend(json: string): Promise<{ data: string; isWhole: bo
 export async function resume(data: string, spare: string | null): Promise<{ json: string; isWhole: boolean }> {
   const { leftOut = [], ...work }: Work = JSON.parse(await unpack(data));
   const kept: Work["answers"] = JSON.parse(spare ?? "{}").answers ?? {};
-  for (const key of leftOut.filter((key) => key in kept)) work.answers[key] = kept[key];
+  // Not only those of `leftOut`, which is lost when the lesson is saved from another browser.
+  work.answers = { ...kept, ...work.answers };
   return { json: JSON.stringify(work), isWhole: leftOut.every((key) => key in kept) };
 }

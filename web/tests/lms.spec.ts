@@ -166,6 +166,7 @@ test("work that is too long for suspend_data keeps its score, and says where the
 
   await page.goto(`${origin}?${encodeURIComponent(data)}`);
   await expect(frame.locator(".cm-content")).toContainText("mine");
+  await expect(launcher.getByRole("alert")).toContainText("only in this browser");
   await page.evaluate(() => localStorage.clear());
   await page.reload();
   await expect(launcher.getByRole("alert")).toContainText("the browser that you wrote them in");

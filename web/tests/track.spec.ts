@@ -19,7 +19,8 @@ async function replace(cradle, editor, text) {
 
 /** Passes with the solution, and a comment by which the student's own text can be told. */
 async function solve(cradle, mark) {
-  while (!(await cradle.page.locator(".solution").isVisible())) await cradle.page.locator(".answering > button").last().click();
+  while (!(await cradle.page.locator(".solution").isVisible()))
+    await cradle.page.locator(".answering > button").last().click();
   const solution = await cradle.page.locator(".solution > pre").textContent();
   await replace(cradle, cradle.grammar, `// ${mark}\n${solution}`);
   await cradle.press("Check");

@@ -29,7 +29,7 @@ test("hints come one at a time, then the solution with its reason, and the looki
   const progress = await page.evaluate(() => JSON.parse(localStorage["cradle.lesson.tour"]));
   expect(progress).toMatchObject({ version: 1, hints: { rectangle: count }, solutions: ["rectangle"] });
   await cradle.press("Lessons");
-  await expect(page.getByRole("button", { name: /A first tour/ })).toContainText("solutions seen: 1");
+  await expect(page.getByRole("button", { name: /^A first tour/ })).toContainText("solutions seen: 1");
 });
 
 test("an author can keep the solution back, and a lesson with no help shows none", async ({ cradle, page }) => {
