@@ -35,8 +35,9 @@ test("Firefox runs TINY, underlines an error, and opens a lesson", async () => {
     const error = await page.waitForSelector(".cm-lintRange-error");
     expect(await error.evaluate((mark) => getComputedStyle(mark).textDecorationStyle)).toBe("wavy");
 
-    // An error starts the second download, and Firefox logs one that is cut short.
-    await page.waitForSelector(".signs");
+    // An error starts the download of the extras, and Firefox logs one that is cut short.
+    await page.waitForFunction(() => performance.getEntriesByType("resource").some(({ name }) => /extras/.test(name)));
+    await page.waitForNetworkIdle();
     await page.goto(`${process.env.CRADLE_URL}?lesson=xodo-frames`);
     await page.waitForSelector(".prose p");
     await text(".cm-content").toContain("inicio");
