@@ -32,6 +32,8 @@ pub(crate) struct Computer {
     traps: Vec<Trap>,
     pub peripherals: Option<Box<dyn Peripherals>>,
     pub polls_pass: bool,
+    /// What the latest service printed. It is kept so that printing allocates nothing.
+    shown: Vec<u8>,
 }
 
 impl Computer {
@@ -57,6 +59,7 @@ impl Computer {
         Self {
             peripherals: image.connect.map(|connect| connect(&mut memory)),
             polls_pass: false,
+            shown: Vec::new(),
             cpu,
             memory,
             terminal: Terminal::default(),
@@ -128,7 +131,7 @@ impl Computer {
         let instruction = self.instruction_at(at);
         let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step() {
             Ok(extra_work) => Burst { steps: 1, extra_work, ..Burst::default() },
-            Err(stop) => Burst { stop: Some(stop), ..Burst::default() },
+            Err(stop) => Burst { stop: Some((stop, instruction.length)), ..Burst::default() },
         };
         let progress = self.finish(burst, typed, Some(watch));
         if let Some(pc) = self.peripherals.as_mut().filter(|pc| progress.steps > 0 && pc.is_observing()) {
@@ -158,13 +161,13 @@ impl Computer {
     fn finish(&mut self, burst: Burst, typed: &str, effects: Option<&mut Effects>) -> Progress {
         let Burst { mut steps, mut extra_work, paused, stop } = burst;
         let mut reason = None;
-        if let Some(stop) = stop {
+        if let Some((stop, length)) = stop {
             // A service may look at the clock. No tick falls before it, since a burst ends at each.
             self.pass_time(steps);
-            let (instruction, printed) = (self.instruction_at(self.next_address()), self.terminal.console.end());
-            let outcome = self.handle(stop, &instruction, typed, effects);
+            let printed = self.terminal.console.end();
+            let outcome = self.handle(stop, typed, effects);
             if matches!(outcome, Ok(_) | Err(StopReason::Exited)) {
-                self.cpu.ip = self.cpu.ip.wrapping_add(instruction.length.into());
+                self.cpu.ip = self.cpu.ip.wrapping_add(length.into());
                 steps += 1;
                 extra_work += outcome.as_ref().unwrap_or(&0)
                     + SERVICE_WORK * (1 + (self.terminal.console.end() - printed) as u32);
@@ -185,12 +188,12 @@ impl Computer {
 
     /// Gives the work that it took, beyond what it printed.
     fn serve(&mut self, interrupt: u8, typed: &str, mut effects: Option<&mut Effects>) -> Result<u32, StopReason> {
-        let Self { cpu, memory, terminal, peripherals, polls_pass, .. } = self;
+        let Self { cpu, memory, terminal, peripherals, polls_pass, shown, .. } = self;
         let parts = Parts { cpu, memory, terminal, typed, polls_pass: *polls_pass };
         if let Some(served) = peripherals.as_mut().and_then(|pc| pc.serve(interrupt, parts, effects.as_deref_mut())) {
             return served;
         }
-        let shown = &mut Vec::new();
+        shown.clear();
         match effects {
             Some(watch) => Dos { bus: &mut Bus { cpu, memory, watch }, terminal, typed, shown }.serve(interrupt)?,
             None => Dos { bus: &mut Bus { cpu, memory, watch: &mut () }, terminal, typed, shown }.serve(interrupt)?,
@@ -199,13 +202,7 @@ impl Computer {
         Ok(0)
     }
 
-    fn handle(
-        &mut self,
-        stop: Stop,
-        instruction: &Instruction,
-        typed: &str,
-        effects: Option<&mut Effects>,
-    ) -> Result<u32, StopReason> {
+    fn handle(&mut self, stop: Stop, typed: &str, effects: Option<&mut Effects>) -> Result<u32, StopReason> {
         if let Some(trap) = self.traps.iter().find(|trap| trap.at == self.cpu.position()) {
             let (message, help) = (trap.explain)(&self.cpu);
             return Err(StopReason::Fault(message, help));
@@ -213,7 +210,8 @@ impl Computer {
         Err(match stop {
             Stop::Service(interrupt) => return self.serve(interrupt, typed, effects),
             Stop::Port => {
-                self.peripherals.iter_mut().for_each(|pc| pc.write_port(&self.cpu, instruction));
+                let instruction = self.instruction_at(self.next_address());
+                self.peripherals.iter_mut().for_each(|pc| pc.write_port(&self.cpu, &instruction));
                 return Ok(0);
             }
             Stop::Halt => StopReason::Exited,

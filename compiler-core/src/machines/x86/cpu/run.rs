@@ -31,7 +31,8 @@ pub(crate) struct Burst {
     /// Effort beyond one unit a step: decoding, the repeats of a string instruction, the bits of a long shift.
     pub extra_work: u32,
     pub paused: bool,
-    pub stop: Option<Stop>,
+    /// With the length of the instruction that it came at.
+    pub stop: Option<(Stop, u8)>,
 }
 
 impl Bus<'_, ()> {
@@ -65,7 +66,7 @@ impl Bus<'_, ()> {
             }
             match self.perform(&slot.instruction) {
                 Ok(extra_work) => burst.extra_work += extra_work,
-                Err(stop) => return Burst { stop: Some(stop), ..burst },
+                Err(stop) => return Burst { stop: Some((stop, slot.instruction.length)), ..burst },
             }
             burst.steps += 1;
             burst.paused = probe.as_mut().is_some_and(|probe| probe.pauses(self.cpu, self.memory));
