@@ -33,7 +33,10 @@ impl Check {
     }
 
     /// The run that [`Self::start`] gave has ended.
-    pub(crate) fn finish(&self, trial: &Trial) -> Checked {
+    pub(crate) fn finish(&self, mut trial: Trial) -> Checked {
+        if self.expected.iter().any(|(what, _)| *what == Observed::Result) {
+            trial.find_result();
+        }
         let has_the_fault = |words: &String| trial.machine.fault().is_some_and(|fault| has_words(fault, words));
         match (&self.fault, trial.trouble()) {
             (Some(words), _) if has_the_fault(words) => {}
@@ -41,7 +44,7 @@ impl Check {
             (Some(_), None) => return Err((self.ending(), say::ran_to_its_end())),
             (None, None) => {}
         }
-        self.compare(trial.machine.compilation(), Some(trial))
+        self.compare(trial.machine.compilation(), Some(&trial))
     }
 
     fn ending(&self) -> Text {

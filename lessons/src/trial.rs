@@ -35,8 +35,8 @@ pub(crate) fn located(compilation: &Compilation, error: &Diagnostic) -> Text {
 /// A run that goes on until it ends or meets a limit.
 pub(crate) struct Trial {
     pub machine: Machine,
-    /// It is known once the run has ended.
-    pub result: Option<i64>,
+    /// It is known once [`Self::find_result`] has been called.
+    result: Option<i64>,
     slices: usize,
 }
 
@@ -49,16 +49,21 @@ impl Trial {
     pub fn advance(&mut self) -> bool {
         let status = self.machine.run(SLICE.min(MOST_STEPS - self.machine.steps()));
         self.slices += 1;
-        if status != Status::Ready {
-            self.result = self.machine.result();
-        }
         status != Status::Ready || limit_met(&self.machine).is_some() || self.slices == MOST_SLICES
     }
 
     pub fn run(compilation: &Arc<Compilation>, setup: &Setup) -> Result<Self, Text> {
         let mut trial = Self::start(compilation, setup)?;
         while !trial.advance() {}
+        trial.find_result();
         Ok(trial)
+    }
+
+    /// It replays the end of the run, which takes longer than most runs do.
+    pub fn find_result(&mut self) {
+        if self.machine.status() != Status::Ready {
+            self.result = self.machine.result();
+        }
     }
 
     /// Why the program did not reach its end, if it did not.
