@@ -79,3 +79,8 @@ fn a_card_has_the_words_to_complete() {
         assert!(words(id).contains(&word), "{id}: {word}");
     }
 }
+
+#[test]
+fn the_default_card_is_that_of_the_default_language() {
+    assert_eq!(format!("{:?}", compiler_core::Card::default()), format!("{:?}", Language::default().card()));
+}

@@ -9,7 +9,7 @@ use crate::{bridge, panes, wording};
 
 pub fn sheet(session: Session) -> AnyView {
     let can_insert = !session.read_only && session.layout.has(Pane::Source);
-    let card = session.workspace.language.get().card_for(session.workspace.target());
+    let card = session.card();
     let entry = move |construct: Construct| {
         let insert = move |_| {
             session.layout.sheet.set(None);

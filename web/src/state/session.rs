@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Breakpoint, Compilation, Description, EventKind, Locale, Location, Machine, Message, Span};
+use compiler_core::{Breakpoint, Card, Compilation, Description, EventKind, Locale, Location, Machine, Message, Span};
 use leptos::prelude::*;
 
 use super::course::Course;
@@ -177,6 +177,12 @@ impl State {
 
     pub fn with_extras(&'static self, act: impl FnOnce(&Extras) + 'static) {
         self.with_part(self.extras, Box::new(act));
+    }
+
+    /// Any language but the default has come with the extras, and so has its card.
+    pub fn card(&self) -> Card {
+        let (language, target) = (self.workspace.language.get(), self.workspace.options.get().target);
+        self.extras.once_here().map(|extras| (extras.card)(language, target)).unwrap_or_default()
     }
 
     pub fn with_aids(&'static self, act: impl FnOnce(&Aids) + 'static) {

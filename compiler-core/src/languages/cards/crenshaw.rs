@@ -3,11 +3,14 @@
 use super::{Construct, Contents, line, phrase};
 use crate::messages::cards as say;
 
+const COMMENTED_SIGNS: &str = "= ( ) + - * / < > , . # & | ~ ! ; { }";
+pub(super) const WHOLE_TINY: Contents =
+    (&[TINY, INITIALISER, TINY_STATEMENTS, SEMICOLONS, BOTH_COMMENTS, TINY_VALUES, LOGIC], COMMENTED_SIGNS);
+
 pub(super) fn contents(id: &str) -> Option<Contents> {
     const ARITHMETIC_SIGNS: &str = "= ( ) + - * /";
     const LETTER_SIGNS: &str = "= ( ) + - * / < > # & | ~ !";
     const TINY_SIGNS: &str = "= ( ) + - * / < > , . # & | ~ !";
-    const COMMENTED_SIGNS: &str = "= ( ) + - * / < > , . # & | ~ ! ; { }";
     const PROCEDURE_SIGNS: &str = "= ( ) , .";
     Some(match id {
         "ch2" => (&[DIGIT, ARITHMETIC], "( ) + - * /"),
@@ -25,9 +28,7 @@ pub(super) fn contents(id: &str) -> Option<Contents> {
         "tiny-1.1" => (&[TINY, TINY_STATEMENTS, TINY_VALUES, LOGIC], TINY_SIGNS),
         "tiny-1.2" => (&[TINY, TINY_STATEMENTS, SEMICOLONS, TINY_VALUES, LOGIC], "= ( ) + - * / < > , . ; # & | ~ !"),
         "tiny-1.3" => (&[TINY, TINY_STATEMENTS, SEMICOLONS, BRACES, TINY_VALUES, LOGIC], COMMENTED_SIGNS),
-        "tiny" => {
-            (&[TINY, INITIALISER, TINY_STATEMENTS, SEMICOLONS, BOTH_COMMENTS, TINY_VALUES, LOGIC], COMMENTED_SIGNS)
-        }
+        "tiny" => WHOLE_TINY,
         "ch13-value" | "ch13-ref" => (&[PROCEDURES], PROCEDURE_SIGNS),
         "ch13-locals" => (&[PROCEDURES, LOCALS], PROCEDURE_SIGNS),
         "ch14" => (&[TYPES, ARITHMETIC], "= ( ) + - * / ."),

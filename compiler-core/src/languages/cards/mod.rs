@@ -50,6 +50,13 @@ const fn phrase(title: fn() -> Message, example: &'static str) -> Construct {
 /// Lists of constructs, and the signs with blanks between them.
 type Contents = (&'static [&'static [Construct]], &'static str);
 
+/// That of the default language. It links no other card.
+impl Default for Card {
+    fn default() -> Self {
+        Language::default().card_of(crenshaw::WHOLE_TINY, Vec::new())
+    }
+}
+
 impl Language {
     /// Its card. That of `grammar` is the notation of grammar files.
     pub fn card(self) -> Card {
@@ -59,8 +66,11 @@ impl Language {
     /// The same, with any assembly on it written for a target.
     pub fn card_for(self, target: Target) -> Card {
         let contents = crenshaw::contents(self.id()).or_else(|| others::contents(self.id(), target));
-        let (lists, signs) = contents.unwrap_or_default();
-        let mut words: Vec<_> = self.keywords().chain(others::words_outside_the_grammar(self.id(), target)).collect();
+        self.card_of(contents.unwrap_or_default(), others::words_outside_the_grammar(self.id(), target))
+    }
+
+    fn card_of(self, (lists, signs): Contents, mut words: Vec<&'static str>) -> Card {
+        words.extend(self.keywords());
         words.sort_unstable();
         words.dedup();
         Card { constructs: lists.concat(), words, signs: signs.split_whitespace().collect() }

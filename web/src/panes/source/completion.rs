@@ -19,7 +19,7 @@ pub fn suggestions(session: Session) -> Vec<String> {
         pairs.extend(bare(grammar::pieces(session, GrammarMark::Quoted)));
         return pairs.concat();
     }
-    for word in language.card_for(session.workspace.target()).words {
+    for word in session.card().words {
         let effect = machine.usage(word).and(machine.explain(word));
         pairs.push([word.into(), effect.map(|effect| session.say(&effect)).unwrap_or_default()]);
     }

@@ -33,5 +33,5 @@ fn signs(session: Session) -> Vec<String> {
         let quoted = grammar::pieces(session, GrammarMark::Quoted).into_iter();
         return quoted.filter(|token| !token.starts_with(char::is_alphanumeric)).collect();
     }
-    language.card_for(session.workspace.options.get().target).signs.into_iter().map(String::from).collect()
+    session.card().signs.into_iter().map(String::from).collect()
 }
