@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use compiler_core::Compilation;
+use serde::{Deserialize, Serialize};
 
 use crate::checking::{Checked, shown, words};
 use crate::lesson::{Answer, Exercise, ExerciseKind, Setup, Step};
@@ -10,7 +11,7 @@ use crate::trial::Trial;
 use crate::wording::{self as say, Text};
 
 /// How a submission did.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Verdict {
     /// How many checks there are.
@@ -20,7 +21,7 @@ pub struct Verdict {
 }
 
 /// One check that failed.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Failure {
     /// What the run started with.
@@ -127,7 +128,7 @@ impl Grading {
         let outcome: Checked<Option<Trial>> = match self.trial.take() {
             None => check.start(&self.compilation_for(step, &check.setup, files)),
             Some(mut trial) => match trial.advance() {
-                true => check.finish(&trial).map(|()| None),
+                true => check.finish(trial).map(|()| None),
                 false => Ok(Some(trial)),
             },
         };

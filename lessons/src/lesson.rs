@@ -77,7 +77,7 @@ pub struct Program {
 }
 
 /// What a run starts with.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Setup {
     /// Values for variables. One that the program does not have is passed over.

@@ -48,7 +48,7 @@ pub use copies::students_copy;
 pub use grade::{Failure, Verdict};
 pub use hand_in::HandIn;
 pub use lesson::{Choice, Exercise, ExerciseKind, Lesson, LessonError, MOST_BYTES, Program, Setup, Step};
-pub use marks::{Answered, Marking, Marks, Row, Stumble};
+pub use marks::{Answered, Grader, Marking, Marks, Row, Stumble};
 pub use position::Position;
 pub use scorm::{SCORM_FILE_LIST, scorm_package};
 pub use uploads::{MOST_UNPACKED_BYTES, Upload, unpack};

@@ -3,9 +3,10 @@
 use std::fmt::Display;
 
 use compiler_core::{Locale, Message};
+use serde::{Deserialize, Serialize};
 
 /// Something to tell the user, in both of Cradle's locales.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Text {
     english: String,
     portuguese: String,

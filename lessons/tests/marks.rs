@@ -3,7 +3,7 @@
 use std::io::{Cursor, Write};
 
 use compiler_core::{Locale, Target};
-use cradle_lessons::{MOST_UNPACKED_BYTES, Marking, Marks, Upload, students_copy, unpack};
+use cradle_lessons::{Grader, MOST_UNPACKED_BYTES, Marking, Marks, Upload, students_copy, unpack};
 use zip::write::SimpleFileOptions;
 
 const LESSON: &str = include_str!("fixtures/lesson-v2.md");
@@ -169,4 +169,28 @@ fn a_zip_over_the_limit_is_refused_and_one_that_lies_is_not_believed() {
 fn the_students_copy_gives_no_marks() {
     let error = Marking::new(&students_copy(LESSON, false).unwrap(), Target::I8086, None, &[]).err().unwrap();
     assert!(error.message.get(Locale::English).contains("students' copy"));
+}
+
+#[test]
+fn shared_out_in_any_order_and_with_some_results_lost_the_marks_are_the_same() {
+    let files = [("A-square.tiny", SQUARE), ("B-square.tiny", NINE), ("C-cube.tiny", CUBE), ("D-cube.tiny", "?")];
+    let uploads = files.map(|(name, text)| Upload::new(name, text.into()));
+    let begin = || Marking::new(LESSON, Target::I8086, None, &uploads).unwrap();
+    let verdicts = |marks: Marks| {
+        let answers = marks.rows.into_iter().flat_map(|row| row.answers);
+        answers.map(|answer| answer.map(|answer| answer.verdict)).collect::<Vec<_>>()
+    };
+    let (mut shared, grader) = (begin(), Grader::new(LESSON));
+    // The first is half graded when its result comes.
+    shared.advance();
+    let tasks = shared.tasks();
+    [3, 0, 2].iter().for_each(|&task| shared.accept(&grader.grade(&tasks[task]).unwrap()));
+    shared.accept("[9, nonsense");
+    assert_eq!((shared.progress(), shared.tasks()), ((3, 4), vec![tasks[1].clone()]));
+
+    let mut threaded = begin();
+    threaded.advance_on_all_cores();
+    assert_eq!(threaded.progress(), (4, 4));
+    assert_eq!(verdicts(shared.finish()), verdicts(begin().finish()));
+    assert_eq!(verdicts(threaded.finish()), verdicts(begin().finish()));
 }

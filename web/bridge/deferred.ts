@@ -1,6 +1,7 @@
 // The parts in `lazy`, which are downloaded when first used. Calls reach them in the order they were made.
 
 import type { Extension } from "@codemirror/state";
+import type { Accept } from "./lazy/crew";
 import { SHARED_MODULES } from "./shared";
 
 /** A bundle that is wrapped in a function, which is given the modules that it shares with this one. */
@@ -12,6 +13,7 @@ export type Problems = typeof import("./lazy/problems");
 
 interface Parts {
   completion: Sharing<typeof import("./lazy/completion")>;
+  crew: typeof import("./lazy/crew");
   problems: Sharing<Problems>;
   markdown: typeof import("./lazy/markdown");
   tree: typeof import("./lazy/tree");
@@ -59,4 +61,8 @@ export function markTree(host: HTMLElement, mark: string, event: number | undefi
 
 export function commandTree(host: HTMLElement, command: string): void {
   void load("tree").then((part) => part.treeIn(host).command(command));
+}
+
+export async function shareOut(lesson: string, tasks: string[], accept: Accept): Promise<void> {
+  await (await load("crew")).shareOut(lesson, tasks, accept);
 }

@@ -16,7 +16,7 @@ export {
 } from "./browser";
 export { paint } from "./canvas";
 export { showCrash } from "./crash";
-export { commandTree, drawMarkdown, drawTree, markTree } from "./deferred";
+export { commandTree, drawMarkdown, drawTree, markTree, shareOut } from "./deferred";
 export { Editor, insertText, replaceProgram } from "./editor";
 export { reportResult, reportWork } from "./embedding";
 export { acceptFiles, chooseFiles, download } from "./files";

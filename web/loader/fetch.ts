@@ -20,9 +20,9 @@ function loadStyles(address: URL): Promise<unknown> {
 
 export async function fetch(address: URL): Promise<Response> {
   const isFirst = `${address}`.endsWith("main_bg.wasm");
-  const styles = !isFirst && loadStyles(new URL("all.css", address));
+  const styles = !isFirst && "document" in self && loadStyles(new URL("all.css", address));
   // Some hosts serve only the extensions that they know, and all of them know this one.
-  const [packed] = await Promise.all([window.fetch(`${address}.bin`), styles]);
+  const [packed] = await Promise.all([self.fetch(`${address}.bin`), styles]);
   if (!packed.ok || !packed.body) throw new Error(`${packed.url}: HTTP ${packed.status}`);
   const stream = new XzReadableStream(packed.body);
   // Only one stream is unpacked at a time. A module that waited, unread, for those that it needs would hold them all up.

@@ -12,7 +12,11 @@ use crate::widgets::{Icon, aid_view, button, extra_view, icon_button};
 use crate::wording::{self, Notice};
 use crate::{bridge, commands, controls, extras, keys, panes, printing, toolbar};
 
+/// With no window, this is a worker that helps to mark a class.
 pub async fn start() {
+    if web_sys::window().is_none() {
+        return extras::marker().wait().await.map_or_else(|| bridge::show_crash(""), |marker| (marker.serve)());
+    }
     let (launch, extras) = (Launch::read(), extras::extras());
     let library = if launch.embedded { Vec::new() } else { storage::all() };
     let start = Start::find(&launch, &library, extras).await;
@@ -90,7 +94,11 @@ fn notices(session: Session) -> Vec<AnyView> {
     let mut bars = Vec::new();
     // The words for every other notice come with the aids.
     if session.notice.read().as_ref().is_some_and(|notice| !matches!(notice, Notice::NoExtras)) {
-        session.aids.start();
+        wasm_bindgen_futures::spawn_local(async move {
+            if session.aids.wait().await.is_none() {
+                session.notice.set(Some(Notice::NoExtras));
+            }
+        });
     }
     if session.workspace.cannot_save.get() {
         bars.push(bar("alert", session.text(wording::CANNOT_SAVE).into(), Vec::new()));

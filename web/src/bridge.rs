@@ -94,6 +94,13 @@ extern "C" {
     #[wasm_bindgen(js_name = commandTree)]
     pub fn command_tree(host: &web_sys::HtmlElement, command: &str);
 
+    /// `accept` is given each result, and says whether more are wanted.
+    #[wasm_bindgen(catch, js_name = shareOut)]
+    pub async fn share_out(lesson: &str, tasks: Vec<String>, accept: JsValue) -> Result<JsValue, JsValue>;
+    /// Only a worker has this. The function gives the reply to each message.
+    #[wasm_bindgen(js_name = respondWith)]
+    pub fn respond_with(respond: JsValue);
+
     #[wasm_bindgen(js_name = reportResult)]
     pub fn report_result(lesson: &str, exercise: &str, checks: usize, failed: usize, hints: usize, saw_solution: bool);
     #[wasm_bindgen(js_name = reportWork)]

@@ -1,7 +1,7 @@
 //! The one place where the page is split. `cargo xtask dist` moves all that is reached only from one of these tables into a
 //! download of its own.
 
-use compiler_core::Compilation;
+use compiler_core::{Compilation, Language};
 use cradle_lessons::Catalog;
 use leptos::wasm_split::SplitLoaderError;
 
@@ -28,6 +28,7 @@ static AIDS: Aids = Aids {
 
 static EXTRAS: Extras = Extras {
     catalog: Catalog::ALL,
+    card: Language::card_for,
     choose_target: targets::choose,
     likely_language: Compilation::likely_language,
     likely_target: Compilation::likely_target,
@@ -47,7 +48,7 @@ static EXTRAS: Extras = Extras {
     revisit: visits::revisit,
 };
 
-static MARKER: Marker = Marker { sheet: marking::sheet, export_scorm: marking::export_scorm };
+static MARKER: Marker = Marker { sheet: marking::sheet, export_scorm: marking::export_scorm, serve: marking::serve };
 
 pub fn aids() -> &'static Deferred<Aids> {
     Deferred::new(|| Box::pin(async { download_aids().await.ok() }))

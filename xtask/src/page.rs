@@ -13,7 +13,7 @@ use crate::site::{INDEX, Site};
 /// The site's folder for the files that only work with those of their own build.
 pub const APP: &str = "app/";
 /// What `bundle` makes for that folder.
-const BUNDLED: [&str; 4] = ["bridge.js", "cradle.css", "fonts", "lazy"];
+const BUNDLED: [&str; 5] = ["bridge.js", "cradle.css", "fonts", "grader.js", "lazy"];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Build {
@@ -120,7 +120,9 @@ pub fn bundle() -> Result<()> {
         "--global-name=cradleBridge",
         "--outfile=generated/bridge.js",
     ])?;
-    esbuild(&["bridge/lazy/tree.ts", "bridge/lazy/markdown.ts", "--format=esm", "--outdir=generated/lazy"])?;
+    let lazy = ["bridge/lazy/tree.ts", "bridge/lazy/markdown.ts", "bridge/lazy/crew.ts"];
+    esbuild(&[&lazy[..], &["--format=esm", "--outdir=generated/lazy"]].concat())?;
+    esbuild(&["worker/grader.ts", "--format=esm", "--outfile=generated/grader.js"])?;
     // These must share the editor's CodeMirror, which the page hands them: see web/bridge/shared.ts.
     esbuild(&[
         "bridge/lazy/completion.ts",

@@ -3,6 +3,7 @@
 mod attempts;
 mod names;
 mod owners;
+mod sharing;
 mod sheet;
 
 use std::cmp::Reverse;
@@ -10,6 +11,7 @@ use std::cmp::Reverse;
 use compiler_core::Target;
 
 use self::attempts::{Attempt, Class, File};
+pub use self::sharing::Grader;
 pub use self::sheet::{Answered, Marks, Row, Stumble};
 use crate::grade::{Grading, Verdict, borrowed};
 use crate::lesson::{Lesson, LessonError, Step};
@@ -18,11 +20,12 @@ use crate::wording as say;
 
 /// The work of marking a class, which can be done a little at a time.
 pub struct Marking {
-    /// The lesson for each edition that it is written for, the usual one first. Only its exercises are kept.
     editions: Vec<Lesson>,
     class: Class,
-    /// One for each attempt that has been graded, in order.
-    verdicts: Vec<Verdict>,
+    /// One for each attempt, once that has been graded.
+    verdicts: Vec<Option<Verdict>>,
+    /// The index of the first attempt that has none, and how far its grading has come.
+    next: usize,
     grading: Grading,
 }
 
@@ -34,12 +37,7 @@ impl Marking {
     ///
     /// The lesson cannot be read, has no exercise, or would give false marks.
     pub fn new(lesson: &str, edition: Target, only: Option<&str>, uploads: &[Upload]) -> Result<Self, LessonError> {
-        let mut editions = vec![Lesson::parse_for(lesson, edition)?];
-        if editions[0].has_both_editions {
-            let others = Target::all().filter(|&other| other != edition);
-            editions.extend(others.filter_map(|other| Lesson::parse_for(lesson, other).ok()));
-        }
-        editions.iter_mut().for_each(|lesson| lesson.steps.retain(|step| step.exercise.is_some()));
+        let editions = editions_of(lesson, edition)?;
         let mut class = Class::of(uploads, &editions);
         class.keep_only(only);
         if class.exercises.is_empty() {
@@ -51,38 +49,29 @@ impl Marking {
                 lesson.exercises().filter(|(_, exercise)| is_used && class.exercises.contains(&exercise.id));
             marked.try_for_each(|(step, _)| step.obstacle_to_marks().map_or(Ok(()), Err))?;
         }
-        Ok(Self { editions, class, verdicts: Vec::new(), grading: Grading::default() })
+        let verdicts = vec![None; class.attempts.len()];
+        Ok(Self { editions, class, verdicts, next: 0, grading: Grading::default() })
     }
 
     /// How many answers have been graded, and how many there are.
     pub fn progress(&self) -> (usize, usize) {
-        (self.verdicts.len(), self.class.attempts.len())
+        (self.verdicts.iter().flatten().count(), self.class.attempts.len())
     }
 
     /// Does a few milliseconds of the work, and says whether all is done.
     pub fn advance(&mut self) -> bool {
-        let Some(attempt) = self.class.attempts.get(self.verdicts.len()) else { return true };
+        let Some(attempt) = self.class.attempts.get(self.next) else { return true };
         if let Some(verdict) = self.grading.advance(step_of(&self.editions, attempt), &borrowed(&attempt.files)) {
-            self.verdicts.push(verdict);
-            self.grading = Grading::default();
+            self.record(self.next, verdict);
         }
         false
     }
 
-    /// Does all that is left, on every core. It is not for a browser, which has no threads.
-    pub fn advance_on_all_cores(&mut self) {
-        let (editions, left) = (&self.editions, &self.class.attempts[self.verdicts.len()..]);
-        let cores = std::thread::available_parallelism().map_or(1, usize::from);
-        let grade = |some: &[Attempt]| -> Vec<_> {
-            some.iter().filter_map(|attempt| step_of(editions, attempt).grade_owned(&attempt.files)).collect()
-        };
-        std::thread::scope(|scope| {
-            let shares = left.chunks(left.len().div_ceil(cores).max(1));
-            let workers: Vec<_> = shares.map(|share| scope.spawn(move || grade(share))).collect();
-            for worker in workers {
-                self.verdicts.extend(worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)));
-            }
-        });
+    fn record(&mut self, attempt: usize, verdict: Verdict) {
+        self.verdicts[attempt] = Some(verdict);
+        while self.verdicts.get(self.next).is_some_and(Option::is_some) {
+            (self.next, self.grading) = (self.next + 1, Grading::default());
+        }
     }
 
     /// Does whatever is left, and gives each student's best answer to each exercise its place.
@@ -91,7 +80,7 @@ impl Marking {
         let Class { students, exercises, files, attempts, mut left_over } = self.class;
         let row = |student| Row { student, answers: vec![None; exercises.len()] };
         let mut rows: Vec<_> = students.into_iter().map(row).collect();
-        let mut graded: Vec<_> = attempts.into_iter().zip(self.verdicts).collect();
+        let mut graded: Vec<_> = attempts.into_iter().zip(self.verdicts.into_iter().flatten()).collect();
         graded.sort_by_key(|(attempt, verdict)| {
             (!attempt.is_named, Reverse((verdict.share() * 1e6) as u32), attempt.is_doubtful)
         });
@@ -138,6 +127,17 @@ enum Fate {
     Unplaced,
     Outdone,
     Counted,
+}
+
+/// The lesson for each edition that it is written for, `usual` first, with only its exercises.
+fn editions_of(lesson: &str, usual: Target) -> Result<Vec<Lesson>, LessonError> {
+    let mut editions = vec![Lesson::parse_for(lesson, usual)?];
+    if editions[0].has_both_editions {
+        let others = Target::all().filter(|&other| other != usual);
+        editions.extend(others.filter_map(|other| Lesson::parse_for(lesson, other).ok()));
+    }
+    editions.iter_mut().for_each(|lesson| lesson.steps.retain(|step| step.exercise.is_some()));
+    Ok(editions)
 }
 
 fn step_of<'a>(editions: &'a [Lesson], attempt: &Attempt) -> &'a Step {

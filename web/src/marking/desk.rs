@@ -1,11 +1,13 @@
 //! The files that the instructor has brought, and how far their marking has come. They outlive the dialog.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
 use std::sync::Arc;
 
 use cradle_lessons::{Marking, Marks, Upload, unpack};
 use leptos::prelude::*;
 
+use super::crew;
 use crate::bridge::{self, ChosenFile};
 use crate::fetching;
 use crate::state::session::Session;
@@ -13,6 +15,8 @@ use crate::wording::{self, Notice};
 
 /// The page is given its turn after this long.
 const SLICE_MILLISECONDS: f64 = 12.0;
+/// A small class is marked sooner than workers could start.
+const SLICES_BEFORE_WORKERS: usize = 40;
 
 #[derive(Clone, Default)]
 pub enum Stage {
@@ -94,27 +98,58 @@ impl Desk {
         let Some((_, lesson)) = self.lesson.get().filter(|_| !self.uploads.read().is_empty()) else {
             return self.stage.set(Stage::Waiting);
         };
-        let marking = Marking::new(&lesson, self.session.course.edition.get(), None, &self.uploads.read());
-        match marking {
-            Ok(marking) => {
-                self.stage.set(Stage::Working);
-                wasm_bindgen_futures::spawn_local(self.work(marking, self.round.get_value()));
-            }
-            Err(error) => self.stage.set(Stage::Stopped(Notice::FaultyLesson(error).text(self.session.locale.get()))),
-        }
+        self.progress.set((0, 0));
+        self.stage.set(Stage::Working);
+        let round = self.round.get_value();
+        wasm_bindgen_futures::spawn_local(async move {
+            let stage = self.mark(&lesson, round).await;
+            stage.filter(|_| self.is_current(round)).into_iter().for_each(|stage| self.stage.set(stage));
+        });
     }
 
-    async fn work(self, mut marking: Marking, round: u32) {
-        while self.round.get_value() == round {
+    fn is_current(self, round: u32) -> bool {
+        self.round.get_value() == round
+    }
+
+    /// It gives up if another marking is begun.
+    async fn mark(self, lesson: &str, round: u32) -> Option<Stage> {
+        bridge::yield_to_browser().await;
+        let edition = self.session.course.edition.get_untracked();
+        let marking = match Marking::new(lesson, edition, None, &self.uploads.read_untracked()) {
+            Ok(marking) => Rc::new(RefCell::new(marking)),
+            Err(error) => {
+                return Some(Stage::Stopped(Notice::FaultyLesson(error).text(self.session.locale.get_untracked())));
+            }
+        };
+        if !self.work_here(&marking, round, SLICES_BEFORE_WORKERS).await? {
+            let (tasks, shared) = (marking.borrow().tasks(), Rc::downgrade(&marking));
+            let accept = move |result: String| {
+                let Some(marking) = shared.upgrade().filter(|_| self.is_current(round)) else { return false };
+                marking.borrow_mut().accept(&result);
+                self.progress.set(marking.borrow().progress());
+                true
+            };
+            crew::share_out(lesson, tasks, accept).await;
+            // Whatever the workers could not do.
+            self.work_here(&marking, round, usize::MAX).await?;
+        }
+        Some(Stage::Done(Arc::new(Rc::into_inner(marking)?.into_inner().finish())))
+    }
+
+    /// Says whether all is done, unless another marking has been begun.
+    async fn work_here(self, marking: &RefCell<Marking>, round: u32, slices: usize) -> Option<bool> {
+        for _ in 0..slices {
+            bridge::yield_to_browser().await;
+            self.is_current(round).then_some(())?;
             let until = js_sys::Date::now() + SLICE_MILLISECONDS;
             while js_sys::Date::now() < until {
-                if marking.advance() {
-                    return self.stage.set(Stage::Done(Arc::new(marking.finish())));
+                if marking.borrow_mut().advance() {
+                    return Some(true);
                 }
             }
-            self.progress.set(marking.progress());
-            bridge::yield_to_browser().await;
+            self.progress.set(marking.borrow().progress());
         }
+        Some(false)
     }
 }
 

@@ -1,11 +1,13 @@
 //! For an instructor with no terminal: a class's files become a sheet of marks.
 
+mod crew;
 mod desk;
 mod scorm;
 mod table;
 
 use leptos::prelude::*;
 
+pub use self::crew::serve;
 use self::desk::{Desk, Stage};
 pub use self::scorm::export as export_scorm;
 use crate::state::session::Session;

@@ -43,7 +43,7 @@ async fn try_link(session: Session, packed: &str) -> Result<(), Notice> {
     // A link that holds nothing but a lesson follows the reader, as the lesson's file would.
     let is_only_a_lesson = scene.files.is_empty() && scene.target == Target::default();
     let edition = if is_only_a_lesson { session.course.edition.get_untracked() } else { scene.lesson_edition() };
-    let step = (!scene.files.is_empty()).then_some(scene.lesson_step);
+    let step = (!scene.files.is_empty() || scene.lesson_step > 0).then_some(scene.lesson_step);
     download_for(session, &text, edition).await?;
     // A link's text may differ from that of the built-in lesson which it came from.
     let address = Some(&*scene.lesson_address).filter(|address| !course::is_built_in(address)).unwrap_or("");
@@ -55,7 +55,9 @@ async fn try_link(session: Session, packed: &str) -> Result<(), Notice> {
             launch::set_fragment(&fragment_of_the_lesson(session, &scene).await).ok();
         }
     }
-    if !has_kept_work {
+    // Kept work that leads to another step, or answers this one, comes before the link's program.
+    let is_answered = matches!(session.workspace.origin.get_untracked(), Origin::Saved(_));
+    if !has_kept_work || (step == Some(session.course.step.get_untracked()) && !is_answered) {
         open_program(session, scene, true).await;
     }
     Ok(())

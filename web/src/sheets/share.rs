@@ -27,14 +27,40 @@ pub fn sheet(session: Session) -> AnyView {
     let is_public = session.course.open.get().is_some_and(|open| open.is_built_in);
     let copy = RwSignal::new(if is_public { Version::Whole } else { Version::Students });
     let chooser = scene.lesson.clone().map(|lesson| copies::chooser(session, copy, Signal::stored(lesson)));
-    let given_out = move || match &scene.lesson {
-        Some(lesson) => Some(Scene { lesson: Some(copy.get().of(lesson)?), ..scene.clone() }),
-        None => Some(scene.clone()),
+    // An author who has tried an exercise has its solution in the editor.
+    let as_given = session.course.as_given().filter(|given| given.files != scene.files && has_secrets(session));
+    let has_own_program = as_given.is_some();
+    let must_ask = move || has_own_program && copy.get() == Version::Students;
+    let includes_editor = RwSignal::new(false);
+    let given_out = move || {
+        let scene = as_given.as_ref().filter(|_| must_ask() && !includes_editor.get()).unwrap_or(&scene);
+        match &scene.lesson {
+            Some(lesson) => Some(Scene { lesson: Some(copy.get().of(lesson)?), ..scene.clone() }),
+            None => Some(scene.clone()),
+        }
     };
     view! {
         <p class="note">{session.text(about)}</p>
         {chooser}
+        <div class="line-of-fields" hidden=move || !must_ask()>{tick(session, wording::INCLUDE_THE_EDITOR, includes_editor)}</div>
         {link_and_embed(session, Signal::derive(given_out))}
+    }
+    .into_any()
+}
+
+/// Whether the students' copy of the open lesson leaves anything out.
+fn has_secrets(session: Session) -> bool {
+    let Some(open) = session.course.open.get() else { return false };
+    let mut exercises = open.steps.iter().filter_map(|step| step.exercise.as_ref());
+    exercises.any(|exercise| !exercise.solution.is_empty() || exercise.hidden_checks() > 0)
+}
+
+fn tick(session: Session, label: Phrase, state: RwSignal<bool>) -> AnyView {
+    view! {
+        <label>
+            <input type="checkbox" checked=state.get_untracked() on:change=move |_| state.set(!state.get()) />
+            {session.label(label)}
+        </label>
     }
     .into_any()
 }
@@ -77,14 +103,6 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
             format!(r#"<iframe src="{}?embed=1{query}{fragment}" {look}></iframe>"#, launch::site())
         })
     });
-    let tick = move |label: Phrase, state: RwSignal<bool>| {
-        view! {
-            <label>
-                <input type="checkbox" checked=state.get_untracked() on:change=move |_| state.set(!state.get()) />
-                {session.label(label)}
-            </label>
-        }
-    };
     view! {
         <p class="trouble" hidden=move || fragment.read().is_ok()>
             {session.label(wording::TOO_LARGE_TO_SHARE)}
@@ -92,13 +110,13 @@ pub fn link_and_embed(session: Session, scene: Signal<Option<Scene>>) -> AnyView
         {copyable(session, wording::LINK, link)}
         {copyable(session, wording::EMBED, snippet)}
         <div class="line-of-fields">
-            {panes.into_iter().map(|(pane, on)| tick(title_of(pane).1, on)).collect_view()}
+            {panes.into_iter().map(|(pane, on)| tick(session, title_of(pane).1, on)).collect_view()}
         </div>
         <div class="line-of-fields">
             {choice_of(session, wording::EMBED_THEME, THEMES, theme)}
             {choice_of(session, wording::EMBED_LOCALE, LOCALES, locale)}
-            {tick(wording::READ_ONLY, read_only)}
-            <div hidden=move || !has_lesson()>{tick(wording::KEEP_ANSWERS, keeps)}</div>
+            {tick(session, wording::READ_ONLY, read_only)}
+            <div hidden=move || !has_lesson()>{tick(session, wording::KEEP_ANSWERS, keeps)}</div>
         </div>
     }
     .into_any()

@@ -128,6 +128,14 @@ impl Course {
         }
     }
 
+    /// The lesson at its current step, with the program that the lesson itself has put in the editor by then.
+    pub fn as_given(self) -> Option<Scene> {
+        let open = self.open.get()?;
+        let mut so_far = open.steps.iter().take(self.step.get() + 1);
+        let step = so_far.rfind(|step| !step.program.files.is_empty() || work_key(step).is_some());
+        Some(self.added_to(step.map(|step| scene_of(step)).unwrap_or_default()))
+    }
+
     pub fn current_step(self) -> Option<Arc<Step>> {
         self.open.get()?.steps.get(self.step.get()).cloned()
     }

@@ -1,6 +1,6 @@
 //! The parts of the page that the first download leaves out. Whatever only these lead to is left out with them.
 
-use compiler_core::{Compilation, Language, Locale, Target};
+use compiler_core::{Card, Compilation, Language, Locale, Target};
 use cradle_lessons::Catalog;
 use leptos::prelude::*;
 
@@ -32,6 +32,7 @@ pub struct Aids {
 /// Every language but the default, the 68000, the optimiser, and the dialogs.
 pub struct Extras {
     pub catalog: Catalog,
+    pub card: fn(Language, Target) -> Card,
     pub choose_target: fn(Session, bool),
     pub likely_language: fn(&Compilation) -> Option<Language>,
     pub likely_target: fn(&Compilation) -> Option<Target>,
@@ -57,4 +58,6 @@ pub struct Marker {
     pub sheet: Draw,
     /// It takes the students' copy of a lesson, and sets the signal to what there is to say.
     pub export_scorm: fn(Session, String, RwSignal<String>),
+    /// Makes a worker of this copy of the page.
+    pub serve: fn(),
 }

@@ -91,6 +91,7 @@ phrases! {
     LINK: "Link", "Link";
     LINK_CARRIES: "The link holds the files, the switches, the input and this place on the timeline. Nothing is uploaded.", "O link contém os arquivos, as opções, a entrada e este ponto da linha do tempo. Nada é enviado a um servidor.";
     LINK_WITH_LESSON: "The link holds the lesson, the files, the input and this place on the timeline. Nothing is uploaded.", "O link contém a lição, os arquivos, a entrada e este ponto da linha do tempo. Nada é enviado a um servidor.";
+    INCLUDE_THE_EDITOR: "Also give out what is in the editor, which may be a solution", "Incluir também o que está no editor, que pode ser uma solução";
     TOO_LARGE_TO_SHARE: "A link holds at most 1 MiB. Download the files instead.", "Um link comporta no máximo 1 MiB. Baixe os arquivos.";
     EMBED: "Embed in a page", "Incorporar numa página";
     EMBED_THEME: "Theme of the embed", "Tema da incorporação";
