@@ -22,6 +22,12 @@ pub struct Pc {
     pub is_polled: bool,
 }
 
+impl Pc {
+    /// The steps that it takes in one tick of its timer, which ticks 18.2 times a second. That makes 300,000 steps a
+    /// second, which is about what the first PC took.
+    pub const STEPS_IN_A_TICK: u64 = 16_384;
+}
+
 /// A screen of 25 rows.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]

@@ -10,9 +10,6 @@ use crate::state::session::Session;
 use crate::state::timeline::PC_TICK_MILLISECONDS;
 use crate::{bridge, wording};
 
-/// What a PC of the time did in one tick of its clock.
-const STEPS_IN_A_TICK: u64 = 16_384;
-
 pub fn view(session: Session) -> AnyView {
     let pc = Memo::new(move |_| {
         session.runner.inspect(|machine| machine.pc()).filter(|_| session.timeline.event.get().is_none())
@@ -71,11 +68,11 @@ fn ports(session: Session, pc: Memo<Option<Pc>>) -> impl IntoView {
 pub fn play_at_pc_speed(session: Session, allowed: &mut Option<u64>) {
     let has_paused = session.runner.drive(|machine| {
         let Some(start) = machine.pc().map(|pc| pc.milliseconds) else {
-            return machine.advance(&mut Motion::run(), STEPS_IN_A_TICK);
+            return machine.advance(&mut Motion::run(), Pc::STEPS_IN_A_TICK);
         };
         // Time that was spent waiting for a key is not made up for.
         let until = *allowed.insert(allowed.unwrap_or(start).min(start) + PC_TICK_MILLISECONDS);
-        let steps = until.saturating_sub(start) * STEPS_IN_A_TICK / PC_TICK_MILLISECONDS;
+        let steps = until.saturating_sub(start) * Pc::STEPS_IN_A_TICK / PC_TICK_MILLISECONDS;
         steps > 0 && machine.advance(&mut Motion::run(), steps)
     });
     session.runner.publish();

@@ -2,11 +2,11 @@
 
 use super::registers::{AL, CH, CL, DH, DL};
 use super::screen::BIOS_DATA;
+use crate::machines::Pc;
 use crate::machines::x86::cpu::{CS, CX, Cpu, DX, Flags, Memory, SEGMENTS, SP, SS};
 use crate::machines::x86::peripherals::Parts;
 
-/// The timer ticks 18.2 times a second. That makes 300,000 steps a second, which is about what the first PC took.
-const STEPS_IN_A_TICK: u64 = 16_384;
+const STEPS_IN_A_TICK: u64 = Pc::STEPS_IN_A_TICK;
 const MICROSECONDS_IN_A_TICK: u64 = 54_925;
 const TICKS_IN_A_DAY: u64 = 0x18_00B0;
 /// It is always noon on Monday the first of January 1990 when a program starts.
