@@ -12,6 +12,21 @@ impl Machine {
         self.processor.pc()
     }
 
+    /// Whether there is a [PC](Self::pc). This and the next two are quick, since they draw no screen.
+    pub fn has_pc(&self) -> bool {
+        self.milliseconds().is_some()
+    }
+
+    /// As [`Pc::milliseconds`], if there is a PC.
+    pub fn milliseconds(&self) -> Option<u64> {
+        self.processor.milliseconds()
+    }
+
+    /// As [`Pc::is_polled`]. Without a PC, it never is.
+    pub fn is_polled(&self) -> bool {
+        self.processor.is_polled()
+    }
+
     /// What a screen would show, for any program on the 8086.
     pub fn screen(&self) -> Option<Screen> {
         let printed = || x86::pc::screen_after(self.console().since(0).flat_map(|(_, text)| text.chars()));

@@ -83,6 +83,16 @@ pub(crate) trait Processor: PlainData {
         None
     }
 
+    /// As [`Pc::milliseconds`], on a machine that has a PC.
+    fn milliseconds(&self) -> Option<u64> {
+        None
+    }
+
+    /// As [`Pc::is_polled`].
+    fn is_polled(&self) -> bool {
+        false
+    }
+
     /// Warnings about what the program has done so far.
     fn notices(&self) -> Vec<Notice> {
         Vec::new()

@@ -22,7 +22,7 @@ pub fn pane(session: Session) -> AnyView {
     let waiting = Memo::new(move |_| status() == Some(Status::NeedsInput) && !session.is_stale.get());
     // A PC has a field of its own for single keys.
     let has_prompt =
-        Memo::new(move |_| waiting.get() && runner.inspect(|machine| !machine.wants_key() || machine.pc().is_none()));
+        Memo::new(move |_| waiting.get() && runner.inspect(|machine| !machine.wants_key() || !machine.has_pc()));
     let blocks = Memo::new(move |_| {
         let running = runner.moving.get() && !waiting.get();
         runner.inspect(|machine| {

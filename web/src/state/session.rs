@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use compiler_core::{Breakpoint, Card, Compilation, Description, EventKind, Locale, Location, Machine, Message, Span};
+use compiler_core::{Breakpoint, Card, Compilation, Description, EventKind, Locale, Location, Message, Span};
 use leptos::prelude::*;
 
 use super::course::Course;
@@ -236,9 +236,8 @@ impl State {
         }
         let (input, step) = self.runner.inspect(|machine| (machine.input().into(), machine.steps()));
         let edits = self.runner.inspect(|machine| machine.edits().iter().map(SavedEdit::of).collect());
-        let polls = |machine: &Machine| machine.pc().is_some_and(|pc| pc.is_polled);
         let input_times =
-            self.runner.inspect(|machine| if polls(machine) { machine.input_times() } else { Vec::new() });
+            self.runner.inspect(|machine| if machine.is_polled() { machine.input_times() } else { Vec::new() });
         Scene { input, input_times, step, edits, event: self.timeline.event.get(), ..text }
     }
 

@@ -52,6 +52,10 @@ pub(crate) trait Peripherals: PlainData {
 
     fn view(&self, memory: &Memory) -> Pc;
 
+    fn milliseconds(&self) -> u64;
+
+    fn is_polled(&self) -> bool;
+
     /// How often the disk has been changed.
     fn disk_writes(&self) -> u64;
 }

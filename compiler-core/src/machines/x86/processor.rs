@@ -111,6 +111,14 @@ impl Processor for Computer {
         Some(self.peripherals.as_ref()?.view(&self.memory))
     }
 
+    fn milliseconds(&self) -> Option<u64> {
+        Some(self.peripherals.as_ref()?.milliseconds())
+    }
+
+    fn is_polled(&self) -> bool {
+        self.peripherals.as_ref().is_some_and(|pc| pc.is_polled())
+    }
+
     fn notices(&self) -> Vec<Notice> {
         self.peripherals.as_ref().map_or_else(Vec::new, |pc| pc.notices())
     }

@@ -67,7 +67,7 @@ fn ports(session: Session, pc: Memo<Option<Pc>>) -> impl IntoView {
 /// One move of Play. A program with no clock takes the steps that a PC would have.
 pub fn play_at_pc_speed(session: Session, allowed: &mut Option<u64>) {
     let has_paused = session.runner.drive(|machine| {
-        let Some(start) = machine.pc().map(|pc| pc.milliseconds) else {
+        let Some(start) = machine.milliseconds() else {
             return machine.advance(&mut Motion::run(), Pc::STEPS_IN_A_TICK);
         };
         // Time that was spent waiting for a key is not made up for.

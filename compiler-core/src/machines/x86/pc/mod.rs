@@ -159,6 +159,14 @@ impl Peripherals for Devices {
         }
     }
 
+    fn milliseconds(&self) -> u64 {
+        self.clock.milliseconds()
+    }
+
+    fn is_polled(&self) -> bool {
+        self.keys.is_polled
+    }
+
     fn disk_writes(&self) -> u64 {
         self.disk.writes
     }
