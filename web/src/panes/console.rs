@@ -89,40 +89,25 @@ fn prompt(session: Session) -> impl IntoView {
     effect(move || field.get().filter(|_| runner.moving.get()).map(|field| field.focus()));
     let wants_key = move || runner.now.read().as_ref().is_some_and(|now| now.wants_key);
     let send = move |ending: &str| {
-        if let Some(field) = field.try_get().flatten() {
-            let text = field.value();
-            field.set_value("");
+        if let Some(text) = widgets::take_text(field) {
             runner.provide_input(&(text + ending));
         }
     };
-    // A dead key is only half a character, so it waits for the end of its composition.
-    let key_typed = move |composing: bool| {
-        if wants_key() && !composing {
+    let key_typed = move || {
+        if wants_key() {
             send("");
         }
     };
+    let key_down = move |event: web_sys::KeyboardEvent| {
+        if keys::is_enter(&event) {
+            event.prevent_default();
+            send("\n");
+        }
+    };
+    let placeholder = move || if wants_key() { wording::PRESS_A_KEY } else { wording::TYPE_A_LINE };
     view! {
         <div class="prompt">
-            <input
-                type="text"
-                node_ref=field
-                aria-label=session.label(wording::INPUT)
-                placeholder=move || session.text(if wants_key() { wording::PRESS_A_KEY } else { wording::TYPE_A_LINE })
-                autocomplete="off"
-                autocapitalize="off"
-                spellcheck="false"
-                enterkeyhint="send"
-                on:input=move |event| key_typed(
-                    js_sys::Reflect::get(&event, &"isComposing".into()).is_ok_and(|value| value.is_truthy()),
-                )
-                on:keydown=move |event| {
-                    if keys::is_enter(&event) {
-                        event.prevent_default();
-                        send("\n");
-                    }
-                }
-                on:compositionend=move |_| key_typed(false)
-            />
+            {widgets::typing_field(session, field, Some("send"), placeholder, key_down, key_typed)}
             <button on:click=move |_| send("\n")>{session.label(wording::SEND)}</button>
         </div>
     }

@@ -8,6 +8,7 @@ mod pane;
 mod picker;
 mod prose;
 mod row;
+mod typing;
 
 pub use button::{button, icon_button};
 pub use extra::{aid_view, extra_view, later_view};
@@ -17,3 +18,4 @@ pub use pane::{View, pane, pane_with_views, title_of};
 pub use picker::{Choice, choice_of, picker, switch};
 pub use prose::{markdown, markdown_from, with_code};
 pub use row::Row;
+pub use typing::{take_text, typing_field};

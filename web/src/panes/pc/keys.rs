@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use crate::state::session::Session;
 use crate::state::signals::effect;
+use crate::widgets;
 use crate::wording::{self, Phrase};
 
 /// Each by the browser's name for it, with what is typed for it: for an arrow, U+E000 plus its scan code. A phone has none
@@ -30,9 +31,7 @@ pub fn view(session: Session) -> impl IntoView {
     let is_under_way = Memo::new(move |_| runner.moving.get() || session.timeline.playing.get());
     effect(move || field.get().filter(|_| is_under_way.get()).map(|field| field.focus()));
     let send_text = move || {
-        if let Some(field) = field.try_get().flatten() {
-            let text = field.value();
-            field.set_value("");
+        if let Some(text) = widgets::take_text(field) {
             press(&text);
         }
     };
@@ -44,6 +43,7 @@ pub fn view(session: Session) -> impl IntoView {
             press(typed);
         }
     };
+    let placeholder = move || if is_waiting() { wording::PRESS_A_KEY } else { wording::KEYS_GO_HERE };
     let button = move |(_, typed, sign, name): (&str, &'static str, &'static str, Phrase)| {
         view! {
             <button aria-label=session.label(name) on:pointerdown=|event| event.prevent_default() on:click=move |_| press(typed)>
@@ -53,23 +53,7 @@ pub fn view(session: Session) -> impl IntoView {
     };
     view! {
         <div class="keys" role="group" aria-label=session.label(wording::KEYS)>
-            <input
-                type="text"
-                node_ref=field
-                aria-label=session.label(wording::INPUT)
-                placeholder=move || session.text(if is_waiting() { wording::PRESS_A_KEY } else { wording::KEYS_GO_HERE })
-                autocomplete="off"
-                autocapitalize="off"
-                spellcheck="false"
-                on:keydown=key_down
-                // A dead key is only half a character, so it waits for the end of its composition.
-                on:input=move |event| {
-                    if !js_sys::Reflect::get(&event, &"isComposing".into()).is_ok_and(|value| value.is_truthy()) {
-                        send_text();
-                    }
-                }
-                on:compositionend=move |_| send_text()
-            />
+            {widgets::typing_field(session, field, None, placeholder, key_down, send_text)}
             {SPECIAL.map(button).into_iter().collect_view()}
         </div>
     }
