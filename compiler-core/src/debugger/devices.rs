@@ -43,7 +43,7 @@ impl Machine {
     pub fn warnings(&self) -> Vec<Diagnostic> {
         let mut warnings = self.overflows();
         for Notice { at, message, help } in self.processor.notices() {
-            let span = self.map.line_at(at, &self.compilation).and_then(|line| self.compilation.lines()[line].span);
+            let span = self.map.span_at(at, &self.compilation);
             warnings.extend(span.map(|span| Diagnostic::warning(span, message).with_help(help)));
         }
         warnings

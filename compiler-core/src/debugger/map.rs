@@ -72,6 +72,11 @@ impl Map {
         (linear < start + compilation.lines()[index].extent()).then_some(index)
     }
 
+    /// The source of that line.
+    pub fn span_at(&self, linear: usize, compilation: &Compilation) -> Option<Span> {
+        compilation.lines()[self.line_at(linear, compilation)?].span
+    }
+
     pub fn set_breakpoints(&mut self, breakpoints: &[Breakpoint], compilation: &Compilation) {
         self.marks.program.iter_mut().for_each(|marks| *marks &= !BREAKPOINT);
         let mut lines: Vec<_> =

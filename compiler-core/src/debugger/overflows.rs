@@ -43,7 +43,7 @@ impl Machine {
     }
 
     pub(super) fn note_overflow(&mut self, Overflowing { at, excess }: Overflowing) {
-        let span = self.map.line_at(at, &self.compilation).and_then(|line| self.compilation.lines()[line].span);
+        let span = self.map.span_at(at, &self.compilation);
         if let Some(span) = span.filter(|&span| self.is_worth_noting(span)) {
             self.overflows.push(Overflow { step: self.steps, span, excess });
             self.guard_arithmetic();
