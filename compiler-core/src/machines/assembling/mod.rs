@@ -46,6 +46,24 @@ pub(crate) struct Definition {
     pub items: Option<(u8, usize)>,
 }
 
+/// What a program does with a name that it never defines.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Usage {
+    Called,
+    /// As memory, up to this many bytes from its start.
+    Variable(u8),
+    Other,
+}
+
+impl Usage {
+    /// Takes a later use into account, which may show the name to be a variable, or a wider one.
+    pub fn refine(&mut self, later: Self) {
+        if matches!((*self, later), (Self::Other, Self::Variable(_)) | (Self::Variable(2), Self::Variable(4))) {
+            *self = later;
+        }
+    }
+}
+
 /// Routines in assembly, which are linked into a program that calls one.
 #[derive(PartialEq)]
 pub(crate) struct Library {

@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 
 use crate::languages::assembly::Storage;
 use crate::languages::assembly::row::Row;
-use crate::machines::m68000::assembler::survey::{Survey, Usage, Use, survey};
+use crate::machines::assembling::Usage;
+use crate::machines::m68000::assembler::survey::{Survey, Use, survey};
 use crate::machines::m68000::runtime::{EXIT_DEFINITION, EXIT_NAME, LIBRARIES};
 use crate::machines::m68000::scaffolding;
 use crate::record::Role;

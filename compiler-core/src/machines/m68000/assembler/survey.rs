@@ -5,6 +5,7 @@ use alloc::vec::Vec;
 
 use super::Manner;
 use super::statement::{Body, Instruction, Item, read_all};
+use crate::machines::assembling::Usage;
 use crate::machines::m68000::cpu::{Mode, Op, Size};
 use crate::machines::m68000::runtime::EXIT_NAME;
 
@@ -25,14 +26,6 @@ pub(crate) struct Use {
     pub name: String,
     pub as_what: Usage,
     pub line: usize,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Usage {
-    Called,
-    /// With its size in bytes.
-    Variable(u8),
-    Other,
 }
 
 pub(crate) fn survey<'a>(lines: impl Iterator<Item = &'a str>) -> Survey {
@@ -66,12 +59,7 @@ pub(crate) fn survey<'a>(lines: impl Iterator<Item = &'a str>) -> Survey {
         for (name, as_what) in uses.into_iter().filter(|&(name, _)| names[name].definition.is_none()) {
             let position = *positions[name].get_or_insert(survey.undefined.len());
             match survey.undefined.get_mut(position) {
-                Some(known) => match (known.as_what, as_what) {
-                    (Usage::Other, Usage::Variable(_)) | (Usage::Variable(_), Usage::Variable(4)) => {
-                        known.as_what = as_what
-                    }
-                    _ => {}
-                },
+                Some(known) => known.as_what.refine(as_what),
                 None => survey.undefined.push(Use { name: names[name].text.clone(), as_what, line }),
             }
         }

@@ -7,6 +7,7 @@ use super::expression::{Term, Unary};
 use super::mnemonic::Mnemonic;
 use super::program::Body;
 use super::{parse, reserved};
+use crate::machines::assembling::Usage;
 use crate::options::Syntax;
 
 pub(crate) struct Survey {
@@ -23,14 +24,6 @@ pub(crate) struct Use {
     pub as_what: Usage,
     /// The section that the line is in, or `None` for the usual one.
     pub section: Option<String>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Usage {
-    Called,
-    /// As memory, up to this many bytes from its start.
-    Variable(u8),
-    Other,
 }
 
 pub(crate) fn survey<'a>(lines: impl Iterator<Item = &'a str>, syntax: Syntax) -> Survey {
@@ -65,13 +58,7 @@ pub(crate) fn survey<'a>(lines: impl Iterator<Item = &'a str>, syntax: Syntax) -
                     survey.undefined.push(Use { name: name.text.clone(), line, as_what, section: section.cloned() });
                     survey.undefined.len() - 1
                 });
-                let known = survey.undefined[place].as_what;
-                if matches!(
-                    (known, as_what),
-                    (Usage::Other, Usage::Variable(_)) | (Usage::Variable(2), Usage::Variable(4))
-                ) {
-                    survey.undefined[place].as_what = as_what;
-                }
+                survey.undefined[place].as_what.refine(as_what);
             }
         }
     }
