@@ -138,6 +138,10 @@ impl Writer {
         self.written.extend(lines.into_iter().map(Written::Supplied));
     }
 
+    pub(super) fn scaffold(&mut self, lines: &[&str]) {
+        self.supply(lines.iter().map(|&text| Line::new(text, Role::Scaffolding)));
+    }
+
     pub(super) fn remark(&mut self, remark: Message) {
         self.written.push_back(Written::Remark(remark));
     }

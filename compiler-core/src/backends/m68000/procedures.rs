@@ -8,12 +8,12 @@ use crate::machines::m68000::notation::*;
 use crate::machines::m68000::runtime::EXIT_DEFINITION;
 use crate::record::code::Memory;
 use crate::record::code::Operand::{self, Number};
-use crate::record::{Erratum, Line, Pushed, Role, Span};
+use crate::record::{Erratum, Line, Pushed, Span};
 
 impl Procedures for Original {
     /// This part uses the name, and never defines it.
     fn begin_declarations(&self, w: &mut Writer) {
-        w.supply([Line::new(EXIT_DEFINITION, Role::Scaffolding)]);
+        w.scaffold(&[EXIT_DEFINITION]);
     }
 
     fn allocate_global(&self, w: &mut Writer, variable: &Reference) {

@@ -32,21 +32,19 @@ impl Backend for Original {
     }
 
     fn open(&self, w: &mut Writer) {
-        scaffold(
-            w,
-            match w.printed {
-                Printed::Placeholders | Printed::Nothing => &[],
-                Printed::Fragment => &[ORIGIN, START],
-                _ => &[ORIGIN],
-            },
-        );
+        let lines: &[&str] = match w.printed {
+            Printed::Placeholders | Printed::Nothing => &[],
+            Printed::Fragment => &[ORIGIN, START],
+            _ => &[ORIGIN],
+        };
+        w.scaffold(lines);
     }
 
     fn close(&self, w: &mut Writer, symbols: &[Symbol]) {
         if !matches!(w.printed, Printed::Fragment | Printed::DataThenCode) {
             return;
         }
-        scaffold(w, &[EXIT]);
+        w.scaffold(&[EXIT]);
         if w.uses_math {
             w.supply(MATH.lines());
         }
@@ -58,7 +56,7 @@ impl Backend for Original {
                 .filter(|symbol| defined.insert((symbol.label.clone(), symbol.kind)))
                 .for_each(|symbol| define(w, symbol));
         }
-        scaffold(w, &[END]);
+        w.scaffold(&[END]);
     }
 
     fn assemble(&self, record: &mut Record, _: &mut Findings) -> Result<Box<dyn Program>, Refusal> {
@@ -67,10 +65,6 @@ impl Backend for Original {
         record.locate_symbols(&|label| assembly.address_of(label));
         Ok(Box::new(assembly.image))
     }
-}
-
-fn scaffold(w: &mut Writer, lines: &[&str]) {
-    w.supply(lines.iter().map(|&text| Line::new(text, Role::Scaffolding)));
 }
 
 /// Supplies a stub for a function, or a word for a variable.

@@ -12,7 +12,7 @@ use crate::machines::m68000::scaffolding::{ALIGN, START};
 use crate::record::arithmetic::{Arithmetic, Operator};
 use crate::record::code::Operand::{self, Digits, Hexadecimal};
 use crate::record::code::Operation;
-use crate::record::{Erratum, Line, Pushed, Role, Span};
+use crate::record::{Erratum, Pushed, Span};
 
 /// An operation for a byte, a word and a long.
 type InEachSize = [&'static str; 3];
@@ -50,7 +50,7 @@ impl Types for Original {
 
     fn begin_statements(&self, w: &mut Writer) {
         align(w);
-        w.supply([Line::new(START, Role::Scaffolding)]);
+        w.scaffold(&[START]);
     }
 
     fn load_typed(&self, w: &mut Writer, variable: &Reference, kind: Type) {
@@ -152,7 +152,7 @@ fn align(w: &mut Writer) {
     }
     print_superseded(w, "\tEVEN");
     w.tag(Erratum::OddAddress);
-    w.supply([Line::new(ALIGN, Role::Scaffolding)]);
+    w.scaffold(&[ALIGN]);
     w.data_bytes += 1;
 }
 

@@ -27,12 +27,12 @@ impl Backend for Edition {
             Printed::DataThenCode => &[PROCESSOR, ORIGIN, "section .data"],
             Printed::Program | Printed::ProgramWithRuntime => self.before_header,
         };
-        w.supply(lines.iter().map(|&text| Line::new(text, Role::Scaffolding)));
+        w.scaffold(lines);
     }
 
     fn close(&self, w: &mut Writer, symbols: &[Symbol]) {
         if matches!(w.printed, Printed::Fragment | Printed::DataThenCode) {
-            w.supply([Line::new(EXIT, Role::Scaffolding)]);
+            w.scaffold(&[EXIT]);
         }
         if w.uses_math {
             w.supply(MATH.lines());

@@ -11,7 +11,7 @@ use crate::messages::crenshaw as say;
 use crate::record::arithmetic::{Arithmetic, Operator};
 use crate::record::code::Operand::{self, Number};
 use crate::record::code::{Memory, Operation};
-use crate::record::{Erratum, Line, Pushed, Role, Span};
+use crate::record::{Erratum, Pushed, Span};
 
 impl Types for Edition {
     fn allocate_typed(&self, w: &mut Writer, variable: &Reference, kind: Type) {
@@ -24,7 +24,7 @@ impl Types for Edition {
     }
 
     fn begin_statements(&self, w: &mut Writer) {
-        w.supply([Line::new("section .text", Role::Scaffolding)]);
+        w.scaffold(&["section .text"]);
     }
 
     fn load_typed(&self, w: &mut Writer, variable: &Reference, kind: Type) {
