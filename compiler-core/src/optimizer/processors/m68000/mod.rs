@@ -4,6 +4,7 @@ mod reading;
 mod translation;
 
 use super::InstructionSet;
+use crate::machines::m68000::cpu::{A0, REGISTER_NAMES as REGISTERS, SP};
 use crate::machines::m68000::notation;
 use crate::optimizer::conditions::Condition;
 use crate::optimizer::effects::Effects;
@@ -11,13 +12,9 @@ use crate::optimizer::op::{Arg, Kind, Op, Register};
 use crate::optimizer::places::Places;
 use crate::record::Line;
 
-const REGISTERS: [&str; 16] =
-    ["D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7", "A0", "A1", "A2", "A3", "A4", "A5", "A6", "SP"];
 const D0: Register = 0;
 const D7: Register = 7;
-const A0: Register = 8;
 const A6: Register = 14;
-const SP: Register = 15;
 
 /// An operation without a size, and with each.
 macro_rules! sized {

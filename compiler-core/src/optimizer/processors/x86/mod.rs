@@ -4,6 +4,7 @@ mod reading;
 mod translation;
 
 use super::InstructionSet;
+use crate::machines::x86::cpu::{AX, BP, BX, CX, DI, DX, SI, SP, WORD_REGISTER_NAMES as WORD_REGISTERS};
 use crate::machines::x86::notation;
 use crate::optimizer::conditions::Condition;
 use crate::optimizer::effects::Effects;
@@ -11,16 +12,7 @@ use crate::optimizer::op::{Arg, Kind, Op, Register};
 use crate::optimizer::places::Places;
 use crate::record::Line;
 
-const WORD_REGISTERS: [&str; 8] = ["AX", "CX", "DX", "BX", "SP", "BP", "SI", "DI"];
 const BYTE_REGISTERS: [&str; 4] = ["AL", "CL", "DL", "BL"];
-const AX: Register = 0;
-const CX: Register = 1;
-const DX: Register = 2;
-const BX: Register = 3;
-const SP: Register = 4;
-const BP: Register = 5;
-const SI: Register = 6;
-const DI: Register = 7;
 
 /// The instructions that are understood. Of two names for one thing, the first is the one that is written.
 const OPERATIONS: &[(&str, Kind)] = &[
