@@ -49,6 +49,11 @@ impl Interpreter {
     pub fn new(script: Arc<Script>) -> Self {
         Self { script, variables: [0; 26], pending: Vec::new(), results: Vec::new(), terminal: Terminal::default() }
     }
+
+    /// A pending value, counting from the latest.
+    fn held(&self, depth: usize) -> i32 {
+        self.pending.iter().rev().nth(depth).map_or(0, |&(value, _)| value)
+    }
 }
 
 impl SmallMachine for Interpreter {
@@ -68,12 +73,11 @@ impl SmallMachine for Interpreter {
 
     fn carry_out(&mut self, typed: &str, effects: Option<&mut Effects>) -> Result<(), StopReason> {
         let action = self.script.get(self.results.len()).copied().unwrap_or(Action::End);
-        let operand = |depth: usize| self.pending.iter().rev().nth(depth).map_or(0, |&(value, _)| value);
         let (value, taken) = match action {
             Action::Number(number) => (number, 0),
             Action::Load(variable) | Action::Output(variable) => (self.variables[usize::from(variable)], 0),
-            Action::Combine(operator) => (combine(operator, operand(1), operand(0))?, 2),
-            Action::Return | Action::Store(_) => (operand(0), 1),
+            Action::Combine(operator) => (combine(operator, self.held(1), self.held(0))?, 2),
+            Action::Return | Action::Store(_) => (self.held(0), 1),
             Action::Input(_) => {
                 (self.terminal.read_number(typed, i32::MIN..=i32::MAX).ok_or(StopReason::NeedsLine)?, 0)
             }

@@ -11,7 +11,7 @@ pub(super) fn of_next_step(interpreter: &Interpreter, compilation: &Compilation)
     let line = compilation.lines().get(index)?;
     let (rule, text) =
         (compilation.rule_name(compilation.rule_at(line.event?)?), compilation.source().excerpt(line.span?));
-    let held = |depth: usize| interpreter.pending.iter().rev().nth(depth).map_or(0, |&(value, _)| value);
+    let held = |depth: usize| interpreter.held(depth);
     let letter = |variable: u8| char::from(b'A' + variable);
     Some(match interpreter.script[index] {
         Action::Number(0) if !text.contains('0') => say::starts_from_zero(rule),
