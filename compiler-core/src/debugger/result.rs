@@ -9,8 +9,8 @@ use crate::machines::progress::{Change, Location};
 const LONGEST_EXIT: u64 = 1000;
 
 impl Machine {
-    /// The accumulator, with its sign: AX, or the low word of D0. If the program had to overwrite that in order to exit, as for DOS's function
-    /// 4Ch, it is what the accumulator held just before.
+    /// The accumulator, with its sign: AX, or the low word of D0. If the program had to overwrite that in order to
+    /// exit, as for DOS's function 4Ch, it is what the accumulator held just before.
     ///
     /// It looks back through the run, and leaves the machine where it was.
     pub fn result(&mut self) -> Option<i64> {

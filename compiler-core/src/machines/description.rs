@@ -48,9 +48,9 @@ pub struct Description {
     pub(crate) character: fn(u8) -> char,
     /// A symbol's kind, as this machine's books show it in a table.
     pub(crate) symbol_kind: fn(&Symbol) -> &'static str,
-    /// Where a line's jump leads, if it is one whose destination is fixed.
     /// The instructions with which a program asks a debugger to pause.
     pub(crate) breakpoints: &'static [&'static [u8]],
+    /// Where a line's jump leads, if it is one whose destination is fixed.
     pub(crate) jump_target: fn(&Line) -> Option<Address>,
     /// A line's text without what the machine passes over, such as a comment. It may be empty.
     pub(crate) code_of: fn(&Line, Syntax) -> &str,

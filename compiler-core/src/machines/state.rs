@@ -54,7 +54,7 @@ pub struct Cell {
 pub struct Instruction {
     /// Where it is.
     pub address: Address,
-    /// Its machine code, on the 8086.
+    /// Its machine code, where memory is bytes.
     pub bytes: Vec<u8>,
     /// Its disassembly; for the 8086, in NASM's syntax.
     pub text: String,

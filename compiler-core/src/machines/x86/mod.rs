@@ -1,4 +1,5 @@
-//! The 8086: its assembler, its processor, as much of DOS as a console program needs, and what is said of them.
+//! The 8086: its assembler, its processor, as much of DOS as a console program needs, a PC to go around it, and what
+//! is said of them.
 
 pub(crate) mod assembler;
 pub(crate) mod code_page;

@@ -4,7 +4,6 @@ mod control;
 mod data;
 mod operations;
 
-use crate::machines::x86::image::PROGRAM_SEGMENTS;
 use alloc::vec::Vec;
 
 use super::mnemonic::Mnemonic;
@@ -13,6 +12,7 @@ use super::program::{Body, Instruction};
 use super::value::{Meaning, Scope, Value};
 use super::{Checked, Columns, Problem};
 use crate::machines::x86::assembler::messages as say;
+use crate::machines::x86::image::PROGRAM_SEGMENTS;
 use crate::options::Syntax;
 
 #[derive(Default)]

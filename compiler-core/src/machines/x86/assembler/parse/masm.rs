@@ -1,6 +1,5 @@
 //! The directives of MASM, TASM and emu8086.
 
-use crate::machines::x86::image::PROGRAM_SEGMENTS;
 use alloc::string::String;
 use alloc::vec;
 use alloc::vec::Vec;
@@ -14,6 +13,7 @@ use super::super::{Checked, Columns, Problem};
 use super::{Parser, data_size};
 use crate::machines::x86::assembler::messages as say;
 use crate::machines::x86::cpu::{CS, DS};
+use crate::machines::x86::image::PROGRAM_SEGMENTS;
 use crate::messages::syntax;
 
 const DEFAULT_STACK_BYTES: i64 = 1024;
