@@ -4,7 +4,7 @@ use crate::compilation::{Compilation, compile, compile_files};
 use crate::languages::Language;
 use crate::machines::simpletron::Operation;
 use crate::options::Options;
-use crate::record::{Role, Severity};
+use crate::record::{Role, Severity, TokenKind};
 use crate::target::Target;
 use alloc::vec::Vec;
 
@@ -26,7 +26,11 @@ impl Compilation {
         let candidates = Language::all().filter(has_files).chain(Language::all().filter(|other| !has_files(other)));
         let (mut most_tokens, mut best) = (2 * FEW_TOKENS, None);
         for language in candidates.filter(|&language| language != self.language()) {
-            match compile(language, self.source().text(), &Options::default()).tokens_before_error() {
+            let other = compile(language, self.source().text(), &Options::default());
+            if language.id() == "asm" && !other.looks_like_assembly() {
+                continue;
+            }
+            match other.tokens_before_error() {
                 None => return Some(language),
                 Some(tokens) if tokens > most_tokens && has_files(&language) => {
                     (most_tokens, best) = (tokens, Some(language))
@@ -48,11 +52,23 @@ impl Compilation {
         let does_better = |&target: &Target| {
             let other = compile_files(self.language(), &files, &self.options().target(target));
             // A line that is no more than a label fits either.
-            let has_code = other.first_error().is_some()
-                || other.lines().iter().any(|line| line.role == Role::Program && line.is_instruction);
+            let has_code = other.first_error().is_some() || other.has_instruction();
             has_code && errors(&other) * 3 < own_errors
         };
         Target::all().filter(|&target| target != self.options().target).find(does_better)
+    }
+
+    /// Lines such as `x = 1` assemble, as does anything after `END`, so it takes an instruction to tell. After an error
+    /// no line is known to be one, and a register must do.
+    fn looks_like_assembly(&self) -> bool {
+        match self.first_error() {
+            None => self.has_instruction(),
+            Some(_) => self.tokens().iter().any(|token| token.kind == TokenKind::Register),
+        }
+    }
+
+    fn has_instruction(&self) -> bool {
+        self.lines().iter().any(|line| line.role == Role::Program && line.is_instruction)
     }
 
     fn tokens_before_error(&self) -> Option<usize> {

@@ -149,12 +149,23 @@ fn pasted_text_compiles_as_clean_text_does() {
     }
 }
 
+fn likely(language: &str, source: &str) -> Option<&'static str> {
+    compile(language, source).likely_language().map(|other| other.id())
+}
+
+#[test]
+fn assignments_are_not_taken_for_assembly() {
+    assert_eq!(likely("ch7", "end = 80\nEND"), None);
+    assert_eq!(likely("ch7", "end = 80\nb = 2\nc = 3\nIF\nd = 1\nENDIF\nEND"), None);
+    assert_eq!(likely("tiny", "x = 1\ny = 2\nz = 3\nwrite(x)"), None);
+    assert_eq!(likely("tiny", "x = 1\ny = 2\nEND"), Some("ch7"));
+    assert_eq!(likely("ch2", "x = 80"), Some("ch3"));
+    assert_eq!(likely("tiny", "n = 80\nmov ax, n"), Some("asm"));
+    assert_eq!(likely("tiny", "org 100h\nmov ax, 1\nmov bx, 2\nmvo cx, 3"), Some("asm"));
+}
+
 #[test]
 fn numbered_lines_are_taken_for_sml_only_if_they_start_with_an_instruction() {
-    let likely = |id, text| {
-        let language = compiler_core::Language::from_id(id).unwrap();
-        compiler_core::compile(language, text, &Default::default()).likely_language().map(|other| other.id())
-    };
     assert_eq!(likely("simple", "10 print 10000\n20 end"), None);
     assert_eq!(likely("ch2", "7 + *"), None);
     assert_eq!(likely("sml", "10 input n\n20 end"), Some("simple"));
