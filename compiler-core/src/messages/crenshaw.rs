@@ -88,6 +88,8 @@ messages! {
         "TINY has no {word}: the statements follow the condition directly.",
         "TINY não tem {word}: os comandos vêm logo depois da condição.";
     needs_parentheses(keyword): "Write it as {keyword}(x).", "Escreva assim: {keyword}(x).";
+    chained_comparison(): "comparisons do not chain", "comparações não se encadeiam";
+    join_comparisons(): "Join them with '&', as in A < B & B < C.", "Junte-as com '&', como em A < B & B < C.";
     write_takes_arithmetic():
         "Here WRITE takes a Boolean value only in parentheses of its own: WRITE((a > b)).",
         "Aqui WRITE só aceita um valor booleano entre parênteses próprios: WRITE((a > b)).";

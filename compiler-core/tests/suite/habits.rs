@@ -86,6 +86,15 @@ fn in_other_chapters() {
 }
 
 #[test]
+fn comparisons_do_not_chain_in_part_6() {
+    let cases = ["A<B<C", "A=B=C", "A>B#C", "(A<B<C)"].map(|chain| (chain, "A < B & B < C"));
+    check("ch6-expr", |chain| chain.into(), &cases);
+    check("ch6", |chain| format!("X = {chain} e"), &cases);
+    check("ch6", |chain| format!("i {chain} X = 1 e e"), &cases);
+    assert_eq!(complaints(&compile("ch6", "X = (A<B)<C i A<B X = A=B e e")), [""; 0]);
+}
+
+#[test]
 fn a_habit_is_no_reserved_word() {
     let source = "PROGRAM VAR and, not, mod, for BEGIN not = 2 and = not for = and mod = for WRITE(mod) END.";
     assert_eq!(run(compile("tiny", source), "").console().output(), "2\n");

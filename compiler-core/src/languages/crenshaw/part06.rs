@@ -7,7 +7,7 @@ use super::{part02, part03, part05};
 use crate::backends::{Comparison, Routines};
 use crate::languages::entry::{Entry, Example};
 use crate::messages::{catalog, crenshaw as say};
-use crate::record::{SymbolKind, TokenKind};
+use crate::record::{Diagnostic, SymbolKind, TokenKind};
 use crate::syntax::Parsed;
 
 pub(super) const EXPRESSION: Chapter = Chapter {
@@ -112,7 +112,12 @@ fn relation(p: &mut Parser) -> Parsed {
             p.expression()?;
             p.end_relation(comparison);
             Ok(())
-        })
+        })?;
+        if p.at_any(&["=", "#", ">", "<"]) {
+            let error = Diagnostic::error(p.look_span(), say::chained_comparison());
+            return p.fail(error.with_help(p.advice().unwrap_or_else(say::join_comparisons)));
+        }
+        Ok(())
     })
 }
 
