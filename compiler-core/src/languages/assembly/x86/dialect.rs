@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::parts::is_one_of;
 use crate::languages::assembly::row::SourceLine;
 use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::options::Syntax;
@@ -22,7 +23,7 @@ pub(super) fn declared(lines: &[SourceLine]) -> Option<Syntax> {
 }
 
 fn is_any(piece: Option<&Piece>, words: &[&str]) -> bool {
-    piece.is_some_and(|piece| words.iter().any(|word| piece.is(word)))
+    piece.is_some_and(|piece| is_one_of(piece, words))
 }
 
 fn by_directive(line: &[Piece]) -> Option<Syntax> {
@@ -54,7 +55,7 @@ fn by_operand(line: &[Piece]) -> Option<Syntax> {
             || (pair[0].is("dup") && pair[1].is("("))
             || (is_any(pair.first(), &["b.", "w."]) && pair[1].is("["))
     };
-    if line.iter().take(3).any(|piece| is_any(Some(piece), &["times", "resb", "resw", "resd"])) {
+    if line.iter().take(3).any(|piece| is_one_of(piece, &["times", "resb", "resw", "resd"])) {
         Some(Syntax::Nasm)
     } else {
         (line.windows(2).any(masm_pair) || (is_any(line.first(), &["end"]) && !is_any(line.get(1), &[":", "db", "dw"])))

@@ -4,6 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::parts::is_one_of;
 use super::preprocess::is_end;
 use crate::languages::assembly::Storage;
 use crate::languages::assembly::row::Row;
@@ -24,8 +25,7 @@ pub(super) fn has_layout(rows: &[Row], syntax: Syntax) -> bool {
 
 fn has_directive(rows: &[Row], words: &[&str], syntax: Syntax) -> bool {
     let own = rows.iter().filter(|row| row.origin.is_some());
-    own.flat_map(|row| pieces(row.assembled_text(), syntax).take(2))
-        .any(|piece| words.iter().any(|word| piece.is(word)))
+    own.flat_map(|row| pieces(row.assembled_text(), syntax).take(2)).any(|piece| is_one_of(&piece, words))
 }
 
 /// Gives the names of the functions that got stubs.
@@ -106,7 +106,7 @@ fn scaffold(rows: &mut Vec<Row>, survey: &Survey, storage: Storage, closing: &mu
     let ends_code = |row: &Row| {
         row.line.role == Role::Runtime
             || pieces(row.assembled_text(), Syntax::Nasm)
-                .any(|piece| ["db", "dw", "dd", "dq", "resb", "resw", "times"].iter().any(|word| piece.is(word)))
+                .any(|piece| is_one_of(&piece, &["db", "dw", "dd", "dq", "resb", "resw", "times"]))
     };
     match rows.iter().skip(last + 1).position(ends_code) {
         Some(distance) => rows.insert(last + 1 + distance, added(scaffolding::EXIT.into())),

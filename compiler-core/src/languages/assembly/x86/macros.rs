@@ -5,6 +5,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::defines::{Allowance, replace_words, split_arguments};
+use super::parts::is_one_of;
 use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::machines::x86::assembler::messages as say;
 use crate::messages::{Message, syntax};
@@ -85,8 +86,7 @@ fn replace_numbered(
 
 /// How a line changes the depth of macro definitions and repeats.
 pub(super) fn nesting_change(line: &[Piece], syntax: Syntax) -> isize {
-    let is =
-        |index: usize, words: &[&str]| line.get(index).is_some_and(|piece| words.iter().any(|word| piece.is(word)));
+    let is = |index: usize, words: &[&str]| line.get(index).is_some_and(|piece| is_one_of(piece, words));
     match syntax {
         Syntax::Nasm if is(0, &["%"]) => {
             isize::from(is(1, &["macro", "rep"])) - isize::from(is(1, &["endmacro", "endrep"]))

@@ -7,7 +7,7 @@ use alloc::{format, vec};
 
 use super::data_repairs;
 use super::messages as say;
-use super::parts::{Parts, is_word_register};
+use super::parts::{Parts, is_one_of, is_word_register};
 use crate::languages::assembly::row::{Located, Row};
 use crate::machines::x86::assembler::lexer::pieces;
 use crate::machines::x86::assembler::{Problem, evaluate_constant};
@@ -47,7 +47,7 @@ pub(super) struct Repairs {
 impl Repairs {
     pub fn new(rows: &[Row], syntax: Syntax) -> Self {
         let word = |row: &Row, index, words: &[&str]| {
-            pieces(row.assembled_text(), syntax).nth(index).is_some_and(|piece| words.iter().any(|word| piece.is(word)))
+            pieces(row.assembled_text(), syntax).nth(index).is_some_and(|piece| is_one_of(&piece, words))
         };
         let name = |row: &Row| Some(pieces(row.assembled_text(), syntax).next()?.text.to_ascii_uppercase());
         Self {
@@ -203,9 +203,7 @@ impl Repairs {
 
     /// It makes room with any register, and then fills that, so that no register or flag is changed.
     fn push(&self, number: &str) -> Vec<String> {
-        let size = pieces(number, self.syntax)
-            .take_while(|word| ["byte", "word", "ptr"].iter().any(|size| word.is(size)))
-            .last();
+        let size = pieces(number, self.syntax).take_while(|word| is_one_of(word, &["byte", "word", "ptr"])).last();
         let number = number[size.map_or(0, |size| size.columns.end)..].trim();
         let fill = format!("MOV {} [BP+2], {number}", self.sized("WORD"));
         vec!["PUSH AX".into(), "PUSH BP".into(), "MOV BP, SP".into(), fill, "POP BP".into()]

@@ -6,7 +6,7 @@ use alloc::{format, vec};
 
 use super::super::defines::{parenthesised, split_arguments};
 use super::super::macros::{MOST_NAMES, Macro};
-use super::super::parts::text_of;
+use super::super::parts::{is_one_of, text_of};
 use super::{Block, EMU8086, Expanded, Open, Preprocessor};
 use crate::languages::assembly::row::Row;
 use crate::machines::x86::assembler::Problem;
@@ -113,7 +113,7 @@ impl Preprocessor {
                 );
             }
             [_, second, ..]
-                if [":", "db", "dw", "dd", "equ", "=", "proc", "endp"].iter().any(|word| second.is(word))
+                if is_one_of(second, &[":", "db", "dw", "dd", "equ", "=", "proc", "endp"])
                     && !line[0].is("comment") =>
             {
                 return Ok(false);

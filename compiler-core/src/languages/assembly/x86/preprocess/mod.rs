@@ -231,9 +231,8 @@ impl Preprocessor {
         if self.structures.open.is_some() {
             return self.structure(text, call).transpose();
         }
-        let Some(name) = call
-            .first()
-            .filter(|_| call.get(1).is_none_or(|next| !["db", "dw", "dd", "equ"].iter().any(|word| next.is(word))))
+        let Some(name) =
+            call.first().filter(|_| call.get(1).is_none_or(|next| !is_one_of(next, &["db", "dw", "dd", "equ"])))
         else {
             return Ok(None);
         };
