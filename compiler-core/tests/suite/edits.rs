@@ -7,15 +7,6 @@ use crate::support::*;
 const COUNT: &str =
     "PROGRAM VAR i, last BEGIN WHILE i < 30000 i = i + 1\nIF i = 7 last = i ENDIF ENDWHILE WRITE(i, last) END.";
 
-fn place(machine: &Machine, name: &str) -> Location {
-    let variable = machine.variables().into_iter().find(|variable| variable.name == name).unwrap();
-    Location::Memory(variable.address, variable.size as u8)
-}
-
-fn complete(machine: &mut Machine, mut motion: Motion) {
-    while !machine.advance(&mut motion, 100_000) {}
-}
-
 fn next_line(machine: &Machine) -> &str {
     machine.compilation().lines()[machine.current_line().unwrap()].text.trim()
 }
@@ -26,7 +17,7 @@ fn back_undoes_an_edit_and_replay_repeats_it() {
     // Past a checkpoint, so that the future that is forgotten has one.
     assert!(machine.steps() > 600_000);
     machine.seek(1000);
-    let last = place(&machine, "LAST");
+    let last = place_of(&machine, "LAST");
     machine.edit(last, -5).unwrap();
     assert_eq!((machine.steps(), machine.furthest_step(), machine.value_at(last)), (1001, 1001, Some(-5)));
 
@@ -54,7 +45,7 @@ fn back_undoes_an_edit_and_replay_repeats_it() {
 fn an_edit_in_the_past_forgets_later_edits_and_keys() {
     let mut machine = run(compile("tiny", "PROGRAM VAR a, b BEGIN a = 1 READ(b) WRITE(a + b) END."), "");
     machine.provide_input("10\n");
-    machine.edit(place(&machine, "A"), 5).unwrap();
+    machine.edit(place_of(&machine, "A"), 5).unwrap();
     machine.seek(1);
     machine.edit(Location::Register("AX"), 100).unwrap();
     assert_eq!(finish(&mut machine), Status::NeedsInput);
@@ -81,7 +72,7 @@ fn every_machine_can_be_edited_and_a_fault_mended() {
     assert_eq!(machine.console().output(), "42\n-9999\n");
 
     let mut machine = load(compile("ch4", "!a ."));
-    machine.edit(place(&machine, "A"), 70000).unwrap();
+    machine.edit(place_of(&machine, "A"), 70000).unwrap();
     finish(&mut machine);
     assert_eq!(machine.console().output(), "A -> 70000\n");
 }
@@ -109,7 +100,7 @@ fn an_edit_that_cannot_be_made_says_why_and_changes_nothing() {
 #[test]
 fn a_run_stops_when_a_watch_changes_and_its_last_change_is_found_across_checkpoints() {
     let mut machine = load(compile("tiny", COUNT));
-    let last = place(&machine, "LAST");
+    let last = place_of(&machine, "LAST");
     machine.set_watches(&[last]);
     complete(&mut machine, Motion::run());
     let stop = machine.steps();
@@ -126,7 +117,7 @@ fn a_run_stops_when_a_watch_changes_and_its_last_change_is_found_across_checkpoi
 #[test]
 fn a_watch_sees_a_long_number_whole_and_passes_a_store_that_changes_nothing() {
     let mut machine = load(compile("xodo", "var inteiro : A; prog P; inicio A <- 0; A <- 100000; A <- 1; fim."));
-    machine.set_watches(&[place(&machine, "A")]);
+    machine.set_watches(&[place_of(&machine, "A")]);
     for expected in [100_000, 1] {
         complete(&mut machine, Motion::run());
         assert_eq!((variable(&machine, "A"), machine.status()), (expected, Status::Ready));

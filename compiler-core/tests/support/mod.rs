@@ -5,7 +5,7 @@ pub mod suites;
 use std::io::Write;
 use std::process::{Command, Stdio};
 
-use compiler_core::{Compilation, Language, Locale, Machine, Options, Status, Syntax, Target};
+use compiler_core::{Compilation, Language, Locale, Location, Machine, Motion, Options, Status, Syntax, Target};
 use proptest::test_runner::{Config, RngSeed};
 
 /// Prints a line that the test harness does not capture.
@@ -76,6 +76,10 @@ pub fn finish(machine: &mut Machine) -> Status {
     machine.seek(machine.steps() + 5_000_000)
 }
 
+pub fn complete(machine: &mut Machine, mut motion: Motion) {
+    while !machine.advance(&mut motion, 100_000) {}
+}
+
 pub fn run(compilation: Compilation, input: &str) -> Machine {
     let mut machine = load(compilation);
     machine.provide_input(input);
@@ -85,6 +89,11 @@ pub fn run(compilation: Compilation, input: &str) -> Machine {
 
 pub fn variable(machine: &Machine, name: &str) -> i64 {
     machine.variables().iter().find(|variable| variable.name == name).unwrap().value.number().unwrap()
+}
+
+pub fn place_of(machine: &Machine, name: &str) -> Location {
+    let variable = machine.variables().into_iter().find(|variable| variable.name == name).unwrap();
+    Location::Memory(variable.address, variable.size as u8)
 }
 
 pub fn register(machine: &Machine, name: &str) -> i64 {

@@ -17,14 +17,6 @@ fn sum(input: &str) -> Machine {
     machine
 }
 
-fn go(machine: &mut Machine, mut motion: Motion) {
-    while !machine.advance(&mut motion, 100_000) {}
-}
-
-fn place_of(machine: &Machine, name: &str) -> Location {
-    Location::Memory(machine.variables().iter().find(|variable| variable.name == name).unwrap().address, 2)
-}
-
 #[test]
 fn any_step_is_the_same_when_it_is_reached_again() {
     let state = |machine: &Machine| {
@@ -57,27 +49,27 @@ fn a_run_pauses_at_a_breakpoint_and_at_a_watch() {
     let mut machine = sum("5\n");
     machine.set_breakpoints(&[Breakpoint::SourceLine(0, 5)]);
     let pauses = [(); 3].map(|()| {
-        go(&mut machine, Motion::run());
+        complete(&mut machine, Motion::run());
         (variable(&machine, "N"), variable(&machine, "S"))
     });
     assert_eq!(pauses, [(5, 1), (4, 2), (3, 3)]);
 
     machine.set_breakpoints(&[]);
     machine.set_watches(&[place_of(&machine, "S")]);
-    go(&mut machine, Motion::run());
+    complete(&mut machine, Motion::run());
     assert_eq!((variable(&machine, "S"), machine.changed_watch()), (4, Some(place_of(&machine, "S"))));
 
     machine.set_watches(&[]);
     finish(&mut machine);
     let last_change = Motion::last_change(place_of(&machine, "N"));
-    go(&mut machine, last_change);
+    complete(&mut machine, last_change);
     assert_eq!((variable(&machine, "N"), variable(&machine, "S")), (1, 5));
 }
 
 #[test]
 fn an_edit_changes_the_run_and_is_undone_by_going_back() {
     let mut machine = sum("5\n");
-    go(&mut machine, Motion::over(Stride::Statement));
+    complete(&mut machine, Motion::over(Stride::Statement));
     let (step, place) = (machine.steps(), place_of(&machine, "S"));
     machine.edit(place, 100).unwrap();
     machine.edit(Location::Register("D5"), -2).unwrap();
