@@ -1,8 +1,8 @@
 //! The compilers of Jack Crenshaw's *Let's Build a Compiler*, whose code the [back ends](crate::backends) spell.
 //!
-//! Each part's file holds the rules that it adds, and a [`Chapter`](chapter::Chapter) that says which rules it keeps
-//! from earlier ones. Rules carry the names of the book's routines. Parts 1 (the cradle), 8 (a little philosophy) and
-//! 15 (back to the future) add no language of their own.
+//! Each part's file holds the rules that it adds, and a [`Chapter`](common::chapter::Chapter) that says which rules it
+//! keeps from earlier ones. Rules carry the names of the book's routines. Parts 1 (the cradle), 8 (a little philosophy)
+//! and 15 (back to the future) add no language of their own.
 
 /// Expression parsing.
 pub(super) mod part02;
