@@ -77,6 +77,11 @@ impl<'a, 'b> Block<'a, 'b> {
         &self.lines[1..self.lines.len() - 1]
     }
 
+    /// Such a block is never shown as prose, so it has no place in the introduction.
+    pub fn needs_a_step(&self) -> bool {
+        matches!(self.kind, "cradle" | "program" | "starter" | "solution" | "check")
+    }
+
     fn file(&self) -> (String, String) {
         (self.name.unwrap_or("program").into(), joined(self.inside()))
     }
@@ -113,7 +118,7 @@ pub(super) fn parts<'a>(rest: &mut &[Line<'a>]) -> Read<Parts<'a>> {
             "grammar" => parts.grammar = Some((block.name.unwrap_or(GRAMMAR_NAME).into(), joined(block.inside()))),
             _ => {}
         }
-        if !matches!(block.kind, "cradle" | "program" | "starter" | "solution" | "check") {
+        if !block.needs_a_step() {
             parts.text.push((block.kind, joined(block.lines)));
         }
         if matches!(block.kind, "solution" | "check") {

@@ -9,10 +9,7 @@ pub(super) fn introduction(rest: &mut &[Line]) -> Read<String> {
     let mut text = String::new();
     while let Some(&(line, first)) = rest.first().filter(|(_, text)| !text.starts_with(HEADING)) {
         let block = Block::at(rest)?;
-        if block
-            .as_ref()
-            .is_some_and(|block| ["cradle", "program", "starter", "solution", "check"].contains(&block.kind))
-        {
+        if block.as_ref().is_some_and(Block::needs_a_step) {
             return error(line, say::before_first_step());
         }
         let (lines, after) = rest.split_at(block.map_or(1, |block| block.lines.len()));
