@@ -91,9 +91,7 @@ fn report_speeds(workload: &Workload, twin: Option<&Workload>, figures: &Figures
 
 fn report_savings(figures: &Figures) -> Result<()> {
     println!("\nHow many times fewer steps, with the optimiser on");
-    for workload in
-        WORKLOADS.iter().flat_map(|(own, twin)| [own].into_iter().chain(twin)).filter(|one| one.is_compiled())
-    {
+    for workload in workloads::all().filter(|one| one.is_compiled()) {
         let ratio = workload.steps(&[])? / workload.steps(&["--optimize"])?;
         let has_a_target = workload.path() == workloads::PRIMES.path();
         let target = has_a_target.then(|| format!("target {LEAST_SAVING}: {}", verdict(ratio >= LEAST_SAVING)));

@@ -29,6 +29,11 @@ pub const WORKLOADS: &[(Workload, Option<Workload>)] = &[
     (Workload { file: "fibonacci.xod", language: "xodo", target: "8086", input: "", answer: "832040" }, None),
 ];
 
+/// The workloads of both processors, each twin after its own.
+pub fn all() -> impl Iterator<Item = &'static Workload> {
+    WORKLOADS.iter().flat_map(|(own, twin)| [own].into_iter().chain(twin))
+}
+
 /// Where the peers find their files.
 pub fn folder() -> PathBuf {
     target().join("bench")
@@ -92,5 +97,5 @@ pub fn as_table() -> String {
         let Workload { language, target, input, answer, .. } = workload;
         [&workload.id(), &workload.path().display().to_string(), *language, target, input, answer].join("\t")
     };
-    WORKLOADS.iter().flat_map(|(own, twin)| [own].into_iter().chain(twin)).map(row).collect::<Vec<_>>().join("\n")
+    all().map(row).collect::<Vec<_>>().join("\n")
 }
