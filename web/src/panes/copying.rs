@@ -1,6 +1,5 @@
 //! The whole of the listing or of the trace, as text on the clipboard.
 
-use compiler_core::EventKind;
 use leptos::prelude::*;
 
 use crate::state::layout::Pane;
@@ -39,8 +38,7 @@ fn trace(session: Session) -> String {
     let mut text = String::new();
     for (index, event) in compilation.events().iter().enumerate() {
         depths.push(event.parent.map_or(0, |parent| depths[parent] + 1));
-        let row = compilation.describe_event(index).filter(|_| !matches!(event.kind, EventKind::Leave { .. }));
-        if let Some((verb, object)) = row {
+        if let Some((verb, object)) = compilation.describe_event(index) {
             let row = format!("{} {}", session.say(&verb), session.say(&object));
             text.extend([&"  ".repeat(depths[index]), row.trim(), "\n"]);
         }
