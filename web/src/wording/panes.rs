@@ -184,11 +184,11 @@ phrases! {
     SLOW: "slow", "lento";
     STEADY: "steady", "médio";
     FAST: "fast", "rápido";
+    PC_SPEED: "PC speed", "Como um PC";
     RUN_PHASE: "Run", "Execução";
 
     // Narration
     COMPILING: "Compiling:", "Compilando:";
-    PC_SPEED: "PC speed", "Como um PC";
     OPTIMISING: "Optimising:", "Otimizando:";
     THE_OPTIMISER: "the optimiser", "o otimizador";
     USES_SO_FAR: "Rules, and their uses so far", "Regras, e seus usos até aqui";

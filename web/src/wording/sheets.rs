@@ -1,17 +1,15 @@
-//! Dialogs and lessons.
+//! Dialogs, lessons, the PC and the optimiser.
 
 use super::{phrases, sentences};
 
 phrases! {
-    // Errata, downloads and help
+    // Errata
     SHORTEST_CASE: "The shortest case", "O menor caso";
     TRY_BOTH: "It loads as printed. Run it, then switch to Corrected and run it again.", "Ele abre como impresso. Execute-o, troque para Corrigido e execute de novo.";
     LOAD_CASE: "Load this case", "Abrir este caso";
-    YOUR_SOURCE: "The source", "O código-fonte";
-    WHOLE_ASSEMBLY: "Assembly, with scaffolding and runtime", "Assembly, com o código e as rotinas de apoio";
-    DOS_PROGRAM: "A program for DOS or DOSBox", "Um programa para DOS ou DOSBox";
-    S_RECORDS: "S-records, as EASy68K's simulator loads them", "S-records, como o simulador do EASy68K os carrega";
     AS_CORRECTED: "Yours does the same, so it is right where the book is wrong.", "O seu faz o mesmo: ele acerta onde o livro erra.";
+
+    // The PC
     SCREEN: "Screen", "Tela";
     PIXELS: "The screen's pixels", "Os pixels da tela";
     ENLARGE: "Enlarge", "Ampliar";
@@ -26,6 +24,8 @@ phrases! {
     RIGHT_KEY: "Right", "Direita";
     DISK: "Files on the disk", "Arquivos no disco";
     PORT_WRITES: "Writes to ports", "Escritas em portas";
+
+    // The optimiser
     SAVINGS: "What the optimiser saves", "O que o otimizador poupa";
     BEFORE: "Before", "Antes";
     AFTER: "After", "Depois";
@@ -40,6 +40,8 @@ phrases! {
         "Each rule is tried on the whole listing, in this order, until none finds anything to do. A rule applies only where no register or flag that it leaves different can be read later.",
         "Cada regra é tentada na listagem toda, nesta ordem, até que nenhuma ache o que fazer. Uma regra só se aplica onde nenhum registrador ou flag que ela deixa diferente pode ser lido depois.";
     BECOMES: "becomes", "vira";
+
+    // Both processors
     ABOUT_BOTH:
         "Bytes are those of the instructions below. Steps are those of the whole run, with the runtime's, for what has been typed in the console.",
         "Os bytes são os das instruções abaixo. Os passos são os da execução toda, com as rotinas de apoio, para o que foi digitado no console.";
@@ -48,12 +50,20 @@ phrases! {
     EDITION: "Edition of the book", "Edição do livro";
     THE_TRANSLATION: "In Portuguese (8086)", "Em português (8086)";
     THE_ORIGINAL: "In English (68000)", "Em inglês (68000)";
+
+    // Downloads
+    YOUR_SOURCE: "The source", "O código-fonte";
+    WHOLE_ASSEMBLY: "Assembly, with scaffolding and runtime", "Assembly, com o código e as rotinas de apoio";
+    DOS_PROGRAM: "A program for DOS or DOSBox", "Um programa para DOS ou DOSBox";
+    S_RECORDS: "S-records, as EASy68K's simulator loads them", "S-records, como o simulador do EASy68K os carrega";
     SML_WORDS: "The Simpletron's 100 words", "As 100 palavras do Simpletron";
     ALL_WORK_HEADING: "A copy of all your work", "Uma cópia de todo o seu trabalho";
     ALL_WORK: "Your programs and your progress", "Seus programas e seu progresso";
     WHY_A_COPY:
         "A browser may erase what a site has saved: Safari does after seven days without a visit. Open reads this file back, here or on another device.",
         "O navegador pode apagar o que um site salvou: o Safari apaga depois de sete dias sem visita. O botão Abrir lê este arquivo de volta, aqui ou em outro aparelho.";
+
+    // Help
     OR: " or ", " ou ";
     ALT_ON_A_MAC: "On a Mac, Alt is the Option key.", "No Mac, Alt é a tecla Option.";
     HOW_TO:
