@@ -9,8 +9,7 @@ use crate::narration::narration;
 use crate::slider::slider;
 use crate::state::session::Session;
 use crate::state::signals::{effect, set_if_changed};
-use crate::state::timeline::CompileStride;
-use crate::state::timeline::PC_TICK_MILLISECONDS;
+use crate::state::timeline::{CompileStride, PC_TICK_MILLISECONDS};
 use crate::widgets::{Icon, choice_of, icon};
 use crate::wording::{self, Phrase};
 

@@ -30,7 +30,7 @@ async function keepAll(): Promise<void> {
   await self.skipWaiting();
 }
 
-/** The version before stays, since a page that is open may still want its second download. */
+/** The version before stays, since a page that is open may still want a later download. */
 async function dropOlder(): Promise<void> {
   const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== CACHE);
   await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));

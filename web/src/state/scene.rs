@@ -131,7 +131,7 @@ impl File {
     }
 }
 
-/// It leaves out the optimiser, which is in the second download.
+/// It leaves out the optimiser, which is in the extras.
 pub fn compile(language: Language, files: &[File], options: &Options) -> Compilation {
     let names: Vec<_> = files.iter().map(|file| file.full_name(language, options.target)).collect();
     let files: Vec<_> = names.iter().zip(files).map(|(name, file)| (name.as_str(), file.text.as_str())).collect();
