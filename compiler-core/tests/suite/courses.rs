@@ -39,6 +39,9 @@ pub fn programs() -> Vec<(String, &'static [&'static str], &'static str)> {
         (masm("point struc\nx dw 1\ny dw 2\npoint ends\nmov ax, p.y\nadd ax, p.x", "p point <, 40>"), &[], "41\n"),
         (masm("mov ax, pair[2]\nsub ax, pair", "pair dw $, $"), &[], "2\n"),
         ("cpu 8086\nmov word [ptr], 8\nmov ax, [ptr]\ncall WRITE\nret\nptr: dw 0".into(), &[], "8\n"),
+        (masm("mov ax, 6\nmov bx, 3\n.if (ax) & (bx)\ninc ax\n.endif", ""), &[], "7\n"),
+        ("cpu 8086\nmov ax, 3 == 1 | 2\ncall WRITE".into(), &[], "1\n"),
+        ("cpu 8086\nmov ax, (-1 >> 60) + (-8 >> 1)\ncall WRITE".into(), &[], "11\n"),
         ("cpu 8086\nmov ax, (-2 / 3) >> 60\ncall WRITE".into(), &[], "5\n"),
         (
             ".model small\n.stack\n.data\nn dw 77\n.code\n.startup\nmov bp, offset n\nmov ax, [bp]\ncall write\n.exit\nend".into(),

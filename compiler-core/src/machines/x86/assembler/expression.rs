@@ -158,7 +158,7 @@ impl Parser<'_, '_, '_> {
                     1 + ["<", "==", "<=", ">", "!=", ">="].iter().position(|known| *known == sign)? as u8,
                     1,
                 ),
-                1,
+                0,
             ),
         })
     }

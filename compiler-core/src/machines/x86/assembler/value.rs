@@ -173,6 +173,8 @@ fn binary(operator: Binary, left: Value, right: Value) -> Result<Value, Message>
         Binary::Xor => a ^ b,
         Binary::And => a & b,
         Binary::ShiftLeft => a.wrapping_shl(b as u32),
+        // The shift has no sign. Up to 32 places that changes no bit that can be stored, and a sign keeps the value in range.
+        Binary::ShiftRight if b > 32 => (a as u64).wrapping_shr(b as u32) as i64,
         Binary::ShiftRight => a.wrapping_shr(b as u32),
         Binary::Multiply => a.wrapping_mul(b),
         Binary::Relation(orders, truth) => i64::from(orders >> (a.cmp(&b) as i8 + 1) & 1) * i64::from(truth),

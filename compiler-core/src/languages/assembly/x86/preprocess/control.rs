@@ -139,7 +139,11 @@ impl Control {
                 Ok(vec![format!("\tCMP {}, {}", operand(left, text), operand(right, text)), jump(jumps[index], label)])
             }
             ([not, rest @ ..], _) if not.is("!") => self.jump_if(text, rest, !wanted, label, depth + 1),
-            ([open, inside @ .., close], _) if open.is("(") && close.is(")") => {
+            ([open, inside @ .., close], _)
+                if open.is("(")
+                    && close.is(")")
+                    && split_at(condition, ")").is_some_and(|(_, after)| after.is_empty()) =>
+            {
                 self.jump_if(text, inside, wanted, label, depth + 1)
             }
             ([], _) => Err(syntax::expected(say::a_condition(), syntax::end_of_line())),
