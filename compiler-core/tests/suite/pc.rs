@@ -204,3 +204,12 @@ fn int_3_pauses_a_run_once() {
     machine.advance(&mut Motion::run(), 1000);
     assert_eq!((machine.status(), register(&machine, "BX")), (Status::Halted, 2));
 }
+
+#[test]
+fn a_file_that_is_renamed_while_open_keeps_its_handle() {
+    let machine = finished(
+        "mov ah, 3Ch / xor cx, cx / mov dx, old / int 21h / mov bx, ax / mov ah, 56h / mov di, fresh / int 21h / \
+        mov ah, 40h / mov cx, 2 / int 21h / call WRITE / ret / old: db 'A', 0 / fresh: db 'B', 0",
+    );
+    assert_eq!(machine.console().output(), "2\n");
+}

@@ -85,11 +85,11 @@ impl Image {
             (header_bytes / 16) as u16,
             0x1000, // the least extra memory, in paragraphs: room for a stack that the file does not hold
             0xFFFF, // the most
-            self.stack.segment - LOAD_SEGMENT,
+            self.stack.segment.wrapping_sub(LOAD_SEGMENT),
             self.stack.offset,
             0, // checksum, which DOS ignores
             self.entry.offset,
-            self.entry.segment - LOAD_SEGMENT,
+            self.entry.segment.wrapping_sub(LOAD_SEGMENT),
             FIXED_HEADER_BYTES as u16,
             0, // overlay number
         ];

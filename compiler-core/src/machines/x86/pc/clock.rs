@@ -47,7 +47,11 @@ impl Clock {
     }
 
     pub fn milliseconds(&self) -> u64 {
-        self.steps * MICROSECONDS_IN_A_TICK / STEPS_IN_A_TICK / 1000
+        (self.steps / STEPS_IN_A_TICK * MICROSECONDS_IN_A_TICK + self.microseconds_into_the_tick()) / 1000
+    }
+
+    fn microseconds_into_the_tick(&self) -> u64 {
+        self.steps % STEPS_IN_A_TICK * MICROSECONDS_IN_A_TICK / STEPS_IN_A_TICK
     }
 
     pub fn steps_until_due(&self) -> u32 {
@@ -82,7 +86,7 @@ impl Clock {
 
     pub fn serve(&mut self, interrupt: u8, function: u8, Parts { cpu, memory, .. }: &mut Parts) -> Option<()> {
         let pair = u64::from(cpu.word(CX)) << 16 | u64::from(cpu.word(DX));
-        let within_the_tick = self.steps % STEPS_IN_A_TICK * MICROSECONDS_IN_A_TICK / STEPS_IN_A_TICK;
+        let within_the_tick = self.microseconds_into_the_tick();
         // A day is not quite a whole number of ticks.
         let hundredths = (count(memory) * 8_640_000 / TICKS_IN_A_DAY + within_the_tick / 10_000) % 8_640_000;
         let [hour, minute, second] = [360_000, 6000, 100].map(|unit| (hundredths / unit % 60) as u8);

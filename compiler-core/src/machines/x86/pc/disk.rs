@@ -80,6 +80,7 @@ impl Disk {
         if self.files.len() == MOST_FILES && !self.files.contains_key(&name) {
             return Err(DENIED);
         }
+        self.free_handle()?;
         self.files.insert(name.clone(), Arc::default());
         self.open(name, READ_AND_WRITE)
     }
@@ -89,9 +90,13 @@ impl Disk {
             return Err(BAD_MODE);
         }
         self.files.get(&name).ok_or(NO_SUCH_FILE)?;
-        let handle = HANDLES.into_iter().find(|handle| !self.open.contains_key(handle)).ok_or(TOO_MANY_OPEN)?;
+        let handle = self.free_handle()?;
         self.open.insert(handle, Open { name, mode, position: 0 });
         Ok(Some(handle))
+    }
+
+    fn free_handle(&self) -> Result<u16, u16> {
+        HANDLES.into_iter().find(|handle| !self.open.contains_key(handle)).ok_or(TOO_MANY_OPEN)
     }
 
     fn rename(&mut self, old: &str, new: String) -> Outcome {
@@ -99,6 +104,7 @@ impl Disk {
             return Err(DENIED);
         }
         let file = self.files.remove(old).ok_or(NO_SUCH_FILE)?;
+        self.open.values_mut().filter(|open| open.name == old).for_each(|open| open.name.clone_from(&new));
         self.files.insert(new, file);
         Ok(None)
     }
