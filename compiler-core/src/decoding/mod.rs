@@ -11,6 +11,11 @@ use crate::machines::x86::code_page;
 use crate::messages::{Message, decoding as say};
 use crate::record::{Diagnostic, Source, Span};
 
+/// What a file in RTF starts with.
+const RICH_TEXT: &str = "{\\rtf";
+/// Unicode's own, which a word processor may leave for a line break.
+const LINE_SEPARATORS: [char; 2] = ['\u{2028}', '\u{2029}'];
+
 /// The text of a file, and what its reader should know of how it was read.
 #[derive(Debug)]
 pub struct Decoded {
@@ -24,7 +29,7 @@ impl Decoded {
         &self.source
     }
 
-    /// Which code page was guessed, if one was, or else each byte that could not be read.
+    /// That it is not plain text; which code page was guessed, if one was, or else each byte that could not be read.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
     }
@@ -40,11 +45,25 @@ impl Decoded {
 /// assert!(from_dos.warnings()[0].message.text(Locale::English).contains("code page 850"));
 /// ```
 pub fn decode(bytes: &[u8]) -> Option<Decoded> {
-    let (text, warnings) = match utf_16_unit(bytes) {
+    let (mut text, mut warnings) = match utf_16_unit(bytes) {
         Some(unit) => (from_utf_16(bytes, unit), Vec::new()),
-        None => from_bytes(bytes)?,
+        None => from_bytes(without_padding(bytes))?,
     };
+    // A warning points into the text as it is.
+    if warnings.is_empty() {
+        text = text.replace(LINE_SEPARATORS, "\n");
+    }
+    if text.starts_with(RICH_TEXT) {
+        let warning = Diagnostic::warning(Span::new(0, RICH_TEXT.len()), say::rich_text());
+        warnings.insert(0, warning.with_help(say::save_as_plain_text()));
+    }
     (!text.contains('\0')).then(|| Decoded { source: Source::new(&[("", &text)]), warnings })
+}
+
+/// Old editors end a file with Ctrl-Z, and fill its last block with zeros.
+fn without_padding(bytes: &[u8]) -> &[u8] {
+    let end = bytes.iter().rposition(|&byte| byte != 0).filter(|&last| bytes[last] == 0x1A);
+    end.map_or(bytes, |last| &bytes[..=last])
 }
 
 /// How to read two bytes, if the file is in UTF-16.

@@ -12,5 +12,9 @@ messages! {
     stray_byte(byte):
         "the byte {byte}h is not valid UTF-8, as the rest of the file is, and was read as '�'",
         "o byte {byte}h não é UTF-8 válido, como o resto do arquivo, e foi lido como '�'";
+    rich_text(): "this file is rich text (RTF), which holds formatting", "este arquivo é texto formatado (RTF)";
+    save_as_plain_text():
+        "Save it as plain text. In TextEdit, choose Format, then Make Plain Text.",
+        "Salve-o como texto simples. No Editor de Texto, escolha Formatar e depois Converter em Texto Simples.";
     retype_it(): "Delete it, or type the character again.", "Apague-o, ou digite o caractere de novo.";
 }

@@ -74,3 +74,12 @@ fn unicode_needs_no_warning_and_a_binary_file_has_no_text() {
     }
     assert!(decode(b"\xB4\x09\xBA\x08\x01\xCD\x21").is_none() && decode(b"MZ\0\0\x01\0\0a").is_none());
 }
+
+#[test]
+fn what_word_processors_and_old_editors_leave_is_read_or_named() {
+    let text = |bytes: &[u8]| decode(bytes).unwrap().source().text().to_owned();
+    assert_eq!(text("a\u{2028}b\u{2029}".as_bytes()), "a\nb\n");
+    assert_eq!(text(b"a = 1\r\n\x1a\0\0\0\0\0\0\0\0"), text(b"a = 1\r\n\x1a"));
+    let rich = decode(br"{\rtf1\ansi PROGRAM}").unwrap();
+    assert!(rich.warnings()[0].message.text(Locale::English).contains("RTF"));
+}
