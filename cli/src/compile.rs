@@ -1,8 +1,7 @@
 //! `cradle compile`.
 
 use std::collections::BTreeMap;
-use std::fs;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 use std::sync::Arc;
 
 use clap::ValueEnum;
@@ -102,14 +101,7 @@ fn check_executable(format: Format, arguments: &CompileArguments) -> Result<(), 
 }
 
 fn write(bytes: &[u8], arguments: &CompileArguments) -> Result<(), Failure> {
-    let Some(path) = arguments.output.as_ref().filter(|path| path.as_os_str() != "-") else {
-        return Ok(io::stdout().write_all(bytes)?);
-    };
-    let target = path.canonicalize().ok();
-    if target.is_some() && arguments.program.paths().any(|source| source.canonicalize().ok() == target) {
-        return Err(wording::would_overwrite(path.display()).into());
-    }
-    Ok(fs::write(path, bytes).map_err(|error| wording::cannot_write(path.display(), error))?)
+    crate::output::write(bytes, arguments.output.as_deref(), arguments.program.paths())
 }
 
 fn symbols(compilation: &Compilation) -> String {

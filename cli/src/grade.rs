@@ -52,7 +52,9 @@ pub fn grade(arguments: &GradeArguments) -> Result<Outcome, Failure> {
     if arguments.csv {
         return crate::marks::print_sheet(arguments, &text, lesson.target, &uploads);
     }
-    let marks = marks(&uploads.into_iter().map(File::of).collect::<Vec<_>>(), &exercises, (&lesson.id, &text));
+    let others = Target::all().filter(|&other| lesson.has_both_editions && other != lesson.target);
+    let others: Vec<_> = others.filter_map(|other| Lesson::parse_for(&text, other).ok()).collect();
+    let marks = marks(&uploads.into_iter().map(File::of).collect::<Vec<_>>(), &exercises, &lesson.id, &others);
     if arguments.json {
         writeln!(
             io::stdout(),
@@ -69,39 +71,49 @@ fn takes_modules(&(step, exercise): &Task) -> bool {
     exercise.kind == ExerciseKind::Program && step.program.language.has_modules()
 }
 
-/// `lesson` is its id and its text.
-fn marks<'a>(files: &[File], exercises: &[Task<'a>], lesson: (&str, &str)) -> Vec<Mark<'a>> {
+/// The same exercise in the edition for a target, if that is among the lesson's `others`.
+fn in_edition<'a>(task: Task<'a>, target: Option<Target>, others: &'a [Lesson]) -> Task<'a> {
+    let edition = others.iter().find(|other| Some(other.target) == target);
+    edition.and_then(|edition| edition.exercises().find(|(_, exercise)| exercise.id == task.1.id)).unwrap_or(task)
+}
+
+fn marks<'a>(files: &[File], exercises: &[Task<'a>], lesson_id: &str, others: &'a [Lesson]) -> Vec<Mark<'a>> {
     let modular = exercises.iter().find(|task| takes_modules(task));
     let owners = modular.map(|(step, _)| submissions::owners_of_modules(files, step.program.language));
     let owners = owners.unwrap_or_default();
     let mut marks = Vec::new();
     for (index, main) in files.iter().enumerate().filter(|(index, _)| !owners.contains_key(index)) {
         if let Some(hand_in) = main.text.as_deref().ok().and_then(HandIn::parse) {
-            let mark = |&(_, exercise): &Task<'a>| {
-                let verdict = grade_hand_in(&hand_in, &exercise.id, lesson);
-                Mark { file: main.path.display().to_string(), exercise: &exercise.id, verdict }
+            let mark = |&task: &Task<'a>| {
+                let verdict = grade_hand_in(&hand_in, task, lesson_id, others);
+                Mark { file: main.path.display().to_string(), exercise: &task.1.id, verdict }
             };
             marks.extend(exercises.iter().map(mark));
             continue;
         }
         let modules: Vec<_> = owners.iter().filter(|&(_, &owner)| owner == index).map(|(&at, _)| &files[at]).collect();
-        marks.extend(tasks_for(&main.path, exercises).into_iter().filter_map(|task| mark(main, &modules, task)));
+        let target = main.path.extension().and_then(|extension| Target::from_extension(extension.to_str()?));
+        let tasks = tasks_for(&main.path, exercises).into_iter().map(|task| in_edition(task, target, others));
+        marks.extend(tasks.filter_map(|task| mark(main, &modules, task)));
     }
     marks
 }
 
 /// In the edition that the student worked in.
-fn grade_hand_in(hand_in: &Result<HandIn, Text>, id: &str, (lesson_id, text): (&str, &str)) -> Result<Verdict, String> {
+fn grade_hand_in(
+    hand_in: &Result<HandIn, Text>,
+    task: Task,
+    lesson_id: &str,
+    others: &[Lesson],
+) -> Result<Verdict, String> {
     let hand_in = hand_in.as_ref().map_err(|reason| reason.get(locale()))?;
     if hand_in.lesson != lesson_id {
         return Err(wording::other_lesson(&hand_in.lesson));
     }
-    let files = hand_in.answers.get(id).ok_or_else(wording::not_answered)?;
+    let (step, exercise) = in_edition(task, Target::from_id(&hand_in.target), others);
+    let files = hand_in.answers.get(&exercise.id).ok_or_else(wording::not_answered)?;
     let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_str())).collect();
-    let lesson = Lesson::parse_for(text, Target::from_id(&hand_in.target).unwrap_or_default());
-    let lesson = lesson.map_err(|error| error.message.get(locale()).to_owned())?;
-    let step = lesson.exercises().find(|(_, exercise)| exercise.id == id);
-    step.and_then(|(step, _)| step.grade(&files)).ok_or_else(wording::not_answered)
+    step.grade(&files).ok_or_else(wording::not_answered)
 }
 
 /// A file whose name ends in an exercise's id, such as `ana-cube.tiny`, is graded against that one alone.

@@ -5,11 +5,12 @@ use std::io::{self, Write};
 use std::path::{Component, Path, PathBuf};
 
 use cradle_lessons::{Lesson, LessonError, SCORM_FILE_LIST, scorm_package, students_copy};
+use percent_encoding::percent_decode_str;
 
 use crate::arguments::{CheckArguments, ExportArguments};
 use crate::outcome::{Failure, Outcome};
-use crate::text;
 use crate::wording::{self, locale};
+use crate::{output, text};
 
 pub fn located(lesson: &Path, error: &LessonError) -> String {
     format!("{}:{}: {}", lesson.display(), error.line, error.message.get(locale()))
@@ -44,15 +45,7 @@ pub fn export(arguments: &ExportArguments) -> Result<Outcome, Failure> {
     }
     let copy = students_copy(&whole, arguments.solutions).map_err(|error| located(path, &error))?;
     let bytes = if arguments.scorm { package(arguments, &copy)? } else { copy.into_bytes() };
-    match &arguments.output {
-        Some(output)
-            if output.canonicalize().is_ok_and(|output| path.canonicalize().is_ok_and(|path| path == output)) =>
-        {
-            return Err(wording::would_overwrite(output.display()).into());
-        }
-        Some(output) => fs::write(output, bytes).map_err(|error| wording::cannot_write(output.display(), error))?,
-        None => io::stdout().write_all(&bytes)?,
-    }
+    output::write(&bytes, arguments.output.as_deref(), [path].into_iter())?;
     Ok(Outcome::Halted)
 }
 
@@ -64,7 +57,7 @@ fn package(arguments: &ExportArguments, copy: &str) -> Result<Vec<u8>, Failure> 
 
     let folder = arguments.lesson.parent().unwrap_or(Path::new(""));
     for address in lesson.pictures().into_iter().filter(|address| !address.starts_with("data:")) {
-        let name = address.trim_start_matches("./");
+        let name = &*percent_decode_str(address.trim_start_matches("./")).decode_utf8_lossy();
         if address.contains("://") {
             text::warn(&arguments.lesson, 1, &wording::picture_needs_a_host(address));
         } else if files.iter().all(|(known, _)| known != name) {

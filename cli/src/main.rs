@@ -7,6 +7,7 @@ mod grade;
 mod lessons;
 mod marks;
 mod outcome;
+mod output;
 mod program;
 mod report;
 mod run;

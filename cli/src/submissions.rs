@@ -19,9 +19,9 @@ pub struct File {
 impl File {
     pub fn of(Upload { path, bytes, .. }: Upload) -> Self {
         let path = PathBuf::from(path);
-        let text =
-            bytes.map_err(|reason| reason.get(locale()).into()).and_then(|bytes| text::decode_and_warn(&path, &bytes));
-        Self { path, text }
+        let decoded =
+            bytes.map_err(|reason| reason.get(locale()).into()).and_then(|bytes| text::decoded(&path, &bytes));
+        Self { text: decoded.map(|decoded| text::with_warnings(&path, &decoded)), path }
     }
 }
 

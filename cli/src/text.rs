@@ -11,21 +11,23 @@ use crate::wording::{self, locale};
 
 /// A path of `-` is standard input.
 pub fn read(path: &Path) -> Result<Decoded, String> {
-    let bytes = read_bytes(path).map_err(|error| wording::cannot_read(path.display(), error))?;
-    decode(&bytes).ok_or_else(|| wording::not_text(path.display()))
+    decoded(path, &read_bytes(path).map_err(|error| wording::cannot_read(path.display(), error))?)
 }
 
-/// Also says on standard error how the file was read, if that was in doubt.
+pub fn decoded(path: &Path, bytes: &[u8]) -> Result<Decoded, String> {
+    decode(bytes).ok_or_else(|| wording::not_text(path.display()))
+}
+
 pub fn read_and_warn(path: &Path) -> Result<String, String> {
-    decode_and_warn(path, &read_bytes(path).map_err(|error| wording::cannot_read(path.display(), error))?)
+    read(path).map(|decoded| with_warnings(path, &decoded))
 }
 
-pub fn decode_and_warn(path: &Path, bytes: &[u8]) -> Result<String, String> {
-    let decoded = decode(bytes).ok_or_else(|| wording::not_text(path.display()))?;
+/// Gives the text, and says on standard error how it was read, if that was in doubt.
+pub fn with_warnings(path: &Path, decoded: &Decoded) -> String {
     for warning in decoded.warnings() {
         warn(path, decoded.source().line_of(warning.span), &warning.message.text(locale()));
     }
-    Ok(decoded.source().text().into())
+    decoded.source().text().into()
 }
 
 pub fn warn(path: &Path, line: usize, message: &str) {
