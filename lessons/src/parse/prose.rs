@@ -23,7 +23,7 @@ pub(super) fn introduction(rest: &mut &[Line]) -> Read<String> {
 
 /// The description and the address of each picture, written `![description](address)`, outside code.
 pub(crate) fn pictures(text: &str) -> impl Iterator<Item = (&str, &str)> {
-    let outside_code = text.split('`').step_by(2);
+    let outside_code = text.split("~~~").step_by(2).flat_map(|text| text.split('`').step_by(2));
     outside_code.flat_map(|text| text.split("![").skip(1)).filter_map(|rest| {
         let (description, rest) = rest.split_once(']')?;
         let address = rest.strip_prefix('(')?.split_once(')')?.0;
@@ -32,7 +32,16 @@ pub(crate) fn pictures(text: &str) -> impl Iterator<Item = (&str, &str)> {
 }
 
 /// Without one, a picture is nothing to a student who cannot see it.
-pub(super) fn demand_descriptions(lines: &[Line]) -> Read {
+pub(super) fn demand_descriptions(mut rest: &[Line]) -> Read {
+    let mut lines = Vec::new();
+    while !rest.is_empty() {
+        // One that is never closed is reported later, in its turn.
+        let block = Block::at(rest).ok().flatten();
+        let is_prose = block.as_ref().is_none_or(|block| ["hint", "why", "option"].contains(&block.kind));
+        let (piece, after) = rest.split_at(block.map_or(1, |block| block.lines.len()));
+        lines.extend(piece.iter().filter(|_| is_prose));
+        rest = after;
+    }
     let lacks_one = |(_, text): &&Line| pictures(text).any(|(description, _)| description.trim().is_empty());
-    lines.iter().find(lacks_one).map_or(Ok(()), |&(line, _)| error(line, say::picture_needs_words()))
+    lines.into_iter().find(lacks_one).map_or(Ok(()), |&(line, _)| error(line, say::picture_needs_words()))
 }
