@@ -21,12 +21,13 @@ function renderAll(tokens: Token[]): Content[] {
   return tokens.flatMap((token) => renderOne(token as MarkedToken)).flatMap(keepPunctuation);
 }
 
-/** A line may break after any button, which would leave a full stop to begin the next one. */
+/** A line may break after any button or code, which would leave a full stop to begin the next one. */
 function keepPunctuation(piece: Content, index: number, pieces: Content[]): Content[] {
   const punctuation = (after: number): string => {
     const next = pieces[after + 1];
-    const isTextAfterButton = pieces[after] instanceof HTMLButtonElement && typeof next === "string";
-    return isTextAfterButton ? (next.match(/^[.,;:!?)]+/)?.[0] ?? "") : "";
+    const before = pieces[after];
+    const isTextAfterBox = before instanceof Element && before.matches("button, code") && typeof next === "string";
+    return isTextAfterBox ? (next.match(/^[.,;:!?)]+/)?.[0] ?? "") : "";
   };
   if (typeof piece === "string") return [piece.slice(punctuation(index - 1).length)];
   if (!punctuation(index)) return [piece];
