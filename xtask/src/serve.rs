@@ -15,7 +15,8 @@ use crate::site::{INDEX, Site};
 use crate::trunk;
 
 /// `Trunk.toml` has the same list.
-const WATCHED: [&str; 6] = ["compiler-core/src", "lessons/src", "web/src", "web/bridge", "web/loader", "public"];
+const WATCHED: [&str; 8] =
+    ["compiler-core/src", "lessons/src", "web/src", "web/bridge", "web/loader", "web/scorm", "web/worker", "public"];
 /// An editor saves a file in several steps, and a checkout changes many.
 const SETTLING_TIME: Duration = Duration::from_millis(200);
 
