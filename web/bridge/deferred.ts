@@ -27,6 +27,7 @@ const loading: { [Name in keyof Parts]?: Promise<Parts[Name]> } = {};
 function load<Name extends keyof Parts>(name: Name): Promise<Parts[Name]> {
   const part = loading[name] ?? import(new URL(`${name}.js`, FOLDER).href);
   loading[name] = part;
+  part.catch(() => delete loading[name]);
   return part;
 }
 

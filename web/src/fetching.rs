@@ -25,3 +25,9 @@ pub async fn built_in_lesson(id: &str, locale: Locale) -> Result<String, Notice>
         Err(notice) => lesson(&address(locale.pick(Locale::Portuguese, Locale::English))).await.map_err(|_| notice),
     }
 }
+
+/// Some hosts and sites take only `.txt`, so a lesson may come as that.
+pub fn is_a_lesson(name: &str, text: &str) -> bool {
+    let name = name.to_lowercase();
+    (name.ends_with(".md") || name.ends_with(".txt")) && text.contains("cradle-lesson")
+}

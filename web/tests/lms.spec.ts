@@ -172,3 +172,15 @@ test("work that is too long for suspend_data keeps its score, and says where the
   await expect(launcher.getByRole("alert")).toContainText("the browser that you wrote them in");
   await expect.poll(() => record(page)).toMatchObject({ score: "66.67" });
 });
+
+test("kept work does not take the place of a link's program that it does not answer", async ({ cradle, page }) => {
+  const scene = { language: "tiny", files: [{ name: "a", text: "PROGRAM BEGIN WRITE(77) END." }], lessonStep: 0 };
+  const lesson = "---\ncradle-lesson: 2\ntitle: T\n---\n## A\n~~~program\nPROGRAM BEGIN END.\n~~~\n## B\nMore.";
+  const packed = deflateSync(JSON.stringify({ ...scene, lesson })).toString("base64url");
+  await page.goto(`${process.env.CRADLE_URL}?embed=1#share=1.${packed}`);
+  await cradle.press("Next");
+  await cradle.press("Previous");
+  await page.reload();
+  await expect(cradle.pane("Lesson")).toBeVisible();
+  await expect(cradle.editor).toContainText("WRITE(77)");
+});

@@ -70,3 +70,10 @@ test("a program whose language cannot be downloaded is not lost", async ({ cradl
   await expect(cradle.editor).toContainText("10 print 5");
   expect(cradle.faults.splice(0)).not.toEqual([]);
 });
+
+test("a notice whose words cannot be downloaded says that much", async ({ cradle, page }) => {
+  await page.route("**/split_aids.wasm.bin", (route) => route.abort());
+  await cradle.open({ lang: "cobol" });
+  await expect(page.getByRole("alert")).toContainText("could not be downloaded");
+  expect(cradle.faults.splice(0)).not.toEqual([]);
+});

@@ -1,5 +1,6 @@
 // From writing a lesson to its sheet of marks.
 
+import { readFileSync } from "node:fs";
 import { inflateSync } from "node:zlib";
 import AxeBuilder from "@axe-core/playwright";
 import { answerTwo, drop, LESSON, SQUARE, zipOf } from "./support/course";
@@ -105,4 +106,66 @@ test("a zip with nothing to grade says so", async ({ cradle, page }) => {
   await cradle.open();
   await drop(page, { "l.md": LESSON, "class.zip": zipOf({ "__MACOSX/._a": "" }) });
   await expect(page.getByRole("alert")).toContainText("nothing to grade");
+});
+
+test("the students' link leaves out what the author has typed, unless that is asked for", async ({ cradle, page }) => {
+  await cradle.open();
+  await cradle.openFiles({ "l.md.txt": LESSON });
+  await answerTwo(page, page);
+  await cradle.press("Share");
+  const shared = async () => {
+    const [, data] = (await page.getByRole("textbox", { name: "Link" }).inputValue()).split("#share=1.");
+    const scene = data ? inflateSync(Buffer.from(data, "base64url")).toString() : "{}";
+    return [JSON.parse(scene).lessonStep, scene.includes("WRITE(n * n)")];
+  };
+  await expect.poll(shared).toEqual([1, false]);
+  await page.getByRole("checkbox", { name: "what is in the editor" }).check();
+  await expect.poll(shared).toEqual([1, true]);
+});
+
+const STUDENTS = [..."ABCDEFGHIJKLMNOP"];
+const SLOW_CLASS = zipOf(
+  Object.fromEntries(
+    STUDENTS.map((name, index) => [
+      `${name}-square.tiny`,
+      index % 2 ? SQUARE : "PROGRAM BEGIN WHILE 1 WRITE(1) ENDWHILE END.",
+    ]),
+  ),
+);
+const SLOW_MARKS = STUDENTS.map((_, index) => (index % 2 ? "2" : "0"));
+
+test("a slow class is shared among workers", async ({ cradle, page }) => {
+  await page.addInitScript(() => {
+    window.results = 0;
+    window.Worker = class extends Worker {
+      constructor(...settings) {
+        super(...settings);
+        this.addEventListener("message", ({ data }) => data && window.results++);
+      }
+    };
+  });
+  await cradle.open();
+  await drop(page, { "l.md": LESSON, "class.zip": SLOW_CLASS });
+  await expect(page.locator(".marks button")).toHaveText(SLOW_MARKS, { timeout: 60_000 });
+  expect(await page.evaluate(() => window.results)).toBeGreaterThan(0);
+});
+
+test("where workers cannot start, the page marks it alone", async ({ cradle, page }) => {
+  await page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(address, options) {
+        super(new URL("missing.js", address), options);
+      }
+    };
+  });
+  await cradle.open();
+  await drop(page, { "l.md": LESSON, "class.zip": SLOW_CLASS });
+  await expect(page.locator(".marks button")).toHaveText(SLOW_MARKS, { timeout: 60_000 });
+  cradle.faults.splice(0);
+});
+
+test("a hand-in that was saved again with a byte-order mark is still one", async ({ cradle, page }) => {
+  await cradle.open();
+  await drop(page, { "a.json": `\ufeff${readFileSync("../lessons/tests/fixtures/hand-in-v1.json", "utf8")}` });
+  await expect(page.getByRole("dialog")).toContainText("Files: 1");
 });

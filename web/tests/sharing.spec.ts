@@ -132,3 +132,11 @@ test("Copy puts the link on the clipboard", async ({ cradle, page, context }) =>
   await expect(page.getByRole("dialog")).toContainText("Copied.");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(await link.inputValue());
 });
+
+test("a plus sign in a link written by hand outlives a change to the address", async ({ cradle, page }) => {
+  await page.goto(`${process.env.CRADLE_URL}?lang=ch3&code=x=1+2&target=68000`);
+  await cradle.press("8086");
+  await expect(page).not.toHaveURL(/target/);
+  await page.reload();
+  await expect(cradle.editor).toHaveText("x=1+2");
+});

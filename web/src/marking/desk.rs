@@ -67,7 +67,9 @@ impl Desk {
         let mut uploads = Vec::new();
         for (name, bytes) in files {
             match bytes {
-                Some(bytes) if is_a_lesson(&name, &bytes) => {
+                Some(bytes)
+                    if !Upload::is_zip(&name) && fetching::is_a_lesson(&name, &fetching::lesson_text(&bytes)) =>
+                {
                     self.lesson.set(Some((name, fetching::lesson_text(&bytes))))
                 }
                 Some(bytes) => uploads.push(Upload::new(&name, bytes)),
@@ -151,9 +153,4 @@ impl Desk {
         }
         Some(false)
     }
-}
-
-fn is_a_lesson(name: &str, bytes: &[u8]) -> bool {
-    let name = name.to_lowercase();
-    (name.ends_with(".md") || name.ends_with(".txt")) && fetching::lesson_text(bytes).contains("cradle-lesson")
 }

@@ -13,7 +13,7 @@ use crate::state::scene::File;
 use crate::state::session::Session;
 use crate::state::workspace::OWN_LANGUAGE;
 use crate::wording::Notice;
-use crate::{sheets, targets};
+use crate::{fetching, sheets, targets};
 
 /// More than all the work that a browser stores.
 const MOST_BACKUP_BYTES: usize = 32 << 20;
@@ -42,7 +42,7 @@ pub fn open_files(session: Session, files: Vec<ChosenFile>) {
         let extension = name.rsplit_once('.').map(|(_, extension)| extension.to_ascii_lowercase()).unwrap_or_default();
         if Backup::is_one(text) {
             restore_work(session, &name, text);
-        } else if extension == "md" {
+        } else if extension == "md" || fetching::is_a_lesson(&name, text) {
             launch::remember_lesson(None).ok();
             begin_lesson(session, text.into(), None);
         } else if extension == OWN_LANGUAGE {
@@ -101,6 +101,7 @@ fn restore_work(session: Session, name: &str, text: &str) {
 }
 
 fn is_for_marking((name, bytes): &ChosenFile) -> bool {
-    let is_a_hand_in = |bytes: &Vec<u8>| str::from_utf8(bytes).is_ok_and(|text| HandIn::parse(text).is_some());
+    let is_a_hand_in =
+        |bytes: &Vec<u8>| decode(bytes).is_some_and(|file| HandIn::parse(file.source().text()).is_some());
     Upload::is_zip(name) || bytes.as_ref().is_some_and(is_a_hand_in)
 }

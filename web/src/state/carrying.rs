@@ -20,7 +20,6 @@ impl Course {
     pub(super) fn keep_grammar(self, grammar: &str) -> Option<()> {
         let (open, index) = (self.open.get()?, self.step.get());
         let step = open.steps.get(index).filter(|step| builds_a_compiler(step))?;
-        open.steps.iter().any(|step| step.carries).then_some(())?;
         let is_last = !open.steps[index + 1..].iter().any(|later| builds_a_compiler(later));
         let keys = work_key(step).into_iter().chain(is_last.then(|| key_of_the_last(&open)));
         self.record(|progress| progress.grammars.extend(keys.map(|key| (key, grammar.into()))));

@@ -90,11 +90,12 @@ pub fn remember_lesson(lesson: Option<&str>) -> Result<(), JsValue> {
 
 fn rewrite_address(change: impl FnOnce(&UrlSearchParams)) -> Result<(), JsValue> {
     let location = window().location();
-    let parameters = UrlSearchParams::new_with_str(&location.search()?)?;
+    let parameters = UrlSearchParams::new_with_str(&with_plus_signs_kept(&location.search()?))?;
     let before = String::from(parameters.to_string());
     change(&parameters);
     let query = String::from(parameters.to_string());
     if query != before {
+        let query = query.replace('+', "%20");
         let address = location.pathname()? + if query.is_empty() { "" } else { "?" } + &query + &location.hash()?;
         replace_address(&address)?;
     }
