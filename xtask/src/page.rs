@@ -49,8 +49,9 @@ pub fn whole(build: Build) -> Result<Site> {
 /// Gives the site without its WebAssembly, and the module as Cargo built it.
 pub fn parts(build: Build) -> Result<(Site, PathBuf)> {
     // The quick checks come first, so that a failure does not wait on a long build.
-    setup::node()?;
     setup::wasm_target()?;
+    // Not beside Cargo, whose first build lists the files in `web` and fails if one goes away meanwhile.
+    setup::node_packages()?;
     let bundling = thread::spawn(bundle);
     let module = compile(build);
     bundling.join().map_err(|_| anyhow!("bundling the scripts has panicked"))??;

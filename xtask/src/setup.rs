@@ -27,7 +27,7 @@ pub fn wasm_target() -> Result<()> {
     run(command("rustup").args(["target", "add", WASM_TARGET])).context("cannot install the WebAssembly target")
 }
 
-pub fn node() -> Result<()> {
+fn node() -> Result<()> {
     let version = read(command("node").arg("--version"))
         .with_context(|| format!("Node.js is not on PATH: install version {LEAST_NODE} or later"))?;
     let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse().ok());
