@@ -14,10 +14,10 @@ use crate::machines::x86::assembler::{Problem, is_mnemonic};
 use crate::options::Syntax;
 use crate::record::{Line, Role};
 
-const ENDP: &str = "ENDP";
+pub(super) const ENDP: &str = "ENDP";
 const ENDS: &str = "ENDS";
 
-enum Mark {
+pub(super) enum Mark {
     /// A name, and the word that closes it.
     Opens(String, &'static str),
     Closes(Option<String>, &'static str),
@@ -46,7 +46,7 @@ struct Balance {
     warnings: Vec<Located>,
 }
 
-fn mark_of(row: &Row) -> Mark {
+pub(super) fn mark_of(row: &Row) -> Mark {
     let line: Vec<_> = pieces(row.assembled_text(), Syntax::Tasm).take(3).collect();
     let closer_in = |word: &Piece| [ENDP, ENDS].into_iter().find(|closer| word.is(closer));
     let is_a_definition = line.get(1).is_some_and(|second| is_one_of(second, &["proc", "segment", ENDP, ENDS]));

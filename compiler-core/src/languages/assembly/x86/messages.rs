@@ -41,6 +41,9 @@ messages! {
     portable(line): "Any assembler takes: {line}", "Qualquer montador aceita: {line}";
     closed_for_you(name): "{name} is never closed, so Cradle closes it", "{name} nunca é fechado, e o Cradle o fecha";
     closes_nothing(): "this closes nothing, so Cradle leaves it out", "isto não fecha nada, e o Cradle o ignora";
+    label_is_local(label, procedure):
+        "{label} is also defined elsewhere, so Cradle keeps this one to {procedure}, as MASM 6 does",
+        "{label} também é definido em outro lugar, e o Cradle reserva este para {procedure}, como o MASM 6";
     remove_it(): "Remove the line.", "Remova a linha.";
     closes_another(name):
         "the name here is not that of {name}, which is what it closes",

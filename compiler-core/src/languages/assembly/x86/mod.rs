@@ -6,6 +6,7 @@ mod defines;
 mod dialect;
 mod ending;
 mod linking;
+mod local_labels;
 mod macros;
 mod messages;
 mod origins;
@@ -50,6 +51,7 @@ pub(super) fn assemble(lines: &[SourceLine], syntax: Syntax, storage: Storage, l
     let mut open_end = Vec::new();
     if is_by_hand && syntax == Syntax::Tasm {
         warnings.extend(closers::balance(&mut rows));
+        warnings.extend(local_labels::rename(&mut rows));
         open_end.extend(ending::supply(&mut rows));
     }
     let stubs = linking::complete(&mut rows, syntax, storage);

@@ -6,12 +6,13 @@ use alloc::{format, vec};
 
 use super::super::defines::{parenthesised, split_arguments};
 use super::super::macros::{MOST_NAMES, Macro};
+use super::super::messages;
 use super::super::parts::{is_one_of, text_of};
 use super::{Block, EMU8086, Expanded, Open, Preprocessor};
 use crate::languages::assembly::row::Row;
-use crate::machines::x86::assembler::Problem;
 use crate::machines::x86::assembler::lexer::{Cursor, Kind, Piece};
 use crate::machines::x86::assembler::messages as say;
+use crate::machines::x86::assembler::{Problem, is_mnemonic};
 use crate::machines::x86::runtime::{LIBRARIES, LIBRARY_FILES};
 use crate::options::Syntax;
 use crate::record::Role;
@@ -53,6 +54,11 @@ impl Preprocessor {
             self.rows.extend(library.lines().map(|line| Row { line, origin: None }));
         }
         Ok(())
+    }
+
+    fn leave_out_closer(&mut self, text: &str) {
+        let warning = Problem::whole_line(text, messages::closes_nothing()).with_help(messages::remove_it());
+        self.warnings.push((self.origin, warning));
     }
 
     /// Deals with a line that starts with `%`, and says whether this was one.
@@ -121,7 +127,8 @@ impl Preprocessor {
             [keyword, name, ..] if keyword.is("macro") => self.open_macro(name.text, parameters(name)),
             [keyword, ..] if keyword.is("rept") => self.open_repeat(text, keyword)?,
             [keyword, ..] if keyword.is("include") => self.include(text, keyword)?,
-            [keyword, ..] if keyword.is("endm") => return Err(Problem::whole_line(text, say::nothing_open("MACRO"))),
+            [keyword] if keyword.is("endm") => self.leave_out_closer(text),
+            [name, keyword] if keyword.is("endm") && !is_mnemonic(name.text) => self.leave_out_closer(text),
             [keyword, ..] if keyword.is("comment") => {
                 let mut rest = text[keyword.columns.end..].trim_start().chars();
                 self.comment_mark = rest.next().filter(|&mark| !rest.as_str().contains(mark));

@@ -3,6 +3,7 @@
 mod conditions;
 mod control;
 mod directives;
+mod lists;
 mod spellings;
 mod structures;
 
@@ -13,6 +14,7 @@ use alloc::vec::Vec;
 
 use self::conditions::Choice;
 use self::control::Control;
+use self::lists::OpenList;
 use self::structures::Structures;
 use super::defines::{Allowance, Defines, key, split_arguments};
 use super::macros::{Macro, nesting_change};
@@ -46,6 +48,7 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
         macros: BTreeMap::new(),
         constants: Vec::new(),
         open: None,
+        open_list: None,
         comment_mark: None,
         included: Vec::new(),
         ended: false,
@@ -114,6 +117,7 @@ struct Preprocessor {
     /// The lines that define numbers, which the count of a repeat may use.
     constants: Vec<String>,
     open: Option<Open>,
+    open_list: Option<OpenList>,
     /// Inside MASM's COMMENT, the character that ends it.
     comment_mark: Option<char>,
     included: Vec<&'static Library>,
@@ -191,6 +195,9 @@ impl Preprocessor {
             substituted = self.respell(&substituted);
         }
         let line: Vec<_> = pieces(&substituted, self.syntax).collect();
+        if self.continue_list(&substituted, &line) {
+            return Ok(());
+        }
         let label = line.get(1).filter(|colon| colon.is(":")).map(|colon| &substituted[..colon.columns.end]);
         let call = &line[if label.is_some() { 2 } else { 0 }..];
         if let Some(lines) = self.expansion(&substituted, call).map_err(whole)? {
@@ -209,6 +216,9 @@ impl Preprocessor {
         }
         if line.get(1).is_some_and(|second| second.is("equ") || second.is("=")) {
             self.constants.push(substituted.clone());
+        }
+        if self.syntax == Syntax::Tasm && !line.is_empty() {
+            self.open_list = OpenList::of(&line, rows);
         }
         self.ended = self.syntax == Syntax::Tasm && is_end(&line);
         self.rows[rows].line = Line::new(substituted.as_str(), Role::Program);

@@ -36,13 +36,14 @@ impl Encoder<'_> {
 
     pub(super) fn arithmetic(&mut self, field: u8, name: &str, target: &Operand, source: &Operand) -> Checked<()> {
         check_pair(name, target, source)?;
-        // NASM's way to ask for the short form: ADD AX, BYTE 1.
+        // NASM's way to ask for the short form: ADD AX, BYTE 1. It gives that form even to 200, which then is -56.
         let byte_for_word = source.kind == Kind::Immediate && source.size == Some(1) && target.size == Some(2);
         let size = if byte_for_word { 2 } else { self.common_size(target, source)? };
         let opcode = field << 3 | (size - 1);
+        let fits_short = source.is_short() || (byte_for_word && self.syntax == Syntax::Nasm);
         if source.kind != Kind::Immediate {
             self.either_way(opcode, opcode | 2, target, source)
-        } else if size == 2 && source.is_short() && (byte_for_word || !source.value.strict) {
+        } else if size == 2 && fits_short && (byte_for_word || !source.value.strict) {
             self.with_mod_rm(0x83, field, target)?;
             self.extended_byte(source)
         } else if target.is_accumulator() {
