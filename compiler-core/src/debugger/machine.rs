@@ -18,6 +18,9 @@ use crate::record::{Diagnostic, Span};
 
 /// However small its budget, a run may do this much, so that a few slow steps do not cut it short.
 const LEAST_WORK_OF_A_RUN: u64 = 1 << 16;
+/// So much that a run returns after a wait, and its caller can let the time really pass. History does not count it,
+/// since a replay does not wait.
+const WORK_OF_A_WAIT: u64 = LEAST_WORK_OF_A_RUN;
 
 /// Whether a [`Machine`] can go on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -243,7 +246,8 @@ impl Machine {
 
             self.steps += u64::from(progress.steps);
             self.history.record(self.steps, progress.work, &*self.processor);
-            stretch = Stretch { work: stretch.work + u64::from(progress.work), paused: progress.paused };
+            let work = u64::from(progress.work) + if progress.waited { WORK_OF_A_WAIT } else { 0 };
+            stretch = Stretch { work: stretch.work + work, paused: progress.paused };
             if let Some(overflow) = progress.overflow.filter(|_| progress.steps > 0) {
                 self.note_overflow(overflow);
             }

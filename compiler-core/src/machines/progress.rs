@@ -27,6 +27,8 @@ pub(crate) struct Progress {
     pub steps: u32,
     /// Steps, weighted by how long they take.
     pub work: u32,
+    /// The last step had the machine's clock jump ahead.
+    pub waited: bool,
     /// The watcher asked for the pause.
     pub paused: bool,
     pub stop: Option<StopReason>,

@@ -117,7 +117,7 @@ impl Computer {
                 extra_work += TASK_WORK * (1 + (self.terminal.console.end() - printed) as u32);
             }
         }
-        Progress { steps, work: steps + extra_work, paused, stop: reason, overflow: None }
+        Progress { steps, work: steps + extra_work, paused, stop: reason, ..Progress::default() }
     }
 
     fn handle(&mut self, stop: Stop, typed: &str, watch: &mut impl Watch) -> Option<StopReason> {

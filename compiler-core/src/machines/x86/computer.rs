@@ -17,6 +17,8 @@ use crate::machines::terminal::Terminal;
 use crate::machines::{Format, MarkWatcher, Preview, Processor};
 use crate::record::Address;
 
+/// The interrupt whose only service here is to wait.
+const WAIT: u8 = 0x15;
 /// The work that a service is counted as, beyond the bytes that it prints.
 const SERVICE_WORK: u32 = 4;
 
@@ -177,7 +179,8 @@ impl Computer {
         if reason.is_none() {
             self.pass_time(if stop.is_some() { 1 } else { steps });
         }
-        Progress { steps, work: steps + extra_work, paused, stop: reason, overflow: None }
+        let waited = matches!(stop, Some((Stop::Service(WAIT), _)));
+        Progress { steps, work: steps + extra_work, waited, paused, stop: reason, overflow: None }
     }
 
     fn pass_time(&mut self, steps: u32) {

@@ -33,8 +33,6 @@ const SERIAL_PORT: u16 = 0x3F8;
 const PRINTER_PORT: u16 = 0x378;
 /// The work that a service is counted as, which may move a screenful.
 const SERVICE_WORK: u32 = 64;
-/// So much that a run returns after a wait, and its caller can let the time really pass.
-const WORK_OF_A_WAIT: u32 = 1 << 16;
 
 #[derive(Clone)]
 struct Devices {
@@ -114,7 +112,7 @@ impl Peripherals for Devices {
         let before = parts.cpu.clone();
         let served = self.dispatch(interrupt, &mut parts)?;
         effects.into_iter().for_each(|effects| note_changes(&before, parts.cpu, effects));
-        Some(served.map(|()| if interrupt == 0x15 { WORK_OF_A_WAIT } else { SERVICE_WORK }))
+        Some(served.map(|()| SERVICE_WORK))
     }
 
     fn show(&mut self, bytes: &[u8], memory: &mut Memory) {
