@@ -73,6 +73,9 @@ fn origin(session: Session, compilation: &Compilation, now: &Snapshot) -> Option
     match line.role {
         Role::Scaffolding => Some(format!("{}.", session.text(wording::SCAFFOLDING_HINT))),
         Role::Runtime => Some(wording::inside(locale, &now.calls.first()?.0.name)),
+        Role::Program if compilation.language().extension() == Some("asm") => {
+            Some(wording::written_on(locale, &session.place(line.span?)))
+        }
         Role::Program => {
             let rule = compilation.rule_name(compilation.rule_at(line.event?)?);
             Some(wording::written_by(locale, &rule, &session.place(line.span?)))

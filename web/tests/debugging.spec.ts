@@ -96,3 +96,9 @@ test("a dead key waits for its letter", async ({ cradle, page }) => {
   await keyboard.send("Input.insertText", { text: "ã" });
   await expect(cradle.screen).toHaveText("ã");
 });
+
+test("an instruction that the user wrote is not said to be a rule's", async ({ cradle }) => {
+  await cradle.open({ lang: "asm", code: "org 100h\ninc ax\ninc bx\nret" });
+  await cradle.press("Step");
+  await expect(cradle.narration).toContainText("From line 3 of the source.");
+});

@@ -219,6 +219,7 @@ sentences! {
     undefined_flags(flags): ". Left undefined: {flags}", ". Ficam indefinidas: {flags}";
     was(value): "was {value}", "era {value}";
     run_step(step): "Run · step {step}", "Execução · {step}";
+    written_on(line): "From {line} of the source.", "Vem do código-fonte ({line}).";
     written_by(rule, line): "Written by {rule} for {line}.", "Escrita por {rule} ({line}).";
     inside(routine): "Inside {routine}.", "Dentro de {routine}.";
     ended_after(steps): "the program ended after {steps} steps.", "o programa acabou depois de {steps} passos.";
