@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Result, anyhow};
-use lzma_rust2::{CheckType, XzOptions, XzWriter};
+use lzma_rust2::{CheckType, LzmaOptions, XzOptions, XzWriter};
 
 use crate::hashes::Numbering;
 use crate::page::{self, APP};
@@ -53,7 +53,10 @@ fn split(whole: &Path, folder: &Path, main: &Path) -> Result<()> {
 
 fn optimise(module: &Path) -> Result<()> {
     // Chosen for the packed size: functions that are alike stay side by side, and alike.
-    let passes = ["--flatten", "--rereloop", "-Oz", "-Oz", "--skip-pass=local-cse", "--reorder-functions-by-name"];
+    let round = ["--flatten", "--rereloop", "-Oz", "-Oz"];
+    // A second round saves a kilobyte, which only the first load is short of.
+    let rounds = if module.ends_with(FIRST_MODULE) { 2 } else { 1 };
+    let passes = [&round.repeat(rounds)[..], &["--skip-pass=local-cse", "--reorder-functions-by-name"]].concat();
     // The first kilobyte is the far end of the stack, so an addition can be folded into the load that follows it.
     let assumptions = ["--low-memory-unused"];
     let mut optimiser = node_tool("wasm-opt")?;
@@ -66,7 +69,7 @@ fn pack(bytes: &[u8]) -> Result<Vec<u8>> {
     options.set_check_sum_type(CheckType::Crc32);
     // The browser allocates the whole dictionary. Position bits only help data that is aligned.
     (options.lzma_options.dict_size, options.lzma_options.pb) = (2 << 20, 0);
-    options.lzma_options.lc = 4;
+    (options.lzma_options.lc, options.lzma_options.nice_len) = (4, LzmaOptions::NICE_LEN_MAX);
     let mut writer = XzWriter::new(Vec::new(), options)?;
     writer.write_all(bytes)?;
     Ok(writer.finish()?)
