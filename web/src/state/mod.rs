@@ -1,5 +1,6 @@
 //! All that the page remembers. Nothing here draws.
 
+mod answering;
 pub mod backup;
 mod carrying;
 pub mod catalog;
