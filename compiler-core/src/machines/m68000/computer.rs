@@ -29,7 +29,7 @@ pub(super) struct Computer {
     pub terminal: Terminal,
     pub settings: tasks::Settings,
     pub habits: Habits,
-    cache: DecodeCache,
+    pub cache: DecodeCache,
     /// The operations whose overflow is to be reported, in order of address.
     guarded: Vec<(usize, Arithmetic)>,
 }

@@ -100,7 +100,11 @@ impl Processor for Computer {
     fn restore(&mut self, saved: &dyn SavedState) {
         let Snapshot { cpu, starts, bytes, pushers, terminal, settings } = saved.open();
         (self.cpu, self.terminal, self.settings) = (cpu.clone(), terminal.clone(), *settings);
+        let starts_before = self.memory.starts.to_vec();
         starts.restore(&mut self.memory.starts[..]);
+        if starts_before != self.memory.starts[..] {
+            self.cache.forget();
+        }
         self.memory.bytes.resize(bytes.len(), 0);
         bytes.restore(&mut self.memory.bytes);
         pushers.restore(&mut self.memory.pushers[..]);

@@ -164,3 +164,17 @@ fn the_reference_agrees_with_the_assembler_and_the_processor() {
         assert_eq!(changed, usage.changes.into_iter().collect(), "{mnemonic}");
     }
 }
+
+#[test]
+fn code_that_a_program_writes_is_read_afresh_when_an_edit_reorders_its_writes() {
+    // Each routine is a MOVEQ to D0, and an RTS. The first to be written gives 1.
+    let mut machine = load(assemble(
+        "LEA $20000,A0|LEA $30000,A1|TST D7|BEQ.S *+4|EXG A0,A1|MOVE.L #$70014E75,(A0)|MOVE.L #$70024E75,(A1)|JSR $20000",
+    ));
+    finish(&mut machine);
+    assert_eq!(register(&machine, "D0"), 1);
+    machine.seek(1);
+    machine.edit(Location::Register("D7"), 1).unwrap();
+    finish(&mut machine);
+    assert_eq!(register(&machine, "D0"), 2);
+}

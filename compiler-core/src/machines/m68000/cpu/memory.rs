@@ -30,7 +30,7 @@ impl Memory {
     }
 
     #[inline(always)]
-    fn index(&self, address: u32) -> usize {
+    pub(super) fn index(&self, address: u32) -> usize {
         self.starts[address as usize / PAGE_BYTES % PAGES] as usize + address as usize % PAGE_BYTES
     }
 
@@ -96,11 +96,17 @@ impl Memory {
     }
 
     /// The bytes at an address, with the first one lowest, unless they run into another page.
-    #[inline(always)]
     pub(super) fn window(&self, address: u32) -> Option<u64> {
         let is_in_one_page = address as usize % PAGE_BYTES <= PAGE_BYTES - WINDOW;
-        let bytes = self.bytes.get(self.index(address)..)?.first_chunk()?;
-        if is_in_one_page { Some(u64::from_le_bytes(*bytes)) } else { None }
+        self.window_at(self.index(address)).filter(|_| is_in_one_page)
+    }
+
+    #[inline(always)]
+    pub(super) fn window_at(&self, index: usize) -> Option<u64> {
+        if index + WINDOW > self.bytes.len() {
+            return None;
+        }
+        Some(u64::from_le_bytes(*self.bytes[index..].first_chunk()?))
     }
 }
 

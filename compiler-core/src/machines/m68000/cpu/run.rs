@@ -15,7 +15,7 @@ const CACHE_ENTRIES: usize = 1 << 14;
 const WORK_OF_THE_GENERAL_PATH: u32 = 4;
 
 /// Decoded instructions, by address. An entry is used only while memory still holds the bytes that it came from,
-/// so neither self-modifying code nor going back in time needs to tell the cache anything.
+/// so self-modifying code need not tell the cache anything. It must be told only when memory's pages have moved.
 #[derive(Default)]
 pub(crate) struct DecodeCache {
     /// They are made when they are first needed, since an editor loads many programs and runs few.
@@ -30,6 +30,8 @@ struct Entry {
     /// Which of those bytes are the instruction's. Data often follows code.
     mask: u64,
     at: u32,
+    /// Where that address is in memory's bytes, which spares the hot loop a look at its pages.
+    index: u32,
     instruction: Instruction,
     shortcut: Shortcut,
 }
@@ -37,7 +39,8 @@ struct Entry {
 impl Entry {
     #[inline(always)]
     fn holds(&self, at: u32, memory: &super::Memory) -> bool {
-        self.at == at && matches!(memory.window(at), Some(window) if window & self.mask == self.bytes)
+        self.at == at
+            && matches!(memory.window_at(self.index as usize), Some(window) if window & self.mask == self.bytes)
     }
 }
 
@@ -46,13 +49,18 @@ impl DecodeCache {
         *self = Self { entries: None, guards };
     }
 
+    pub fn forget(&mut self) {
+        self.entries = None;
+    }
+
     fn guard_at(&self, at: u32) -> Guard {
         self.guards.binary_search_by_key(&at, |&(at, _)| at).map_or(Guard::None, |index| self.guards[index].1)
     }
 
     fn entries(&mut self) -> &mut [Entry; CACHE_ENTRIES] {
         // No bytes match this one.
-        let unused = || Entry { bytes: 1, mask: 0, at: 0, instruction: decode(0, &|_| 0).0, shortcut: Shortcut::None };
+        let unused =
+            || Entry { bytes: 1, mask: 0, at: 0, index: 0, instruction: decode(0, &|_| 0).0, shortcut: Shortcut::None };
         self.entries.get_or_insert_with(|| memory::boxed(unused()))
     }
 }
@@ -305,9 +313,10 @@ impl<W: Watch> Bus<'_, W> {
     }
 
     fn fetch_instruction(&self, cache: &mut DecodeCache) -> Done<Instruction> {
-        let (at, index) = (self.at, self.at as usize / 2 % CACHE_ENTRIES);
-        if cache.entries()[index].holds(at, self.memory) {
-            return Ok(cache.entries()[index].instruction);
+        let (at, slot) = (self.at, self.at as usize / 2 % CACHE_ENTRIES);
+        let (entry, index) = (&cache.entries()[slot], self.memory.index(at) as u32);
+        if entry.index == index && entry.holds(at, self.memory) {
+            return Ok(entry.instruction);
         }
         let is_empty = (0..WINDOW as u32).all(|offset| self.memory.byte(at.wrapping_add(offset)) == 0);
         if is_empty && self.cpu.is_hosted && at % 2 == 0 {
@@ -319,7 +328,7 @@ impl<W: Watch> Bus<'_, W> {
         if let Some(window) = self.memory.window(at).filter(|&window| can_be_kept && window as u16 != 0) {
             let mask = u64::MAX >> (64 - 8 * instruction.length);
             let shortcut = Shortcut::of(instruction.form, cache.guard_at(at));
-            cache.entries()[index] = Entry { bytes: window & mask, mask, at, instruction, shortcut };
+            cache.entries()[slot] = Entry { bytes: window & mask, mask, at, index, instruction, shortcut };
         }
         Ok(instruction)
     }
