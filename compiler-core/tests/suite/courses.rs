@@ -152,3 +152,15 @@ fn the_macros_of_emu8086_print() {
     assert_eq!(complaints(&compilation), [""; 0]);
     assert_eq!(run(compilation, "").console().output(), "n=-12!");
 }
+
+#[test]
+fn a_list_is_not_continued_once_its_line_has_left_the_listing() {
+    // The comment comes to stand where the list stood, with a letter across the place of its comma.
+    let after_an_error = ".model tiny\nm macro\ndb 1,\ninclude x\nendm\nm\n; ééé\n2";
+    let after_a_routine = "include 'emu8086.inc'\ndefine_m macro\nextrn x\ndb 1,\nendm\ndefine_m\n; ééé\n2";
+    for source in [after_an_error, after_a_routine] {
+        let compilation = compile("asm", source);
+        assert!(compilation.first_error().is_some(), "{source}");
+        assert!(compilation.lines().iter().any(|line| line.text == "; ééé"), "{source}");
+    }
+}

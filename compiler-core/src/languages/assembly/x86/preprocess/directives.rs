@@ -41,7 +41,7 @@ impl Preprocessor {
             let rows = self.rows.len();
             self.included.push(&EMU8086);
             EMU8086.text.lines().try_for_each(|line| self.line(line, 1))?;
-            self.rows.truncate(rows);
+            self.take_rows_from(rows);
             return Ok(());
         }
         let Some((_, library)) = LIBRARY_FILES.iter().zip(LIBRARIES).find(|(file, _)| file.eq_ignore_ascii_case(name))

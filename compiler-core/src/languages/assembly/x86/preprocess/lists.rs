@@ -6,7 +6,7 @@ use crate::machines::x86::assembler::lexer::{Kind, Piece};
 
 /// The row of such a list, and where its comma ends.
 pub(super) struct OpenList {
-    row: usize,
+    pub row: usize,
     end: usize,
 }
 
@@ -25,7 +25,7 @@ impl Preprocessor {
         // Courses also leave a comma after a list's last item, so a statement is still a statement.
         let is_an_item = first.kind != Kind::Word || first.is("?") || line.get(1).is_some_and(|second| second.is(","));
         let Some(OpenList { row, end }) = self.open_list.take().filter(|_| is_an_item) else { return false };
-        let Some(list) = self.rows.get_mut(row).map(|row| &mut row.line.text) else { return false };
+        let list = &mut self.rows[row].line.text;
         list.truncate(end);
         list.extend([" ", text_of(line, text)]);
         self.open_list = list.ends_with(',').then_some(OpenList { row, end: list.len() });

@@ -70,7 +70,7 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
         let rows = preprocessor.rows.len();
         if let Err(problem) = preprocessor.line(line.text, 0) {
             problems.push((origin, problem));
-            preprocessor.rows.truncate(rows + 1);
+            preprocessor.take_rows_from(rows + 1);
             if preprocessor.allowance.is_spent() {
                 break;
             }
@@ -157,6 +157,12 @@ impl Preprocessor {
         self.rows.push(Row { line: Line { superseded, ..Line::new(text, Role::Program) }, origin: Some(self.origin) });
     }
 
+    /// A list that is open among them goes with them, since its row will be another's.
+    fn take_rows_from(&mut self, first: usize) -> Vec<Row> {
+        self.open_list.take_if(|list| list.row >= first);
+        self.rows.drain(first.min(self.rows.len())..).collect()
+    }
+
     fn line(&mut self, text: &str, depth: usize) -> Expanded {
         let whole = |message| Problem::whole_line(text, message);
         if depth > limits::NESTING {
@@ -227,7 +233,7 @@ impl Preprocessor {
 
     /// A step passes over these rows, from `first` on, as it does over READ.
     fn make_runtime_of(&mut self, first: usize) {
-        let code = self.rows.split_off(first).into_iter().filter(|row| !row.line.superseded);
+        let code = self.take_rows_from(first).into_iter().filter(|row| !row.line.superseded);
         self.rows.extend(code.map(|row| Row::added(row.line.text, Role::Runtime)));
     }
 
