@@ -71,6 +71,10 @@ pub(super) fn mark_of(row: &Row) -> Mark {
     }
 }
 
+pub(super) fn closes_nothing(text: &str) -> Problem {
+    Problem::whole_line(text, say::closes_nothing()).with_help(say::remove_it())
+}
+
 /// Gives a warning for each line that it adds, changes or leaves out.
 pub(super) fn balance(rows: &mut Vec<Row>) -> Vec<Located> {
     let mut balance = Balance::default();
@@ -124,7 +128,7 @@ impl Balance {
         let named = self.open.iter().rposition(is_named);
         let (origin, text) = (row.origin.unwrap_or(0), row.line.text.clone());
         let Some(index) = named.or(self.open.iter().rposition(|open| open.closer == closer)) else {
-            self.warnings.push((origin, Problem::whole_line(&text, say::closes_nothing()).with_help(say::remove_it())));
+            self.warnings.push((origin, closes_nothing(&text)));
             row.line.superseded = true;
             return self.rows.push(row);
         };

@@ -4,9 +4,9 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
+use super::super::closers::closes_nothing;
 use super::super::defines::{parenthesised, split_arguments};
 use super::super::macros::{MOST_NAMES, Macro};
-use super::super::messages;
 use super::super::parts::{is_one_of, text_of};
 use super::{Block, EMU8086, Expanded, Open, Preprocessor};
 use crate::languages::assembly::row::Row;
@@ -57,8 +57,7 @@ impl Preprocessor {
     }
 
     fn leave_out_closer(&mut self, text: &str) {
-        let warning = Problem::whole_line(text, messages::closes_nothing()).with_help(messages::remove_it());
-        self.warnings.push((self.origin, warning));
+        self.warnings.push((self.origin, closes_nothing(text)));
     }
 
     /// Deals with a line that starts with `%`, and says whether this was one.
