@@ -29,6 +29,18 @@ test("a program that polls runs on, and gets keys from the keyboard and from but
   await expect(keys).toHaveCount(0);
 });
 
+test("a program's own handler is called as a key goes down and up", async ({ cradle, page }) => {
+  const handler = "own: in al, 60h / mov ah, 0 / call WRITE / inc si / iret";
+  await cradle.open(
+    program(`xor si, si / mov ax, 2509h / mov dx, own / int 21h / idle: hlt / cmp si, 2 / jb idle / ret / ${handler}`),
+  );
+  await cradle.press("Run");
+  await expect(page.getByRole("group", { name: "Keys" }).getByRole("textbox")).toBeFocused();
+  await page.keyboard.press("ArrowUp");
+  await expect(cradle.narration).toContainText("Halted");
+  await expect(cradle.pane("Console").locator("pre")).toHaveText(`${0x48}\n${0xc8}\n`);
+});
+
 test("a file that the program writes can be downloaded", async ({ cradle, page }) => {
   const create = "mov ah, 3Ch / xor cx, cx / mov dx, name / int 21h";
   await cradle.open(program(`${create} / mov bx, ax / mov ah, 40h / mov cx, 3 / int 21h / ret / name: db 'a.txt', 0`));

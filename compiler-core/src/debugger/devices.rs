@@ -39,7 +39,8 @@ impl Machine {
         self.processor.let_polls_pass();
     }
 
-    /// The [overflows](Self::overflows), and each use so far of a register that the program had not set.
+    /// The [overflows](Self::overflows), and each use so far of a register that the program had not set, or of
+    /// something that a real PC would do otherwise.
     pub fn warnings(&self) -> Vec<Diagnostic> {
         let mut warnings = self.overflows();
         for Notice { at, message, help } in self.processor.notices() {

@@ -53,6 +53,7 @@ impl Screen {
 }
 
 /// A warning about the instruction at a linear address.
+#[derive(Clone)]
 pub(crate) struct Notice {
     pub at: usize,
     pub message: Message,

@@ -134,6 +134,11 @@ impl Terminal {
         Some(line)
     }
 
+    /// How many bytes of what was typed have been read.
+    pub fn keys_taken(&self) -> usize {
+        self.read
+    }
+
     pub fn has_key(&self, typed: &str) -> bool {
         self.read < typed.len()
     }

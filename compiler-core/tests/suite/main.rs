@@ -16,6 +16,7 @@ mod generate;
 mod grammar;
 mod habits;
 mod invariants;
+mod keys;
 mod listings;
 mod m68000;
 mod narration;

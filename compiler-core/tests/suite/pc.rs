@@ -1,14 +1,14 @@
 //! The PC around a program in assembly: its screen, keys, clock, disk and ports.
 
-use compiler_core::{Breakpoint, Machine, Motion, Status};
+use compiler_core::{Breakpoint, Locale, Machine, Motion, Status};
 
 use crate::support::*;
 
-fn nasm(code: &str) -> String {
+pub fn nasm(code: &str) -> String {
     format!("cpu 8086\norg 100h\n{}", code.replace(" / ", "\n"))
 }
 
-fn start(code: &str) -> Machine {
+pub fn start(code: &str) -> Machine {
     load(compile("asm", &nasm(code)))
 }
 
@@ -65,6 +65,22 @@ pub fn programs() -> Vec<(String, &'static str)> {
         ("mov ax, 3D00h / mov dx, name / int 21h / jnc done / call WRITE / done: ret / name: db 'NONE.DAT', 0".into(), "2\n"),
         ("mov ah, 40h / mov bx, 7 / mov cx, 1 / mov dx, 0 / int 21h / jnc done / call WRITE / done: ret".into(), "6\n"),
         (TICKING.into(), "3\n"),
+        (
+            // A handler in front of DOS's, which turns each character that is printed into the next.
+            "mov ax, 3521h / int 21h / mov [old], bx / mov [old + 2], es / mov ax, 2521h / mov dx, own / int 21h / \
+                mov ah, 2 / mov dl, 'a' / int 21h / mov ax, 3D00h / mov dx, name / int 21h / sbb si, si / \
+                lds dx, [old] / mov ax, 2521h / int 21h / push cs / pop ds / mov ax, si / call WRITE / ret / \
+                own: cmp ah, 2 / jne pass / inc dx / pass: jmp far [cs:old] / old: dd 0 / name: db 'NONE.DAT', 0".into(),
+            "b-1\n",
+        ),
+        (TICKING.replace("inc di", "hlt"), "3\n"),
+        ("mov ah, 0Dh / int 21h / mov ah, 30h / int 21h / call WRITE / mov ah, 19h / int 21h / cbw / call WRITE / ret".into(), "5\n2\n"),
+        ("mov ax, 7 / call WRITE / mov dx, 200h / int 27h / call WRITE".into(), "7\n"),
+        (
+            "mov dx, 3DAh / mov cx, 3 / shown: in al, dx / test al, 8 / jnz shown / blank: in al, dx / test al, 8 / jz blank / \
+                loop shown / and ax, 9 / call WRITE / ret".into(),
+            "9\n",
+        ),
         (cga(4), "1\n4\n32\n"),
         (cga(6), "1\n32\n0\n"),
     ];
@@ -135,34 +151,6 @@ fn a_breakpoint_in_the_timers_handler_is_met_on_each_tick() {
     assert_eq!(pauses, 3);
 }
 
-const POLLING: &str =
-    "xor si, si / again: inc si / mov ah, 1 / int 16h / jz again / mov ah, 0 / int 16h / mov bx, ax / ret";
-
-#[test]
-fn a_poll_waits_unless_it_is_let_pass() {
-    assert_eq!(finish(&mut start(POLLING)), Status::NeedsInput);
-
-    let mut machine = start(POLLING);
-    machine.let_polls_pass();
-    machine.advance(&mut Motion::run(), 401);
-    assert_eq!(machine.status(), Status::Ready);
-    machine.provide_input("\u{e048}");
-    assert_eq!(finish(&mut machine), Status::Halted);
-    let (polls, steps) = (register(&machine, "SI"), machine.steps());
-    assert!(polls > 1);
-    assert_eq!(register(&machine, "BX"), 0x4800);
-
-    // The key comes at the same step in a replay, and in another machine that is told when it came.
-    machine.seek(0);
-    finish(&mut machine);
-    assert_eq!((register(&machine, "SI"), machine.steps()), (polls, steps));
-    let mut other = start(POLLING);
-    other.let_polls_pass();
-    other.plan_input(machine.input_times()[0].0, machine.input());
-    finish(&mut other);
-    assert_eq!((register(&other, "SI"), other.steps()), (polls, steps));
-}
-
 #[test]
 fn the_timer_interrupts_at_the_same_steps_however_the_run_is_cut_up() {
     let whole = finished(TICKING);
@@ -203,6 +191,56 @@ fn int_3_pauses_a_run_once() {
     assert_eq!((machine.status(), register(&machine, "BX")), (Status::Ready, 1));
     machine.advance(&mut Motion::run(), 1000);
     assert_eq!((machine.status(), register(&machine, "BX")), (Status::Halted, 2));
+}
+
+#[test]
+fn a_file_that_is_deleted_while_open_keeps_its_handle() {
+    let machine = finished(
+        "mov ah, 3Ch / xor cx, cx / mov dx, name / int 21h / mov bx, ax / mov ah, 41h / int 21h / \
+        mov ah, 40h / mov cx, 2 / int 21h / call WRITE / ret / name: db 'A', 0",
+    );
+    assert_eq!((machine.console().output().as_str(), machine.pc().unwrap().files.len()), ("2\n", 0));
+}
+
+#[test]
+fn a_file_that_is_read_only_cannot_be_changed() {
+    let tried = |function: &str| format!("mov ax, {function} / int 21h / call WRITE");
+    let machine = finished(&format!(
+        "mov dx, name / {} / mov ah, 3Ch / xor cx, cx / int 21h / mov ax, 4300h / int 21h / mov ax, cx / call WRITE / \
+        mov ax, 4301h / mov cx, 1 / int 21h / {} / ret / name: db 'A', 0",
+        tried("4300h"),
+        ["3D01h", "4100h", "3C00h", "3D00h"].map(tried).join(" / "),
+    ));
+    assert_eq!(machine.console().output(), "2\n32\n5\n5\n5\n6\n");
+}
+
+#[test]
+fn what_a_real_pc_would_do_otherwise_is_told_once_on_its_line() {
+    let cases = [
+        ("mov cx, 2 / again: in al, 40h / loop again / ret", "no-device", "in al, 40h"),
+        ("mov ah, 2 / mov bh, 70h / xor dx, dx / int 10h / ret", "no-such-page", "int 10h"),
+        ("mov ax, 3 / int 33h / ret", "no-mouse", "int 33h"),
+        ("mov ah, 39h / mov dx, name / int 21h / ret / name: db 'A', 0", "no-folders", "int 21h"),
+    ];
+    for (code, wanted, line) in cases {
+        let [warning] = &finished(code).warnings()[..] else { panic!("{code}") };
+        assert_eq!(warning.message.code(), wanted);
+        assert!(nasm(code)[warning.span.range()].ends_with(line), "{code}");
+    }
+}
+
+#[test]
+fn a_port_and_a_hooked_service_are_narrated_truly() {
+    let told = |code: &str, step| {
+        let mut machine = start(code);
+        machine.seek(step);
+        machine.narrate().unwrap().text(Locale::English)
+    };
+    assert!(told("out 61h, al", 0).contains("port"), "{}", told("out 61h, al", 0));
+    assert!(told("in al, 60h", 0).contains("port"));
+    let printing = "mov dx, own / int 21h / mov ah, 2 / int 21h / ret / own: iret";
+    assert!(told(&format!("mov ax, 2560h / {printing}"), 4).contains("character"));
+    assert!(!told(&format!("mov ax, 2521h / {printing}"), 4).contains("character"));
 }
 
 #[test]

@@ -7,7 +7,7 @@ use super::cpu::{
     self, Burst, Bus, CS, CX, Cpu, DS, DecodeCache, ES, FLAG_NAMES, Flags, Host, Instruction, Memory, Probe, Repeat,
     SEGMENTS, SP, SS, Stop, Watch,
 };
-use super::dos::Dos;
+use super::dos;
 use super::image::{Image, LOAD_SEGMENT, PREFIX_SEGMENT, TOP_SEGMENT, Trap};
 use super::messages as say;
 use super::overflow::Guarded;
@@ -34,7 +34,6 @@ pub(crate) struct Computer {
     traps: Vec<Trap>,
     pub peripherals: Option<Box<dyn Peripherals>>,
     pub polls_pass: bool,
-    /// What the latest service printed. It is kept so that printing allocates nothing.
     shown: Vec<u8>,
 }
 
@@ -48,7 +47,11 @@ impl Computer {
         memory.set_word(PREFIX_SEGMENT, 2, TOP_SEGMENT);
         memory.set_byte(PREFIX_SEGMENT, 0x81, b'\r');
 
-        let host = Host { stack_segment: image.stack.segment, stack_limit: image.stack_limit };
+        let host = Host {
+            stack_segment: image.stack.segment,
+            stack_limit: image.stack_limit,
+            has_ports: image.connect.is_some(),
+        };
         let mut cpu = Cpu { ip: image.entry.offset, host: Some(host), ..Cpu::default() };
         cpu.flags.set_word(Flags::INTERRUPT);
         cpu.set_word(SP, image.stack.offset);
@@ -83,6 +86,11 @@ impl Computer {
 
     /// Runs up to `most` instructions. `typed` is all that the user has typed since the start.
     pub fn run_with(&mut self, most: u32, typed: &str, mut probe: Option<&mut MarkWatcher>) -> Progress {
+        if most > 0
+            && let Some(waiting) = self.wait_for_key(typed)
+        {
+            return waiting;
+        }
         let is_observed = most > 0 && self.peripherals.as_ref().is_some_and(|pc| pc.is_observing());
         if is_observed && !self.observe_one_repetition() {
             let progress = self.step_noting(typed, &mut Effects::default());
@@ -100,6 +108,12 @@ impl Computer {
             progress.paused = self.pauses(probe);
         }
         Progress { overflow, ..progress }
+    }
+
+    /// To have a handler for the keyboard is to poll it.
+    fn wait_for_key(&self, typed: &str) -> Option<Progress> {
+        let must_wait = !self.polls_pass && self.peripherals.as_ref()?.awaits_key(typed);
+        must_wait.then(|| Progress { stop: Some(StopReason::NeedsKey), ..Progress::default() })
     }
 
     fn pauses(&self, probe: Option<&mut MarkWatcher>) -> bool {
@@ -129,6 +143,9 @@ impl Computer {
 
     /// Runs one instruction, noting what it reads and changes.
     pub fn step_noting(&mut self, typed: &str, watch: &mut Effects) -> Progress {
+        if let Some(waiting) = self.wait_for_key(typed) {
+            return waiting;
+        }
         let (flags, overflow, at) = (self.cpu.flags, self.overflow_ahead(), self.next_address());
         let instruction = self.instruction_at(at);
         let burst = match (Bus { cpu: &mut self.cpu, memory: &mut self.memory, watch }).step() {
@@ -165,7 +182,7 @@ impl Computer {
         let mut reason = None;
         if let Some((stop, length)) = stop {
             // A service may look at the clock. No tick falls before it, since a burst ends at each.
-            self.pass_time(steps);
+            self.pass_time(steps, typed);
             let printed = self.terminal.console.end();
             let outcome = self.handle(stop, typed, effects);
             if matches!(outcome, Ok(_) | Err(StopReason::Exited)) {
@@ -177,47 +194,45 @@ impl Computer {
             reason = outcome.err();
         }
         if reason.is_none() {
-            self.pass_time(if stop.is_some() { 1 } else { steps });
+            self.pass_time(if stop.is_some() { 1 } else { steps }, typed);
         }
-        let waited = matches!(stop, Some((Stop::Service(WAIT), _)));
+        let waited = matches!(stop, Some((Stop::Service(WAIT) | Stop::Halt, _))) && reason.is_none();
         Progress { steps, work: steps + extra_work, waited, paused, stop: reason, overflow: None }
     }
 
-    fn pass_time(&mut self, steps: u32) {
-        if let Some(pc) = &mut self.peripherals {
-            pc.pass_time(steps, &mut self.cpu, &mut self.memory);
+    fn parts<'a>(&'a mut self, typed: &'a str) -> (Option<&'a mut Box<dyn Peripherals>>, Parts<'a>) {
+        let Self { cpu, memory, terminal, peripherals, polls_pass, shown, .. } = self;
+        (peripherals.as_mut(), Parts { cpu, memory, terminal, typed, polls_pass: *polls_pass, shown })
+    }
+
+    fn pass_time(&mut self, steps: u32, typed: &str) {
+        if let (Some(pc), parts) = self.parts(typed) {
+            pc.pass_time(steps, parts);
         }
     }
 
     /// Gives the work that it took, beyond what it printed.
-    fn serve(&mut self, interrupt: u8, typed: &str, mut effects: Option<&mut Effects>) -> Result<u32, StopReason> {
-        let Self { cpu, memory, terminal, peripherals, polls_pass, shown, .. } = self;
-        let parts = Parts { cpu, memory, terminal, typed, polls_pass: *polls_pass };
-        if let Some(served) = peripherals.as_mut().and_then(|pc| pc.serve(interrupt, parts, effects.as_deref_mut())) {
-            return served;
-        }
-        shown.clear();
-        match effects {
-            Some(watch) => Dos { bus: &mut Bus { cpu, memory, watch }, terminal, typed, shown }.serve(interrupt)?,
-            None => Dos { bus: &mut Bus { cpu, memory, watch: &mut () }, terminal, typed, shown }.serve(interrupt)?,
-        }
-        peripherals.iter_mut().for_each(|pc| pc.show(shown, memory));
-        Ok(0)
-    }
-
     fn handle(&mut self, stop: Stop, typed: &str, effects: Option<&mut Effects>) -> Result<u32, StopReason> {
         if let Some(trap) = self.traps.iter().find(|trap| trap.at == self.cpu.position()) {
             let (message, help) = (trap.explain)(&self.cpu);
             return Err(StopReason::Fault(message, help));
         }
         Err(match stop {
-            Stop::Service(interrupt) => return self.serve(interrupt, typed, effects),
+            Stop::Service(interrupt) => {
+                return match self.parts(typed) {
+                    (Some(pc), parts) => pc.serve(interrupt, parts, effects),
+                    (None, mut parts) => dos::serve(interrupt, &mut parts, effects).map(|()| 0),
+                };
+            }
             Stop::Port => {
                 let instruction = self.instruction_at(self.next_address());
-                self.peripherals.iter_mut().for_each(|pc| pc.write_port(&self.cpu, &instruction));
-                return Ok(0);
+                let (pc, parts) = self.parts(typed);
+                return pc.map_or(Ok(()), |pc| pc.use_port(&instruction, parts, effects)).map(|()| 0);
             }
-            Stop::Halt => StopReason::Exited,
+            Stop::Halt => {
+                let (pc, parts) = self.parts(typed);
+                return if pc.is_some_and(|pc| pc.sleep(parts)) { Ok(0) } else { Err(StopReason::Exited) };
+            }
             Stop::DivisionByZero => StopReason::fault(say::division_by_zero(), say::check_the_divisor()),
             Stop::QuotientTooLarge => StopReason::fault(say::quotient_too_large(), say::quotient_ranges()),
             Stop::StackOverflow => StopReason::fault(say::stack_overflow(), say::check_the_stack()),

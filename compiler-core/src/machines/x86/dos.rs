@@ -6,8 +6,9 @@ use alloc::vec::Vec;
 use super::code_page;
 use super::cpu::{AH, AL, AX, BX, Bus, CX, DL, DS, DX, ES, Flags, SEGMENTS, Watch};
 use super::messages as say;
+use super::peripherals::Parts;
 use crate::characters::plain;
-use crate::machines::progress::StopReason;
+use crate::machines::progress::{Effects, StopReason};
 use crate::machines::terminal::{Stream, Terminal};
 use crate::record::Address;
 
@@ -22,19 +23,25 @@ const WORD: bool = true;
 /// Unless the program has exited, a service that holds it has changed nothing.
 type Served<T = ()> = Result<T, StopReason>;
 
-pub(super) struct Dos<'a, 'b, W> {
-    pub bus: &'a mut Bus<'b, W>,
-    pub terminal: &'a mut Terminal,
-    pub typed: &'a str,
-    /// What it prints, for a screen: with its carriage returns.
-    pub shown: &'a mut Vec<u8>,
+struct Dos<'a, 'b, W> {
+    bus: &'a mut Bus<'b, W>,
+    terminal: &'a mut Terminal,
+    typed: &'a str,
+    shown: &'a mut Vec<u8>,
+}
+
+/// What it reads and changes is added to `effects`.
+pub(super) fn serve(interrupt: u8, parts: &mut Parts, effects: Option<&mut Effects>) -> Served {
+    let Parts { cpu, memory, terminal, typed, shown, .. } = parts;
+    shown.clear();
+    match effects {
+        Some(watch) => Dos { bus: &mut Bus { cpu, memory, watch }, terminal, typed, shown }.serve(interrupt),
+        None => Dos { bus: &mut Bus { cpu, memory, watch: &mut () }, terminal, typed, shown }.serve(interrupt),
+    }
 }
 
 impl<W: Watch> Dos<'_, '_, W> {
-    pub fn serve(&mut self, interrupt: u8) -> Served {
-        if interrupt == 0x20 {
-            return Err(StopReason::Exited);
-        }
+    fn serve(&mut self, interrupt: u8) -> Served {
         match (interrupt, self.byte_register(AH)) {
             (0x21, 0x01) => {
                 let key = self.read_key()?;
@@ -66,8 +73,8 @@ impl<W: Watch> Dos<'_, '_, W> {
                 self.bus.set_word(BX, offset);
                 self.bus.set_word(SEGMENTS + ES, segment);
             }
-            // Function 31h would stay in memory, but no other program runs after it.
-            (0x21, 0x00 | 0x31 | EXIT) => return Err(StopReason::Exited),
+            // INT 27h and function 31h would stay in memory, but no other program runs after it.
+            (0x20 | 0x27, _) | (0x21, 0x00 | 0x31 | EXIT) => return Err(StopReason::Exited),
             (0x10, 0x0E) => {
                 let byte = self.byte_register(AL);
                 self.print(Stream::Output, byte);

@@ -66,7 +66,7 @@ pub(super) const WORDS: Glossary = &[
     ("IN OUT", say::port),
     ("NOP WAIT FWAIT LOCK ESC", say::nop),
     ("SALC", say::salc),
-    ("HLT", say::hlt),
+    ("HLT", say::sleep),
     ("AX AL AH", say::ax),
     ("BX BL BH", say::bx),
     ("CX CL CH", say::cx),

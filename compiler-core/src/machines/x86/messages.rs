@@ -104,6 +104,10 @@ messages! {
         "subtracts 1 from CX, and jumps unless that makes 0",
         "subtrai 1 de CX e salta, a menos que dê 0";
     count_while(): "is a LOOP that also minds ZF", "é um LOOP que também olha ZF";
+    sleep():
+        "stops the machine, until an interrupt comes that the program has a handler for",
+        "para a máquina, até vir uma interrupção para a qual o programa tenha tratador";
+    own_handler(): "calls the program's own handler", "chama o tratador do próprio programa";
     int():
         "calls the system; for INT 21h, AH picks the service of DOS",
         "chama o sistema; em INT 21h, AH escolhe o serviço do DOS";

@@ -14,7 +14,7 @@ use crate::messages::{Message, syntax};
 /// Whether the next instruction is told by what it reads and writes. A repeated one would take too long to try.
 pub(super) fn goes_by_effects(computer: &Computer) -> bool {
     let instruction = computer.instruction_at(computer.next_address());
-    instruction.repeat == Repeat::Once && !matches!(instruction.form.op, Op::Int | Op::Hlt)
+    instruction.repeat == Repeat::Once && !matches!(instruction.form.op, Op::Int | Op::Hlt | Op::In | Op::Out)
 }
 
 pub(super) fn of_next_step(computer: &Computer, preview: Option<Preview>, debugger: &dyn Surroundings) -> Message {
@@ -26,7 +26,12 @@ fn deed(computer: &Computer, preview: Option<Preview>, debugger: &dyn Surroundin
     let here = computer.next_address();
     let instruction = computer.instruction_at(here);
     if instruction.form.op == Op::Int {
-        return Some(service(instruction.immediate, computer.cpu.word(AX) >> 8));
+        let is_hooked = computer.cpu.handler(instruction.immediate as u8, &computer.memory).is_some();
+        return Some(if is_hooked {
+            say::own_handler()
+        } else {
+            service(instruction.immediate, computer.cpu.word(AX) >> 8)
+        });
     }
     let is_prefix = |word: &&str| word.starts_with("REP") || SEGMENT_NAMES.contains(word);
     let general = DESCRIPTION.explain(computer.disassemble(here).text.split(' ').find(|word| !is_prefix(word))?);
@@ -190,7 +195,7 @@ impl Tried<'_> {
 
 fn service(interrupt: u16, function: u16) -> Message {
     match (interrupt, function) {
-        (0x20, _) | (0x21, 0x00 | 0x31 | 0x4C) => say::ends_program(),
+        (0x20 | 0x27, _) | (0x21, 0x00 | 0x31 | 0x4C) => say::ends_program(),
         (0x21, 0x02) | (0x10, 0x0E) => say::asks_system(say::print_character()),
         (0x21, 0x09) => say::asks_system(say::print_text()),
         (0x21, 0x01 | 0x07 | 0x08) | (0x16, 0) => say::asks_system(say::read_key()),

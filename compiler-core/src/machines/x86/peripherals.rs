@@ -17,6 +17,8 @@ pub(crate) struct Parts<'a> {
     pub typed: &'a str,
     /// A program that asks whether a key is there may be told no. Otherwise it waits for one.
     pub polls_pass: bool,
+    /// What DOS has just printed, with its carriage returns. It is kept so that printing allocates nothing.
+    pub shown: &'a mut Vec<u8>,
 }
 
 /// Fits them to a memory that has just been loaded.
@@ -28,20 +30,29 @@ pub(crate) trait Peripherals: PlainData {
     /// About how much memory a copy holds that it does not share with an earlier one.
     fn bytes_beyond(&self, earlier: &dyn Peripherals) -> usize;
 
-    /// Carries out a service, if it is one of theirs, and gives the work that it took. What it does to registers is
-    /// added to `effects`.
-    fn serve(&mut self, interrupt: u8, parts: Parts, effects: Option<&mut Effects>) -> Option<Result<u32, StopReason>>;
+    /// Carries out a service, and gives the work that it took beyond what it printed. What it does to registers is added
+    /// to `effects`.
+    fn serve(&mut self, interrupt: u8, parts: Parts, effects: Option<&mut Effects>) -> Result<u32, StopReason>;
 
-    /// DOS has printed these bytes.
-    fn show(&mut self, bytes: &[u8], memory: &mut Memory);
+    /// Carries out an IN or an OUT.
+    fn use_port(
+        &mut self,
+        instruction: &Instruction,
+        parts: Parts,
+        effects: Option<&mut Effects>,
+    ) -> Result<(), StopReason>;
 
-    fn write_port(&mut self, cpu: &Cpu, instruction: &Instruction);
+    /// Lets time pass until the next interrupt, as HLT does. Says whether the program has any to wait for.
+    fn sleep(&mut self, parts: Parts) -> bool;
+
+    /// Whether the program takes keys by interrupt, and has had all that there are.
+    fn awaits_key(&self, typed: &str) -> bool;
 
     /// How far the processor may run before they must be told that time has passed.
     fn steps_until_due(&self) -> u32;
 
-    /// It may send the processor to the timer's handler.
-    fn pass_time(&mut self, steps: u32, cpu: &mut Cpu, memory: &mut Memory);
+    /// It may send the processor to the handler of the timer or the keyboard.
+    fn pass_time(&mut self, steps: u32, parts: Parts);
 
     /// Whether they want to [see](Self::observe) each step.
     fn is_observing(&self) -> bool;

@@ -97,6 +97,7 @@ impl<W: Watch> Bus<'_, W> {
                 self.set_register(AX, false, byte);
             }
             // No device is attached, so every port reads as all ones.
+            In | Out if self.cpu.host.is_some_and(|host| host.has_ports) => return Err(Stop::Port),
             In => self.set_register(AX, wide, 0xFFFF),
 
             Push | Pushf | Call if self.stack_is_full(1) => return Err(Stop::StackOverflow),
@@ -173,7 +174,6 @@ impl<W: Watch> Bus<'_, W> {
             Clc | Stc => self.cpu.flags.set(Flags::CARRY, op == Stc),
             Cli | Sti => self.cpu.flags.set(Flags::INTERRUPT, op == Sti),
             Cld | Std => self.cpu.flags.set(Flags::DIRECTION, op == Std),
-            Out if self.cpu.host.is_some() => return Err(Stop::Port),
             Nop | Wait | Esc | Out | Into => {}
             Hlt => return Err(Stop::Halt),
             Undefined => return Err(Stop::Undefined),
@@ -183,11 +183,7 @@ impl<W: Watch> Bus<'_, W> {
 
     /// Takes an interrupt, or stops with `unhandled` if a hosted program has set no vector for it.
     pub(super) fn raise(&mut self, number: u8, unhandled: Stop, at: usize) -> Executed {
-        let vector = u16::from(number) * 4;
-        let handler = (self.memory.word(0, vector + 2), self.memory.word(0, vector));
-        if self.cpu.host.is_some() && handler == (0, 0) {
-            return Err(unhandled);
-        }
+        let handler = self.cpu.handler(number, self.memory).ok_or(unhandled)?;
         if self.stack_is_full(3) {
             return Err(Stop::StackOverflow);
         }

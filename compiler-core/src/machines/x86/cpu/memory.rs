@@ -74,6 +74,12 @@ impl Memory {
         self.set_byte(segment, offset.wrapping_add(1), (value >> 8) as u8);
     }
 
+    /// The segment and offset of an interrupt's handler.
+    pub fn vector(&self, number: u8) -> (u16, u16) {
+        let at = 4 * u16::from(number);
+        (self.word(0, at + 2), self.word(0, at))
+    }
+
     pub fn set_watched(&mut self, at: usize, is_watched: bool) {
         self.set_alarm(at, WATCHED, is_watched);
     }

@@ -67,13 +67,19 @@ pub(crate) struct Cpu {
     pub host: Option<Host>,
 }
 
-/// Set when the processor runs a program for Cradle, and not bare. An interrupt whose vector is zero then
-/// stops it, as do a stack that runs into the program and a jump into empty memory.
+/// Set when the processor runs a program for Cradle, and not bare. An interrupt that the program has no handler for
+/// then stops it, as do a stack that runs into the program and a jump into empty memory.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Host {
     pub stack_segment: u16,
     pub stack_limit: u16,
+    /// IN and OUT stop it too.
+    pub has_ports: bool,
 }
+
+/// The segment of the entries to the host's services, to which a program's own handler can pass an interrupt on.
+pub(crate) const SERVICES: u16 = 0xF100;
+pub(crate) const ENTRY_BYTES: u16 = 8;
 
 impl Cpu {
     #[inline(always)]
@@ -102,6 +108,14 @@ impl Cpu {
     pub fn has_popped(&self, slot: u16) -> bool {
         // Past the top of the segment, SP wraps round to a small number.
         self.word(SP) > slot || (1..=64).contains(&self.word(SP).wrapping_sub(slot))
+    }
+
+    /// The segment and offset to which an interrupt leads, unless it is left to the host.
+    pub fn handler(&self, number: u8, memory: &Memory) -> Option<(u16, u16)> {
+        let handler = memory.vector(number);
+        let is_unset = handler == (0, 0) || handler == (SERVICES, ENTRY_BYTES * u16::from(number));
+        let is_the_hosts = self.host.is_some() && (is_unset || self.segment(CS) == SERVICES);
+        (!is_the_hosts).then_some(handler)
     }
 
     /// The linear address of the next instruction.

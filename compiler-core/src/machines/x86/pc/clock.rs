@@ -1,9 +1,9 @@
-//! A clock that counts steps, so that a replay sees the same times, and the timer's interrupt.
+//! A clock that counts steps, so that a replay sees the same times.
 
 use super::registers::{AL, CH, CL, DH, DL};
 use super::screen::BIOS_DATA;
 use crate::machines::Pc;
-use crate::machines::x86::cpu::{CS, CX, Cpu, DX, Flags, Memory, SEGMENTS, SP, SS};
+use crate::machines::x86::cpu::{CX, DX, Memory};
 use crate::machines::x86::peripherals::Parts;
 
 const STEPS_IN_A_TICK: u64 = Pc::STEPS_IN_A_TICK;
@@ -16,34 +16,23 @@ const MONDAY: u8 = 1;
 /// Where the BIOS counts ticks.
 const TICKS: u16 = 0x6C;
 
-const TIMER: u16 = 0x08;
-const KEYBOARD: u16 = 0x09;
-const USERS_TIMER: u16 = 0x1C;
-/// The BIOS's handler for the timer: `INT 1Ch`, and then an `IRET`, which is the whole of its other handlers.
-const ROM: u16 = 0xF000;
-const TIMER_HANDLER: u16 = 0xFF51;
-const HANDLERS: [(u16, u16); 3] =
-    [(TIMER, TIMER_HANDLER), (KEYBOARD, TIMER_HANDLER + 2), (USERS_TIMER, TIMER_HANDLER + 2)];
-
 #[derive(Clone)]
 pub(super) struct Clock {
     /// Those taken, and those that waits have stood for.
     steps: u64,
     /// The ticks that have been counted in memory.
     ticks: u64,
-    /// A tick waits for the program to allow interrupts.
-    is_due: bool,
 }
 
 impl Clock {
     pub fn new(memory: &mut Memory) -> Self {
-        (TIMER_HANDLER..).zip([0xCD, USERS_TIMER as u8, 0xCF]).for_each(|(at, byte)| memory.set_byte(ROM, at, byte));
-        for (vector, handler) in HANDLERS {
-            memory.set_word(0, 4 * vector, handler);
-            memory.set_word(0, 4 * vector + 2, ROM);
-        }
         set_count(memory, TICKS_AT_START);
-        Self { steps: 0, ticks: 0, is_due: false }
+        Self { steps: 0, ticks: 0 }
+    }
+
+    /// In steps.
+    pub fn now(&self) -> u64 {
+        self.steps
     }
 
     pub fn milliseconds(&self) -> u64 {
@@ -54,34 +43,18 @@ impl Clock {
         self.steps % STEPS_IN_A_TICK * MICROSECONDS_IN_A_TICK / STEPS_IN_A_TICK
     }
 
-    pub fn steps_until_due(&self) -> u32 {
-        if self.is_due { 1 } else { (STEPS_IN_A_TICK - self.steps % STEPS_IN_A_TICK) as u32 }
+    pub fn skip(&mut self, steps: u32) {
+        self.steps += u64::from(steps);
     }
 
-    /// A tick interrupts the processor only if the program has a handler for it.
-    pub fn advance(&mut self, steps: u32, cpu: &mut Cpu, memory: &mut Memory) {
-        self.steps += u64::from(steps);
+    /// Says whether the timer has ticked since it was last asked.
+    pub fn count_ticks(&mut self, memory: &mut Memory) -> bool {
         let new_ticks = self.steps / STEPS_IN_A_TICK - self.ticks;
         if new_ticks > 0 {
             self.ticks += new_ticks;
             set_count(memory, (count(memory) + new_ticks) % TICKS_IN_A_DAY);
-            let is_hooked =
-                |&(vector, handler): &(u16, u16)| vector != KEYBOARD && handler_of(memory, vector) != (ROM, handler);
-            self.is_due = HANDLERS.iter().any(is_hooked);
         }
-        if steps == 0 || !self.is_due || !cpu.flags.has(Flags::INTERRUPT) {
-            return;
-        }
-        self.is_due = false;
-        for word in [cpu.flags.word(), cpu.segment(CS), cpu.ip] {
-            cpu.set_word(SP, cpu.word(SP).wrapping_sub(2));
-            memory.set_word(cpu.segment(SS), cpu.word(SP), word);
-            memory.pushers[usize::from(cpu.word(SP) / 2)] = cpu.position() as u32;
-        }
-        cpu.flags.set_word(cpu.flags.word() & !(Flags::INTERRUPT | Flags::TRAP));
-        let (segment, offset) = handler_of(memory, TIMER);
-        cpu.set_word(SEGMENTS + CS, segment);
-        cpu.ip = offset;
+        new_ticks > 0
     }
 
     pub fn serve(&mut self, interrupt: u8, function: u8, Parts { cpu, memory, .. }: &mut Parts) -> Option<()> {
@@ -122,10 +95,6 @@ impl Clock {
         }
         Some(())
     }
-}
-
-fn handler_of(memory: &Memory, vector: u16) -> (u16, u16) {
-    (memory.word(0, 4 * vector + 2), memory.word(0, 4 * vector))
 }
 
 fn count(memory: &Memory) -> u64 {

@@ -23,7 +23,7 @@ fn special(key: char) -> Option<u8> {
 }
 
 /// The scan code in the high byte, and the character in the low.
-fn word_of(key: char) -> u16 {
+pub(super) fn word_of(key: char) -> u16 {
     u16::from_le_bytes(special(key).map_or([code_of(key), scan_code(code_of(key))], |scan_code| [0, scan_code]))
 }
 

@@ -4,12 +4,17 @@
 
 mod clock;
 mod disk;
+mod interrupts;
+mod keyboard;
 mod keys;
 mod messages;
 mod palette;
 mod pixels;
+mod ports;
 mod registers;
 mod screen;
+mod services;
+mod signals;
 mod start_values;
 mod video;
 
@@ -19,35 +24,48 @@ use alloc::vec::Vec;
 
 use self::clock::Clock;
 use self::disk::Disk;
+use self::keyboard::Keyboard;
 use self::keys::Keys;
-use self::registers::{AH, AL, DL};
 use self::screen::Monitor;
+use self::signals::Signals;
 use self::start_values::StartValues;
-use super::cpu::{AX, Cpu, DX, Instruction, Memory, Place, SEGMENTS, register_name};
+use super::cpu::{Flags, Instruction, Memory};
 use super::peripherals::{Parts, Peripherals};
-use crate::machines::progress::{Effects, Location, StopReason};
+use crate::machines::progress::{Effects, StopReason};
 use crate::machines::{Notice, Pc, Screen};
-
-const PORT_WRITES_KEPT: usize = 100;
-const SERIAL_PORT: u16 = 0x3F8;
-const PRINTER_PORT: u16 = 0x378;
-/// The work that a service is counted as, which may move a screenful.
-const SERVICE_WORK: u32 = 64;
+use crate::messages::Message;
 
 #[derive(Clone)]
 struct Devices {
     monitor: Monitor,
     keys: Keys,
+    keyboard: Keyboard,
+    signals: Signals,
     clock: Clock,
     disk: Disk,
     start_values: StartValues,
     port_writes: VecDeque<(u16, u16, u8)>,
+    differences: Vec<(Difference, Notice)>,
 }
+
+/// A way in which a real PC would have done something else.
+#[derive(Clone, Copy, PartialEq)]
+enum Difference {
+    Mouse,
+    Folders,
+    Port(u16),
+    Page,
+    Exit,
+}
+
+/// A program may try every port.
+const MOST_DIFFERENCES: usize = 8;
 
 pub(crate) fn connect(memory: &mut Memory) -> Box<dyn Peripherals> {
     let (monitor, clock) = (Monitor::new(memory), Clock::new(memory));
-    let (keys, disk, start_values, port_writes) = Default::default();
-    Box::new(Devices { monitor, keys, clock, disk, start_values, port_writes })
+    let (keys, keyboard, signals, disk, start_values, port_writes, differences) = Default::default();
+    interrupts::install(memory);
+    Box::new(Devices { monitor, keys, keyboard, signals, clock, disk, start_values, port_writes, differences })
 }
 
 /// What a screen shows after a program has printed this, and done nothing else with it.
@@ -64,31 +82,11 @@ pub(crate) fn screen_after(text: impl Iterator<Item = char>) -> Screen {
 }
 
 impl Devices {
-    fn log_port_write(&mut self, port: u16, value: u16, size: u8) {
-        if self.port_writes.len() == PORT_WRITES_KEPT {
-            self.port_writes.pop_front();
-        }
-        self.port_writes.push_back((port, value, size));
-    }
-
-    fn dispatch(&mut self, interrupt: u8, parts: &mut Parts) -> Option<Result<(), StopReason>> {
-        let function = parts.cpu.byte(AH);
-        match interrupt {
-            // The debugger pauses before it. DOS passes over it.
-            0x03 => Some(Ok(())),
-            0x10 => self.monitor.serve(function, parts),
-            0x15 | 0x1A => self.clock.serve(interrupt, function, parts).map(Ok),
-            0x16 => self.keys.serve_bios(function, parts),
-            // The question whether there is a mouse. There is none, and 0 is the answer for that.
-            0x33 if parts.cpu.word(AX) == 0 => Some(Ok(())),
-            0x21 if matches!(function, 0x04 | 0x05) => {
-                let port = if function == 0x04 { SERIAL_PORT } else { PRINTER_PORT };
-                self.log_port_write(port, parts.cpu.byte(DL).into(), 1);
-                Some(Ok(()))
-            }
-            0x21 => (self.clock.serve(interrupt, function, parts).or_else(|| self.disk.serve(function, parts)).map(Ok))
-                .or_else(|| self.keys.serve_dos(function, parts)),
-            _ => None,
+    /// Warns at the instruction under way, the first time. `words` gives the warning and its help.
+    fn tell_of(&mut self, difference: Difference, parts: &Parts, words: impl FnOnce() -> (Message, Message)) {
+        if self.differences.len() < MOST_DIFFERENCES && self.differences.iter().all(|(known, _)| *known != difference) {
+            let (message, help) = words();
+            self.differences.push((difference, Notice { at: parts.cpu.position(), message, help }));
         }
     }
 }
@@ -103,36 +101,40 @@ impl Peripherals for Devices {
         own + if self.disk_writes() == earlier.disk_writes() { 0 } else { self.disk.bytes() }
     }
 
-    fn serve(
+    fn serve(&mut self, interrupt: u8, mut parts: Parts, effects: Option<&mut Effects>) -> Result<u32, StopReason> {
+        self.serve_through_any_handler(interrupt, &mut parts, effects)
+    }
+
+    fn use_port(
         &mut self,
-        interrupt: u8,
+        instruction: &Instruction,
         mut parts: Parts,
         effects: Option<&mut Effects>,
-    ) -> Option<Result<u32, StopReason>> {
-        let before = parts.cpu.clone();
-        let served = self.dispatch(interrupt, &mut parts)?;
-        effects.into_iter().for_each(|effects| note_changes(&before, parts.cpu, effects));
-        Some(served.map(|()| SERVICE_WORK))
+    ) -> Result<(), StopReason> {
+        self.transfer(instruction, &mut parts, effects)
     }
 
-    fn show(&mut self, bytes: &[u8], memory: &mut Memory) {
-        self.monitor.print(bytes, memory);
+    /// With no handler to wake it, HLT ends the program, as it does in emu8086.
+    fn sleep(&mut self, parts: Parts) -> bool {
+        let has_a_handler =
+            interrupts::is_timer_hooked(parts.memory) || interrupts::is_hooked(parts.memory, interrupts::KEYBOARD);
+        let can_wake = has_a_handler && parts.cpu.flags.has(Flags::INTERRUPT);
+        if can_wake {
+            self.skip_to_the_next_signal();
+        }
+        can_wake
     }
 
-    fn write_port(&mut self, cpu: &Cpu, instruction: &Instruction) {
-        let is_fixed = [instruction.form.target, instruction.form.source].contains(&Place::Immediate);
-        let port = if is_fixed { instruction.immediate & 0xFF } else { cpu.word(DX) };
-        let (value, size) = if instruction.form.wide { (cpu.word(AX), 2) } else { (cpu.byte(AL).into(), 1) };
-        self.monitor.palette.write_port(port, value as u8);
-        self.log_port_write(port, value, size);
+    fn awaits_key(&self, typed: &str) -> bool {
+        self.keyboard.awaits_key(typed)
     }
 
     fn steps_until_due(&self) -> u32 {
-        self.clock.steps_until_due()
+        self.steps_until_a_signal()
     }
 
-    fn pass_time(&mut self, steps: u32, cpu: &mut Cpu, memory: &mut Memory) {
-        self.clock.advance(steps, cpu, memory);
+    fn pass_time(&mut self, steps: u32, mut parts: Parts) {
+        self.signal_after(steps, &mut parts);
     }
 
     fn is_observing(&self) -> bool {
@@ -144,7 +146,11 @@ impl Peripherals for Devices {
     }
 
     fn notices(&self) -> Vec<Notice> {
-        self.start_values.notices()
+        self.start_values
+            .notices()
+            .into_iter()
+            .chain(self.differences.iter().map(|(_, notice)| notice.clone()))
+            .collect()
     }
 
     fn view(&self, memory: &Memory) -> Pc {
@@ -167,11 +173,5 @@ impl Peripherals for Devices {
 
     fn disk_writes(&self) -> u64 {
         self.disk.writes
-    }
-}
-
-fn note_changes(before: &Cpu, after: &Cpu, effects: &mut Effects) {
-    for number in (0..SEGMENTS + 4).filter(|&number| before.word(number) != after.word(number)) {
-        effects.change(Location::Register(register_name(number, true)), before.word(number), after.word(number));
     }
 }
