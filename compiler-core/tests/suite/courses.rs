@@ -74,6 +74,55 @@ pub fn programs() -> Vec<(String, &'static [&'static str], &'static str)> {
         (masm("mov ax, 2", "").replace("end start", "end code"), &["not-strict"], "2\n"),
         ("org 100h\njmp go\nn dw 5\ngo: lea bx, n\nmov ax, n\ncall WRITE\nret".into(), &[], "5\n"),
         (masm("mov ax, n[3]", "n dw 'abc', 300"), &["not-strict"], "300\n"),
+        (
+            "IDEAL\nMODEL small\nP286\nSTACK 100h\nDATASEG\nLABEL both WORD\nn db 1, 2\nUDATASEG\nm dw ?\nCODESEG\n\
+             PROC twice\n@@on: shl ax, 1\nret\nENDP twice\nPROC more\njmp @@on\n@@on: add ax, [word ptr bx]\nret\nENDP\n\
+             STARTUPCODE\nmov bx, offset n\nmov ax, [both]\ncall twice\ncall more\nmov [m], ax\ncall write\nEXITCODE 0\nEND".into(),
+            &[],
+            "1539\n",
+        ),
+        (
+            "ideal\nsegment stack stack\ndw 64 dup (0)\nends\nsegment code\nassume cs:code\nt db 'four'\n\
+             go: mov ax, size t\ncall write\nmov ah, 4Ch\nint 21h\nends code\nend go".into(),
+            &["size-of-all"],
+            "4\n",
+        ),
+        (masm("jmp stack\nstack: call dt", "model sword 3\ndt proc\nmov ax, model\nret\ndt endp"), &[], "3\n"),
+        ("name \"n\"\norg 100h\nmov ax, n\ncall WRITE\nret\nn dw 5".into(), &[], "5\n"),
+        (masm("mov ax, \\ ; on\n n[2]", "n dw 1, \\\n 2 + \\\n 3"), &[], "5\n"),
+        ("cpu 8086\nmov ax, 1 + \\\n2\ncall WRITE".into(), &[], "3\n"),
+        (masm("mov ax, word ptr n[6]", "n dq 1234334455667788h"), &[], "4660\n"),
+        (masm("mov ax, word ptr n[8]\nadd ax, word ptr n[10]", "n dt 01023344556677889911h, 1234, ?"), &[], "4918\n"),
+        (masm("mov ax, word ptr n[9]\nadd ax, word ptr m[19]", "n dt -5, 0\nm dt 2 dup (?)\ndb 1"), &[], "384\n"),
+        (masm("call six", "six: proc near\nmov ax, 6\nret\nsix endp"), &["not-strict"], "6\n"),
+        (masm("lea bx, n\nmov byte ptr (bx+1), 2\nmov al, (bx)\nmov ah, n[1]", "n db 1, 0"), &["not-strict"; 2], "513\n"),
+        (
+            "jmp go\ndata segment\nn dw 7\nends\nstack segment\ndw 64 dup (0)\nends\ncode segment\nassume ds:data\n\
+             go: mov ax, @data\nmov ds, ax\nmov ax, n\ncall write\nmov ah, 4Ch\nint 21h\nends\nend go".into(),
+            &["not-strict"; 2],
+            "7\n",
+        ),
+        ("#fasm#\nname \"n\"\norg 100h\nmov ax, n\ncall WRITE\nret\nn dw 5".into(), &[], "263\n"),
+        (format!("%TITLE \"t\"\n{}", masm("mov ax, 2", "")), &[], "2\n"),
+        (
+            "segment code\nassume cs:code\norg 100h\ngo: mov ax, 3\ncall write\nret\nends code\nend go".into(),
+            &[],
+            "3\n",
+        ),
+        (masm("lea bx, n\nit equ [bx]\nmov ax, it\nit equ [bx+2]\nadd ax, it", "n dw 1, 20"), &[], "21\n"),
+        ("org 100h\nmov ax, 4\njmp movv\ninc ax\nmovv\ncall WRITE\nfinish\nret \\".into(), &["label-lacks-a-colon"; 2], "4\n"),
+        (masm("mov si, sp\nmov bp, 9\nenter 6, 0\nmov ax, si\nsub ax, sp\nleave\nsub si, sp\nadd ax, si\nadd ax, bp", ""), &["needs-a-186"; 2], "17\n"),
+        (masm("mov ax, offset start", "").replace("100h", "100"), &["origin-is-100h"], "256\n"),
+        (masm("call six", "six proc\nmov ax, 6\nret\nendm six"), &["closed-for-you", "closes-nothing"], "6\n"),
+        (
+            masm(
+                "mov bx, 1\nmov cx, 20\ncall spoil\ncall spoil\ncall plain\nmov ax, bx\nadd ax, cx",
+                "spoil proc near uses bx cx\nmov bx, 0\nnot n\nmov cx, n\njcxz done\nret\ndone: ret 0\nspoil endp\n\
+                 plain proc\ninc bx\nret\nplain endp\nn dw 0",
+            ),
+            &[],
+            "22\n",
+        ),
         (masm("org 1000h\nmov ax, 7", ""), &["starts-after-a-gap"], "7\n"),
         (exe(".model samll", "", "mov ah, 4Ch\nint 21h"), &["not-strict"], "7\n"),
         (exe(".model small", "org 0", "mov ah, 4Ch\nint 21h"), &["origin-left-out"], "7\n"),
@@ -123,6 +172,8 @@ fn a_line_that_the_dialects_read_differently_says_which_was_taken() {
     let source = "org 100h\nmov ax, n\nret\nn dw 5";
     assert_eq!(codes(&compile("asm", source)), ["read-as-nasm"]);
     assert_eq!(codes(&compile_with("asm", source, tasm())), ["read-as-masm"]);
+    assert_eq!(codes(&compile("asm", &format!("{source}\nfinish"))), ["read-as-nasm", "label-lacks-a-colon"]);
+    assert_eq!(codes(&compile("asm", &format!("{source}\nendp"))), ["read-as-masm", "closes-nothing"]);
     assert_eq!(codes(&compile("asm", &format!("cpu 8086\n{source}"))), [""; 0]);
 }
 
@@ -133,6 +184,9 @@ fn a_register_that_was_never_set_is_told_of_on_its_line() {
         warnings.iter().map(|warning| source[warning.span.range()].into()).collect()
     };
     assert_eq!(warnings("mov ax, 9\nmov bx, 2\ndiv bx"), ["div bx"]);
+    assert_eq!(warnings("mov cx, 3\nagain: push si\ninc si\npop si\nloop again"), ["inc si"]);
+    assert_eq!(warnings("push dx\nxor dx, dx\npop dx\nmov ax, 9\nmov bx, 2\ndiv bx"), ["div bx"]);
+    assert_eq!(warnings("push dx\nmov bp, sp\nmov word [bp], 0\npop dx\nmov ax, 9\nmov bx, 2\ndiv bx"), [""; 0]);
     assert_eq!(warnings("push dx\nxor dx, dx\nmov ax, 9\nmov bx, 2\ndiv bx\npop dx"), [""; 0]);
 }
 
@@ -163,4 +217,40 @@ fn a_list_is_not_continued_once_its_line_has_left_the_listing() {
         assert!(compilation.first_error().is_some(), "{source}");
         assert!(compilation.lines().iter().any(|line| line.text == "; ééé"), "{source}");
     }
+}
+
+#[test]
+fn what_cannot_be_taken_is_an_error_that_names_it() {
+    let cases = [
+        (".model small\nall group a, b", "unsupported-directive"),
+        (".model tiny\nmov ax, \\", "expected"),
+        (".model tiny\nn dt 1.5", "expected"),
+        (".model tiny\nn dt 1234567890123456789", "expected"),
+        ("cpu 8086\nstruc p\n.x resw 1", "never-closed"),
+        ("cpu 8086\nstruc p\nnop\nendstruc", "expected"),
+        ("cpu 8086\nistruc p", "never-closed"),
+        ("cpu 8086\nat p.x, db 1", "nothing-open"),
+        ("cpu 8086\norg 100h\nrett", "unknown-instruction"),
+        ("cpu 8086\nfinish", "unknown-instruction"),
+        (".model tiny\nn equ 1\nn equ 2\nnop", "defined-twice"),
+        ("cpu 8086\nendstruc", "nothing-open"),
+        ("cpu 8086\n%assign n nowhere", "needs-a-number"),
+    ];
+    for (source, code) in cases {
+        assert_eq!(codes(&compile("asm", source)), [code], "{source}");
+    }
+}
+
+#[test]
+fn an_exit_that_needs_a_com_is_told_of_in_an_exe() {
+    let warnings = |source: &str| -> Vec<String> {
+        let machine = run(compile("asm", source), "");
+        assert_eq!(machine.status(), Status::Halted, "{source}");
+        machine.warnings().iter().map(|warning| warning.message.code()).collect()
+    };
+    for exit in ["mov ax, 4Ch\nint 21h", "int 20h"] {
+        assert_eq!(warnings(&exe(".model small", "", exit)), ["exit-needs-a-com"], "{exit}");
+        assert_eq!(warnings(&masm(exit, "")), [""; 0], "{exit}");
+    }
+    assert_eq!(warnings(&exe(".model small", "", "mov ah, 4Ch\nint 21h")), [""; 0]);
 }

@@ -120,6 +120,21 @@ fn generated_programs_give_the_bytes_of_nasm() {
 }
 
 #[test]
+fn structures_and_counters_give_the_bytes_that_nasm_makes_of_the_source() {
+    let source = "org 100h\nstruc point\n.tag: resb 1\nalignb 2\n.x resw 1\nwide resd 1 + 1\n.more\n.name: resb 5\nendstruc\n\
+        struc frame, 4\n.first resw 1\n.second resw 1\nendstruc\n\
+        go: mov ax, [one + point.x]\nmov bx, point_size\nmov cx, [bp + frame.second]\nmov dx, frame_size + frame\n\
+        mov si, wide.name - wide.more + wide\n.last: ret\n\
+        one: istruc point\nat point.x, dw 7\nat wide.name\ndb 'ab'\niend\n.after: istruc frame\nat frame.second, dw one.after\niend\n\
+        %assign n 1\n%rep 3\ndb n\n%assign n n * 3 - 5\n%endrep\ndq 0x8899AABBCCDDEEFF, \\\n-2\n";
+    if has_program("nasm") {
+        let compilation = compile("asm", source);
+        assert_same_bytes(&compilation);
+        assert_eq!(compilation.executable().unwrap().bytes, nasm(source).unwrap());
+    }
+}
+
+#[test]
 fn tangled_jumps_settle_as_in_nasm() {
     if has_program("nasm") {
         for seed in 0..30 {

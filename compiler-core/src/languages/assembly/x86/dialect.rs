@@ -2,12 +2,21 @@
 
 use alloc::vec::Vec;
 
-use super::parts::is_one_of;
+use super::parts::{follows_a_name, is_one_of};
+use super::preprocess::controls_a_listing;
 use crate::languages::assembly::row::SourceLine;
+use crate::machines::x86::assembler::is_mnemonic;
 use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::options::Syntax;
 
 pub(super) fn declared(lines: &[SourceLine]) -> Option<Syntax> {
+    // It has emu8086 use FASM, in which a name is an address, as in NASM.
+    if lines
+        .iter()
+        .any(|line| line.text.trim_start().get(..6).is_some_and(|start| start.eq_ignore_ascii_case("#fasm#")))
+    {
+        return Some(Syntax::Nasm);
+    }
     let (mut hinted, mut has_a_bare_lea, mut line_pieces) = (None, false, Vec::new());
     for line in lines {
         line_pieces.clear();
@@ -15,7 +24,10 @@ pub(super) fn declared(lines: &[SourceLine]) -> Option<Syntax> {
         if let Some(syntax) = by_directive(&line_pieces) {
             return Some(syntax);
         }
-        hinted = hinted.or_else(|| by_operand(&line_pieces));
+        // TASM takes a segment's name after the word too, but then soon has a directive of its own.
+        let opens_a_segment =
+            matches!(&line_pieces[..], [word, name, ..] if word.is("segment") && !follows_a_name(name));
+        hinted = opens_a_segment.then_some(Syntax::Nasm).or(hinted).or_else(|| by_operand(&line_pieces));
         has_a_bare_lea |= matches!(&line_pieces[..], [.., lea, _, _, name] if lea.is("lea") && name.kind == Kind::Word);
     }
     // NASM takes `lea dx, text` too, but those who write for it put brackets there.
@@ -31,20 +43,29 @@ fn by_directive(line: &[Piece]) -> Option<Syntax> {
     if is_any(second, &[":", "db", "dw", "dd", "equ"]) {
         return None;
     }
-    if is_any(first, &["%", "[", "section", "bits", "cpu", "global"])
-        || (is_any(first, &["segment"]) && second.is_some())
-    {
+    if is_any(first, &["%", "[", "section", "bits", "cpu", "global"]) && !controls_a_listing(line) {
         Some(Syntax::Nasm)
-    } else if is_any(
-        first,
-        &[".model", ".stack", ".code", ".data", "assume", "extrn", "include", "title", "comment", "rept", "#"],
-    ) || (is_any(second, &["segment", "proc", "macro", "struc", "="])
-        && line.get(2).is_none_or(|third| !third.is(","))
-        && !is_any(first, &["call", "jmp"]))
+    } else if is_tasms_or_emu8086s(line)
+        || is_any(
+            first,
+            &[".model", ".stack", ".code", ".data", "assume", "extrn", "include", "title", "comment", "rept", "#"],
+        )
+        || (is_any(second, &["segment", "proc", "macro", "struc", "="])
+            && line.get(2).is_none_or(|third| !third.is(","))
+            && !is_any(first, &["call", "jmp"]))
     {
         Some(Syntax::Tasm)
     } else {
         None
+    }
+}
+
+fn is_tasms_or_emu8086s(line: &[Piece]) -> bool {
+    match line {
+        [word] => is_one_of(word, &["ideal", "dataseg", "codeseg"]),
+        [word, argument] if word.is("model") => !is_mnemonic(argument.text),
+        [word, argument] => word.is("name") && argument.kind == Kind::Text,
+        _ => controls_a_listing(line),
     }
 }
 

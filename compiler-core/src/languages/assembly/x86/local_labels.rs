@@ -34,7 +34,8 @@ pub(super) fn rename(rows: &mut [Row]) -> Vec<Located> {
             let is_local = owners.get(&word.text.to_ascii_uppercase())?.contains(&Some(procedure));
             is_local.then(|| format!("{procedure}_{}", word.text))
         };
-        if let Some(label) = label_of(row)
+        // TASM keeps a label that starts with @@ to its procedure too.
+        if let Some(label) = label_of(row).filter(|label| !label.text.starts_with("@@"))
             && let Some(name) = new_name(&label)
         {
             let warning = Problem::whole_line(&row.line.text, say::label_is_local(label.text, procedure));

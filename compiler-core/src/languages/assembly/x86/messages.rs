@@ -21,6 +21,9 @@ messages! {
     goes_round(name):
         "{name} does not reach this label, so Cradle goes by way of a JMP",
         "{name} não alcança este rótulo, e o Cradle passa por um JMP";
+    label_lacks_a_colon(name):
+        "{name} is no instruction, so Cradle takes it for a label, as NASM does",
+        "{name} não é uma instrução, e o Cradle o entende como rótulo, como o NASM";
     use_those_lines():
         "Any assembler takes the lines that follow this one in the listing.",
         "Qualquer montador aceita as linhas que vêm depois desta na listagem.";
@@ -38,6 +41,7 @@ messages! {
         "a .COM program starts at 100h, so Cradle puts a jump there to what follows this ORG",
         "um programa .COM começa em 100h, e o Cradle põe ali um salto para o que vem depois deste ORG";
     use_org_100h(): "Write ORG 100h.", "Escreva ORG 100h.";
+    taken_as_hexadecimal(): "Cradle takes this 100 for 100h.", "O Cradle entende este 100 como 100h.";
     portable(line): "Any assembler takes: {line}", "Qualquer montador aceita: {line}";
     closed_for_you(name): "{name} is never closed, so Cradle closes it", "{name} nunca é fechado, e o Cradle o fecha";
     closes_nothing(): "this closes nothing, so Cradle leaves it out", "isto não fecha nada, e o Cradle o ignora";
@@ -70,6 +74,16 @@ messages! {
     condition_needs_numbers():
         "this condition must be made of numbers, and of constants that are defined above it",
         "esta condição deve ser feita de números e de constantes definidas acima dela";
+    needs_a_number():
+        "this value must be made of numbers, and of constants that are defined above it",
+        "este valor deve ser feito de números e de constantes definidas acima dele";
+    a_reservation(): "a field, such as '.x resw 1'", "um campo, como '.x resw 1'";
+    ten_bytes():
+        "'?', a decimal number of up to 18 digits, or a hexadecimal one of up to 20",
+        "'?', um número decimal de até 18 dígitos, ou um hexadecimal de até 20";
+    size_of_all():
+        "Cradle takes SIZE in Ideal mode as all the bytes of the variable's line",
+        "no modo Ideal, o Cradle entende SIZE como todos os bytes da linha da variável";
     a_condition(): "a condition", "uma condição";
     a_field(): "a field, such as 'x DW 0'", "um campo, como 'x DW 0'";
     values_in_brackets(): "the values of its fields, as in <1, 2> or <>", "os valores dos campos, como em <1, 2> ou <>";

@@ -1,7 +1,6 @@
 //! Assembly for the 8086. The source goes through [`preprocess`] and [`linking`], in the dialect that it seems to be in.
 
 mod closers;
-mod data_repairs;
 mod defines;
 mod dialect;
 mod ending;
@@ -15,6 +14,7 @@ mod preprocess;
 mod readings;
 mod repairs;
 mod scanning;
+mod uses;
 
 use alloc::boxed::Box;
 use alloc::vec::Vec;
@@ -52,6 +52,7 @@ pub(super) fn assemble(lines: &[SourceLine], syntax: Syntax, storage: Storage, l
     if is_by_hand && syntax == Syntax::Tasm {
         warnings.extend(closers::balance(&mut rows));
         warnings.extend(local_labels::rename(&mut rows));
+        uses::write_out(&mut rows);
         open_end.extend(ending::supply(&mut rows));
     }
     let stubs = linking::complete(&mut rows, syntax, storage);

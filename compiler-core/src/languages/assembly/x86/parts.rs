@@ -18,7 +18,8 @@ pub(super) struct Parts<'a> {
 impl<'a> Parts<'a> {
     pub fn of(text: &'a str, syntax: Syntax) -> Option<Self> {
         let line: Vec<_> = pieces(text, syntax).collect();
-        let is_an_instruction = |word: &Piece| is_mnemonic(word.text) || word.is("pusha") || word.is("popa");
+        let is_an_instruction =
+            |word: &Piece| is_mnemonic(word.text) || is_one_of(word, &["pusha", "popa", "enter", "leave"]);
         let (label, mnemonic) = match &line[..] {
             [label, colon, mnemonic, ..] if colon.is(":") => (Some(label.text), mnemonic),
             // NASM needs no colon.
@@ -34,6 +35,13 @@ impl<'a> Parts<'a> {
 
 pub(super) fn is_one_of(piece: &Piece, words: &[&str]) -> bool {
     words.iter().any(|word| piece.is(word))
+}
+
+/// Whether the word before this one, at the start of a line in MASM's dialect, is a name.
+pub(super) fn follows_a_name(piece: &Piece) -> bool {
+    const WORDS: &str = ": = db dw dd dq dt byte sbyte word sword dword sdword qword equ proc endp segment ends label macro \
+                         struc struct";
+    WORDS.split(' ').any(|word| piece.is(word))
 }
 
 /// The stretch of `text` that some of its pieces cover.

@@ -21,6 +21,7 @@ pub(super) fn choose(lines: &[SourceLine], preferred: Syntax, attempt: &dyn Fn(S
         (Some(_), Some(_)) => loads_a_name(&taken).or_else(|| first_difference(&taken, &other)),
         // A slip in a program for NASM must not make it another program unnoticed.
         (Some(_), None) if taken.syntax != preferred && taken.syntax == Syntax::Tasm => loads_a_name(&taken),
+        (Some(_), None) if taken.has_guessed && taken.syntax == Syntax::Nasm => loads_a_name(&taken),
         _ => None,
     };
     if let Some(origin) = place {

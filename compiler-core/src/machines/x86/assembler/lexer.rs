@@ -100,7 +100,7 @@ impl Piece<'_> {
         let Some(value) = read(&digits, 10).or_else(by_suffix).or_else(by_prefix).or_else(by_dollar) else {
             return Err(Problem::new(&self.columns, say::bad_number(self.text)).with_help(say::number_forms()));
         };
-        u32::try_from(value).map(i64::from).map_err(|_| Problem::new(&self.columns, syntax::number_too_large(u32::MAX)))
+        u64::try_from(value).map(u64::cast_signed).map_err(|_| Problem::new(&self.columns, say::over_64_bits()))
     }
 
     /// The bytes of a [`Kind::Text`], in code page 850.

@@ -188,6 +188,7 @@ messages! {
     use_a_longer_jump():
         "Use a plain JMP or conditional jump, which is lengthened as needed: LOOP becomes DEC CX, then JNZ.",
         "Use um JMP ou salto condicional comum, que é alongado se preciso: LOOP vira DEC CX e depois JNZ.";
+    over_64_bits(): "this number does not fit in 64 bits", "este número não cabe em 64 bits";
     other_segment(): "this label is in another segment", "este rótulo está em outro segmento";
     make_it_far():
         "Declare its PROC as FAR, or write FAR PTR before it.",

@@ -5,9 +5,10 @@ use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use super::super::closers::closes_nothing;
-use super::super::defines::{parenthesised, split_arguments};
+use super::super::defines::{key, parenthesised, split_arguments};
 use super::super::macros::{MOST_NAMES, Macro};
-use super::super::parts::{is_one_of, text_of};
+use super::super::messages::needs_a_number;
+use super::super::parts::{is_one_of, is_word_register, text_of};
 use super::{Block, EMU8086, Expanded, Open, Preprocessor};
 use crate::languages::assembly::row::Row;
 use crate::machines::x86::assembler::lexer::{Cursor, Kind, Piece};
@@ -56,15 +57,24 @@ impl Preprocessor {
         Ok(())
     }
 
+    /// An EQU such as `[BP+4]` is text to MASM, so each procedure may give the name a meaning of its own.
+    fn names_a_place_anew(&self, name: &Piece, value: &[Piece]) -> bool {
+        value.iter().any(|piece| is_word_register(piece.text)) && self.names.contains(&key(name.text, self.syntax))
+    }
+
+    fn can_be_a_name(&self, word: &Piece) -> bool {
+        !is_mnemonic(word.text) && !self.macros.contains_key(&key(word.text, self.syntax))
+    }
+
     fn leave_out_closer(&mut self, text: &str) {
         self.warnings.push((self.origin, closes_nothing(text)));
     }
 
-    /// Deals with a line that starts with `%`, and says whether this was one.
+    /// Deals with a line that starts with `%` or is emu8086's, and says whether this was one.
     pub(super) fn nasm_directive(&mut self, text: &str, line: &[Piece]) -> Expanded<bool> {
         let mut cursor = Cursor::new(line);
         if !cursor.accept("%") {
-            return Ok(false);
+            return Ok(is_a_setting(line));
         }
         let keyword = cursor.word()?;
         match keyword.text.to_ascii_lowercase().as_str() {
@@ -80,6 +90,12 @@ impl Preprocessor {
                     return Err(Problem::whole_line(text, say::too_many_parameters(MOST_NAMES)));
                 }
                 self.defines.define(name.text, parameters, text_of(&line[3 + count.unwrap_or(0)..], text));
+            }
+            "assign" => {
+                let name = cursor.word()?;
+                let value = self.number(&text[name.columns.end..]);
+                let value = value.ok_or_else(|| Problem::whole_line(text, needs_a_number()))?;
+                self.defines.define(name.text, None, &format!("{value}"));
             }
             "undef" => self.defines.remove(cursor.word()?.text),
             "macro" => {
@@ -109,7 +125,9 @@ impl Preprocessor {
         let parameters = |after: &Piece| split_arguments(&text[after.columns.end..], Syntax::Tasm);
         match line {
             [name, keyword, ..] if keyword.is("macro") => self.open_macro(name.text, parameters(keyword)),
-            [name, keyword, value @ ..] if keyword.is("equ") && is_text(value) => {
+            [name, keyword, value @ ..]
+                if keyword.is("equ") && (is_text(value) || self.names_a_place_anew(name, value)) =>
+            {
                 let value = text_of(value, text);
                 self.defines.define(
                     name.text,
@@ -127,14 +145,19 @@ impl Preprocessor {
             [keyword, ..] if keyword.is("rept") => self.open_repeat(text, keyword)?,
             [keyword, ..] if keyword.is("include") => self.include(text, keyword)?,
             [keyword] if keyword.is("endm") => self.leave_out_closer(text),
-            [name, keyword] if keyword.is("endm") && !is_mnemonic(name.text) => self.leave_out_closer(text),
+            [name, keyword] | [keyword, name] if keyword.is("endm") && !is_mnemonic(name.text) => {
+                self.leave_out_closer(text)
+            }
             [keyword, ..] if keyword.is("comment") => {
                 let mut rest = text[keyword.columns.end..].trim_start().chars();
                 self.comment_mark = rest.next().filter(|&mark| !rest.as_str().contains(mark));
             }
-            // Cradle's routines are linked wherever they are used, and emu8086's settings are no part of the program.
-            [keyword, ..] if keyword.is("extrn") || keyword.is("extern") || keyword.is("#") => {}
-            _ => return Ok(false),
+            // Cradle's routines are linked wherever they are used.
+            [keyword, ..] if keyword.is("extrn") || keyword.is("extern") => {}
+            [name, keyword, _, ..] if is_one_of(keyword, &["group", "record"]) && self.can_be_a_name(name) => {
+                return Err(Problem::new(&keyword.columns, say::unsupported_directive(keyword.text)));
+            }
+            _ => return Ok(is_a_setting(line) || self.tasm_mode(line)),
         }
         Ok(true)
     }
@@ -144,4 +167,10 @@ impl Preprocessor {
 fn is_text(value: &[Piece]) -> bool {
     value.first().is_some_and(|first| first.is("<"))
         || value.iter().any(|piece| piece.is(",") || (piece.kind == Kind::Text && piece.text.chars().count() > 4))
+}
+
+/// emu8086's settings are no part of the program.
+fn is_a_setting(line: &[Piece]) -> bool {
+    matches!(line, [first, ..] if first.is("#"))
+        || matches!(line, [first, name] if first.is("name") && name.kind == Kind::Text)
 }

@@ -1,4 +1,6 @@
-//! In MASM 6, a list of data that ends in a comma goes on in the next line.
+//! Lines that go on in the next: after a `\`, or in MASM 6 after the comma of a list of data.
+
+use alloc::string::String;
 
 use super::super::parts::{is_one_of, text_of};
 use super::Preprocessor;
@@ -19,6 +21,22 @@ impl OpenList {
 }
 
 impl Preprocessor {
+    /// Takes a line that ends in a `\`, or follows one. With the last of them, it gives them all as one.
+    pub(super) fn join(&mut self, text: &str, line: &[Piece]) -> Option<Option<String>> {
+        let mark = line.last().filter(|last| last.is("\\"));
+        let earlier = self.unfinished.take();
+        if mark.is_none() && earlier.is_none() {
+            return None;
+        }
+        let part = mark.map_or(text, |mark| &text[..mark.columns.start]);
+        let joined = earlier.map_or_else(|| part.into(), |earlier| earlier + part.trim_start());
+        if mark.is_some() && !self.is_at_the_last_line {
+            self.unfinished = Some(joined);
+            return Some(None);
+        }
+        Some(Some(joined))
+    }
+
     /// Joins the line to the open list, if it is more of that, and says whether it was.
     pub(super) fn continue_list(&mut self, text: &str, line: &[Piece]) -> bool {
         let Some(first) = line.first() else { return false };

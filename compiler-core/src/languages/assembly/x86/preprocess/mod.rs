@@ -3,9 +3,13 @@
 mod conditions;
 mod control;
 mod directives;
+mod ideal;
+mod layouts;
 mod lists;
 mod spellings;
 mod structures;
+mod tens;
+mod unclosed;
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use alloc::format;
@@ -14,6 +18,8 @@ use alloc::vec::Vec;
 
 use self::conditions::Choice;
 use self::control::Control;
+pub(super) use self::ideal::controls_a_listing;
+use self::layouts::Layouts;
 use self::lists::OpenList;
 use self::structures::Structures;
 use super::defines::{Allowance, Defines, key, split_arguments};
@@ -36,10 +42,14 @@ pub(super) struct Expansion {
 }
 
 pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
-    let starts_with = |line: &SourceLine, words: &[&str]| {
-        line.text.contains('.')
-            && words.iter().zip(pieces(line.text, syntax)).filter(|(word, piece)| piece.is(word)).count() == words.len()
+    let starts_with = |line: &SourceLine, directive: &str, argument: Option<&str>| {
+        let start: Vec<_> = pieces(line.text, syntax).take(2).collect();
+        let is_it =
+            start.first().is_some_and(|first| first.is(directive)) || ideal::directive_for(&start) == Some(directive);
+        is_it && argument.is_none_or(|argument| start.get(1).is_some_and(|second| second.is(argument)))
     };
+    let has_line =
+        |directive, argument| syntax == Syntax::Tasm && lines.iter().any(|line| starts_with(line, directive, argument));
     let mut preprocessor = Preprocessor {
         syntax,
         rows: Vec::new(),
@@ -49,6 +59,8 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
         constants: Vec::new(),
         open: None,
         open_list: None,
+        unfinished: None,
+        is_at_the_last_line: false,
         comment_mark: None,
         included: Vec::new(),
         ended: false,
@@ -58,16 +70,19 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
         choices: Vec::new(),
         control: Control::default(),
         structures: Structures::default(),
+        layouts: Layouts::default(),
         anonymous_labels: 0,
         digit_names: lines.iter().filter_map(|line| spellings::name_with_a_digit(line.text)).collect(),
-        is_tiny: lines.iter().any(|line| starts_with(line, &[".model", "tiny"])),
-        has_stack: lines.iter().any(|line| starts_with(line, &[".stack"])),
+        is_tiny: has_line(".MODEL", Some("tiny")),
+        has_stack: has_line(".STACK", None),
+        is_ideal: false,
         warnings: Vec::new(),
     };
     let mut problems = Vec::new();
     for (origin, line) in lines.iter().enumerate() {
         preprocessor.origin = origin;
         let rows = preprocessor.rows.len();
+        preprocessor.is_at_the_last_line = origin + 1 == lines.len();
         if let Err(problem) = preprocessor.line(line.text, 0) {
             problems.push((origin, problem));
             preprocessor.take_rows_from(rows + 1);
@@ -76,31 +91,7 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
             }
         }
     }
-    if let Some(Open { origin, block, .. }) = preprocessor.open {
-        let closer = match (syntax, block.is_repeat) {
-            (Syntax::Tasm, _) => "ENDM",
-            (_, true) => "%endrep",
-            (_, false) => "%endmacro",
-        };
-        let problem = Problem::whole_line(lines[origin].text, say::never_closed(block.body.name));
-        problems.push((origin, problem.with_help(say::end_block_with(closer))));
-    }
-    let choices =
-        preprocessor.choices.iter().map(|choice| (choice.origin, if syntax == Syntax::Tasm { "IF" } else { "%if" }));
-    let blocks = preprocessor.control.open.iter().map(|block| (block.origin, block.opener));
-    let structure = preprocessor.structures.open.iter().map(|open| (open.origin, open.name.as_str()));
-    for (origin, name) in choices.chain(blocks).chain(structure) {
-        let closer = match name {
-            "IF" => "ENDIF",
-            "%if" => "%endif",
-            ".IF" => ".ENDIF",
-            ".WHILE" => ".ENDW",
-            ".REPEAT" => ".UNTIL",
-            _ => "ENDS",
-        };
-        let problem = Problem::whole_line(lines[origin].text, say::never_closed(name));
-        problems.push((origin, problem.with_help(say::end_block_with(closer))));
-    }
+    problems.extend(preprocessor.left_open(lines));
     Expansion { rows: preprocessor.rows, problems, warnings: preprocessor.warnings }
 }
 
@@ -118,6 +109,9 @@ struct Preprocessor {
     constants: Vec<String>,
     open: Option<Open>,
     open_list: Option<OpenList>,
+    /// What has come before a `\` that ends a line.
+    unfinished: Option<String>,
+    is_at_the_last_line: bool,
     /// Inside MASM's COMMENT, the character that ends it.
     comment_mark: Option<char>,
     included: Vec<&'static Library>,
@@ -129,11 +123,13 @@ struct Preprocessor {
     choices: Vec<Choice>,
     control: Control,
     structures: Structures,
+    layouts: Layouts,
     anonymous_labels: usize,
     digit_names: BTreeSet<String>,
     /// What .STARTUP depends on, wherever the program says it.
     is_tiny: bool,
     has_stack: bool,
+    is_ideal: bool,
     warnings: Vec<Located>,
 }
 
@@ -179,6 +175,9 @@ impl Preprocessor {
         }
         let rows = self.rows.len();
         self.keep(text, true);
+        if let Some(whole_line) = self.join(text, &line) {
+            return self.lines(whole_line.as_slice(), text, depth);
+        }
         if self.conditional(text, &line)? || self.is_skipping() {
             return Ok(());
         }
@@ -204,7 +203,10 @@ impl Preprocessor {
         if self.continue_list(&substituted, &line) {
             return Ok(());
         }
-        let label = line.get(1).filter(|colon| colon.is(":")).map(|colon| &substituted[..colon.columns.end]);
+        // A field's label is its name.
+        let is_a_field = self.layouts.open.as_ref().is_some_and(|open| open.opener == "struc");
+        let label =
+            line.get(1).filter(|colon| colon.is(":") && !is_a_field).map(|colon| &substituted[..colon.columns.end]);
         let call = &line[if label.is_some() { 2 } else { 0 }..];
         if let Some(lines) = self.expansion(&substituted, call).map_err(whole)? {
             label.into_iter().for_each(|label| self.keep(label, false));
@@ -258,9 +260,13 @@ impl Preprocessor {
             self.allowance.spend(text)?;
             return found.expand(arguments, self.expansions, self.syntax, &mut self.allowance).map(Some);
         }
-        if self.syntax == Syntax::Tasm
-            && let Some(lines) = self.control.expand(text, call, self.origin).or_else(|| self.structure(text, call))
-        {
+        let built_in = match self.syntax {
+            Syntax::Nasm => self.layouts.expand(text, call, self.origin),
+            Syntax::Tasm => (self.control.expand(text, call, self.origin))
+                .or_else(|| self.structure(text, call))
+                .or_else(|| tens::expand(text, call)),
+        };
+        if let Some(lines) = built_in {
             return lines.map(Some);
         }
         let lines = match self.syntax {

@@ -24,6 +24,13 @@ const TYPED_DATA: [(&str, &str); 7] = [
 impl Preprocessor {
     pub(super) fn respell(&mut self, text: &str) -> String {
         let line: Vec<_> = pieces(text, Syntax::Tasm).collect();
+        match self.in_masms_words(text, &line) {
+            Some(text) => self.respell_words(&text, &pieces(&text, Syntax::Tasm).collect::<Vec<_>>()),
+            None => self.respell_words(text, &line),
+        }
+    }
+
+    fn respell_words(&mut self, text: &str, line: &[Piece]) -> String {
         let (mut respelled, mut copied, mut is_portable) = (String::new(), 0, true);
         let mut is_strict = true;
         for (index, piece) in line.iter().enumerate() {
@@ -37,12 +44,16 @@ impl Preprocessor {
                 respelled.extend([&text[copied..piece.columns.start], "?"]);
                 (copied, is_strict) = (piece.columns.end, false);
             }
+            if matches!(line, [_, _, keyword, ..] if index == 1 && piece.is(":") && keyword.is("proc")) {
+                respelled.extend([&text[copied..piece.columns.start], " "]);
+                (copied, is_strict) = (piece.columns.end, false);
+            }
             if piece.kind != Kind::Word {
                 continue;
             }
             let sized = sized_in_emu8086(piece).filter(|_| index > 0 && !self.structures.has_field_in(piece.text));
             is_portable &= sized.is_none();
-            let Some(new) = sized.or_else(|| self.anonymous_label(piece)).or_else(|| self.typed_data(&line, index))
+            let Some(new) = sized.or_else(|| self.anonymous_label(piece)).or_else(|| self.typed_data(line, index))
             else {
                 continue;
             };

@@ -143,6 +143,10 @@ impl Structure {
 }
 
 impl Structures {
+    pub fn has(&self, name: &str) -> bool {
+        self.known.contains_key(&key(name, Syntax::Tasm))
+    }
+
     /// Whether a word such as `b.x` ends in the name of a field.
     pub fn has_field_in(&self, word: &str) -> bool {
         let name = word.rsplit('.').next().unwrap_or_default();

@@ -24,7 +24,7 @@ pub(in crate::machines::x86::assembler) const IGNORED: [&str; 22] = [
     ".186", ".286", ".386", ".486", ".586", ".list", ".nolist", ".xlist", "jumps", "option",
 ];
 
-const UNSUPPORTED: [&str; 5] = ["irp", "irpc", "invoke", "ideal", "local"];
+const UNSUPPORTED: [&str; 4] = ["irp", "irpc", "invoke", "local"];
 
 #[derive(Default)]
 pub(super) struct State {

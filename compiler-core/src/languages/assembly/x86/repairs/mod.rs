@@ -1,15 +1,19 @@
 //! Lines that courses write and the assembler refuses. Each is followed by what an 8086 and a strict assembler take.
 
+mod data;
+mod expansions;
+
 use alloc::collections::BTreeSet;
 use alloc::string::String;
 use alloc::vec::Vec;
 use alloc::{format, vec};
 
-use super::data_repairs;
+use super::linking::has_layout;
 use super::messages as say;
 use super::parts::{Parts, is_one_of, is_word_register};
 use crate::languages::assembly::row::{Located, Row};
 use crate::machines::x86::assembler::lexer::pieces;
+use crate::machines::x86::assembler::messages::origin_is_100h;
 use crate::machines::x86::assembler::{Problem, evaluate_constant};
 use crate::messages::Message;
 use crate::options::Syntax;
@@ -19,7 +23,6 @@ use crate::record::{Line, Role};
 const LATER_PROCESSORS: [&str; 8] = [".186", ".286", ".286c", ".286p", ".386", ".386p", ".486", ".586"];
 /// The jumps that have no opposite, and no long form.
 const COUNTING: [&str; 6] = ["LOOP", "LOOPE", "LOOPZ", "LOOPNE", "LOOPNZ", "JCXZ"];
-const IN_PUSHA: [&str; 8] = ["AX", "CX", "DX", "BX", "SP", "BP", "SI", "DI"];
 
 enum Repair {
     /// An instruction of the 80186, by a name for its form, and the 8086's lines for it.
@@ -37,10 +40,14 @@ pub(super) struct Repairs {
     /// The variables of 32 bits, in upper case.
     longs: BTreeSet<String>,
     may_use_a_186: bool,
+    has_a_data_segment: bool,
+    has_layout: bool,
+    /// Every word that is not the first of its line.
+    used_in_nasm: BTreeSet<String>,
     /// The forms that have been warned of. Once for each is enough.
     expanded: BTreeSet<&'static str>,
     pub warnings: Vec<Located>,
-    /// The dialect's own assembler would have refused the program.
+    /// The dialect's own assembler would have refused the program, or warned of it.
     pub has_guessed: bool,
 }
 
@@ -55,6 +62,11 @@ impl Repairs {
             constants: rows.iter().filter(|row| word(row, 1, &["equ", "="])).map(|row| row.line.text.clone()).collect(),
             longs: rows.iter().filter(|row| word(row, 1, &["dd"])).filter_map(name).collect(),
             may_use_a_186: syntax == Syntax::Nasm || rows.iter().any(|row| word(row, 0, &LATER_PROCESSORS)),
+            has_a_data_segment: rows.iter().any(|row| word(row, 0, &["data"]) && word(row, 1, &["segment"])),
+            has_layout: has_layout(rows, syntax),
+            used_in_nasm: (rows.iter().filter(|_| syntax == Syntax::Nasm))
+                .flat_map(|row| pieces(row.assembled_text(), syntax).skip(1).map(|word| word.text.into()))
+                .collect(),
             expanded: BTreeSet::new(),
             warnings: Vec::new(),
             has_guessed: false,
@@ -110,6 +122,12 @@ impl Repairs {
             self.warnings.push((origin, warning));
             return Some(lines);
         }
+        if let Some(name) = self.bare_label(&row.line.text, problem) {
+            let label = format!("{name}:");
+            self.has_guessed = true;
+            self.warnings.push((origin, warning(say::label_lacks_a_colon(name)).with_help(say::portable(&label))));
+            return Some(vec![label]);
+        }
         let lines = match self.repair(&parts, &problem.message.code())? {
             Repair::Expansion(form, lines) => {
                 if !self.may_use_a_186 && self.expanded.insert(form) {
@@ -132,23 +150,22 @@ impl Repairs {
         Some(label.into_iter().chain(lines.into_iter().map(|line| format!("\t{line}"))).collect())
     }
 
+    /// NASM takes any word that stands alone for a label. One that nothing refers to is more often a slip, so it must be
+    /// unlike any instruction, in a program that is more than a fragment.
+    fn bare_label<'t>(&self, text: &'t str, problem: &Problem) -> Option<&'t str> {
+        let [word] = &pieces(text, self.syntax).collect::<Vec<_>>()[..] else { return None };
+        let is_unlike_any = problem.help.as_ref().is_some_and(|help| help.code() == "label-needs-colon");
+        let is_a_label = self.used_in_nasm.contains(word.text) || (is_unlike_any && self.has_layout);
+        (self.syntax == Syntax::Nasm && problem.message.code() == "unknown-instruction" && is_a_label)
+            .then_some(word.text)
+    }
+
     fn repair(&self, Parts { mnemonic, operands, .. }: &Parts, complaint: &str) -> Option<Repair> {
         let operands: Vec<_> = operands.iter().map(String::as_str).collect();
+        if let Some((form, lines)) = self.expand(mnemonic, &operands, complaint) {
+            return Some(Repair::Expansion(form, lines));
+        }
         Some(match (mnemonic.as_str(), &operands[..], complaint) {
-            ("PUSHA", [], _) => Repair::Expansion("PUSHA", IN_PUSHA.map(|register| format!("PUSH {register}")).into()),
-            // The saved SP is thrown away, into a register that is about to be popped itself.
-            ("POPA", [], _) => Repair::Expansion(
-                "POPA",
-                IN_PUSHA.iter().rev().map(|name| format!("POP {}", name.replace("SP", "BX"))).collect(),
-            ),
-            ("PUSH", [number], "takes-no-number") => Repair::Expansion("PUSH 5", self.push(number)),
-            (_, [target, count], "shift-count") => {
-                let times = self.value(count).filter(|count| (0..=255).contains(count))? % 32;
-                Repair::Expansion("SHL AX, 4", vec![format!("{mnemonic} {target}, 1"); times as usize])
-            }
-            ("IMUL", [target, left, right] | [target @ left, right], "operand-count") => {
-                Repair::Expansion("IMUL AX, BX, 5", multiply(target, left, right)?)
-            }
             (_, [label], "expected") if label.ends_with(':') => {
                 Repair::Spelling(say::only_in_emu8086(), format!("{mnemonic} {}", label.trim_end_matches(':')))
             }
@@ -159,6 +176,21 @@ impl Repairs {
                 if source.eq_ignore_ascii_case("data") && self.syntax == Syntax::Tasm =>
             {
                 Repair::Spelling(say::only_in_emu8086(), format!("MOV {target}, @DATA"))
+            }
+            ("MOV", [target, source], "undefined-label")
+                if source.eq_ignore_ascii_case("@data") && self.has_a_data_segment =>
+            {
+                Repair::Spelling(say::not_strict(), format!("MOV {target}, DATA"))
+            }
+            ("JMP", [label], "other-segment") if pieces(label, self.syntax).count() == 1 => {
+                Repair::Spelling(say::not_strict(), format!("JMP FAR PTR {label}"))
+            }
+            (_, _, "sizes-differ" | "register-arithmetic")
+                if self.syntax == Syntax::Tasm && operands.iter().any(|operand| in_brackets(operand).is_some()) =>
+            {
+                let respelled = |operand: &&str| in_brackets(operand).unwrap_or_else(|| String::from(*operand));
+                let operands: Vec<_> = operands.iter().map(respelled).collect();
+                Repair::Spelling(say::not_strict(), format!("{mnemonic} {}", operands.join(", ")))
             }
             ("LEA", [target, source], "needs-memory") if is_word_register(source) => {
                 Repair::Spelling(say::only_in_emu8086(), format!("MOV {target}, {source}"))
@@ -200,14 +232,6 @@ impl Repairs {
     fn sized(&self, size: &str) -> String {
         if self.syntax == Syntax::Tasm { format!("{size} PTR") } else { size.into() }
     }
-
-    /// It makes room with any register, and then fills that, so that no register or flag is changed.
-    fn push(&self, number: &str) -> Vec<String> {
-        let size = pieces(number, self.syntax).take_while(|word| is_one_of(word, &["byte", "word", "ptr"])).last();
-        let number = number[size.map_or(0, |size| size.columns.end)..].trim();
-        let fill = format!("MOV {} [BP+2], {number}", self.sized("WORD"));
-        vec!["PUSH AX".into(), "PUSH BP".into(), "MOV BP, SP".into(), fill, "POP BP".into()]
-    }
 }
 
 /// Gives the warning, and the lines to take in its place.
@@ -216,26 +240,21 @@ fn repair_directive(text: &str, parts: &Parts, complaint: &str) -> Option<(Probl
         ("ORG", "origin-goes-back") if parts.label.is_none() => {
             return Some((Problem::whole_line(text, say::origin_left_out()).with_help(say::remove_it()), Vec::new()));
         }
+        ("ORG", "origin-is-100h") if parts.operands == ["100"] => {
+            let warning = Problem::whole_line(text, origin_is_100h()).with_help(say::taken_as_hexadecimal());
+            return Some((warning, vec!["ORG 100h".into()]));
+        }
         ("END", "undefined-label") => vec!["END".into()],
         (".MODEL", _) => vec![".MODEL SMALL".into()],
-        _ => data_repairs::respell(text)?,
+        _ => data::respell(text)?,
     };
     let help = if let [line] = &lines[..] { say::portable(line) } else { say::use_those_lines() };
     Some((Problem::whole_line(text, say::not_strict()).with_help(help), lines))
 }
 
-fn is_among(operand: &str, registers: &[&str]) -> bool {
-    registers.iter().any(|register| register.eq_ignore_ascii_case(operand))
-}
-
-/// Only the target and the flags change.
-fn multiply(target: &str, left: &str, right: &str) -> Option<Vec<String>> {
-    is_word_register(target).then_some(())?;
-    let (left, right) = if is_among(right, &["AX"]) { (right, left) } else { (left, right) };
-    let kept = || ["AX", "DX"].into_iter().filter(|&register| !is_among(target, &[register]));
-    let work = [format!("MOV AX, {left}"), format!("MOV DX, {right}"), "IMUL DX".into(), format!("MOV {target}, AX")];
-    let work = work.into_iter().filter(|line| !is_among(line, &["MOV AX, AX", "MOV DX, DX"]));
-    let (saving, restoring) =
-        (kept().map(|name| format!("PUSH {name}")), kept().rev().map(|name| format!("POP {name}")));
-    Some(saving.chain(work).chain(restoring).collect())
+/// `(BX+1)` as `[BX+1]`, if it has a register that can point.
+fn in_brackets(operand: &str) -> Option<String> {
+    let (before, inside) = operand.strip_suffix(')').filter(|_| !operand.contains('['))?.split_once('(')?;
+    let points = pieces(inside, Syntax::Tasm).any(|word| is_one_of(&word, &["bx", "si", "di", "bp"]));
+    points.then(|| format!("{before}[{inside}]"))
 }

@@ -4,7 +4,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
-use super::parts::{is_one_of, text_of};
+use super::super::parts::{is_one_of, text_of};
 use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::options::Syntax;
 
