@@ -47,12 +47,9 @@ impl Computer {
         memory.set_word(PREFIX_SEGMENT, 2, TOP_SEGMENT);
         memory.set_byte(PREFIX_SEGMENT, 0x81, b'\r');
 
-        let host = Host {
-            stack_segment: image.stack.segment,
-            stack_limit: image.stack_limit,
-            has_ports: image.connect.is_some(),
-        };
-        let mut cpu = Cpu { ip: image.entry.offset, host: Some(host), ..Cpu::default() };
+        let host = Host { stack_segment: image.stack.segment, stack_limit: image.stack_limit };
+        let mut cpu =
+            Cpu { ip: image.entry.offset, host: Some(host), has_ports: image.connect.is_some(), ..Cpu::default() };
         cpu.flags.set_word(Flags::INTERRUPT);
         cpu.set_word(SP, image.stack.offset);
         for (register, segment) in

@@ -8,7 +8,7 @@ use super::{AH, AX, BX, Bus, CS, CX, DS, DX, ES, Flags, Form, Instruction, NO_RE
 pub(crate) enum Stop {
     /// An INT that the program has no handler for.
     Service(u8),
-    /// An OUT, which the host is to see.
+    /// An IN or an OUT, which the host is to see.
     Port,
     Halt,
     DivisionByZero,
@@ -97,7 +97,7 @@ impl<W: Watch> Bus<'_, W> {
                 self.set_register(AX, false, byte);
             }
             // No device is attached, so every port reads as all ones.
-            In | Out if self.cpu.host.is_some_and(|host| host.has_ports) => return Err(Stop::Port),
+            In | Out if self.cpu.has_ports => return Err(Stop::Port),
             In => self.set_register(AX, wide, 0xFFFF),
 
             Push | Pushf | Call if self.stack_is_full(1) => return Err(Stop::StackOverflow),

@@ -65,6 +65,8 @@ pub(crate) struct Cpu {
     pub ip: u16,
     pub flags: Flags,
     pub host: Option<Host>,
+    /// IN and OUT stop it, for the host to carry out.
+    pub has_ports: bool,
 }
 
 /// Set when the processor runs a program for Cradle, and not bare. An interrupt that the program has no handler for
@@ -73,8 +75,6 @@ pub(crate) struct Cpu {
 pub(crate) struct Host {
     pub stack_segment: u16,
     pub stack_limit: u16,
-    /// IN and OUT stop it too.
-    pub has_ports: bool,
 }
 
 /// The segment of the entries to the host's services, to which a program's own handler can pass an interrupt on.
