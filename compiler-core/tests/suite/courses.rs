@@ -1,6 +1,6 @@
 //! Assembly as courses write it: spellings that a strict assembler refuses, and what must not differ in silence.
 
-use compiler_core::{Compilation, Status};
+use compiler_core::{Compilation, Status, TokenKind};
 
 use crate::support::*;
 
@@ -253,4 +253,11 @@ fn an_exit_that_needs_a_com_is_told_of_in_an_exe() {
         assert_eq!(warnings(&masm(exit, "")), [""; 0], "{exit}");
     }
     assert_eq!(warnings(&exe(".model small", "", "mov ah, 4Ch\nint 21h")), [""; 0]);
+}
+
+#[test]
+fn tasms_own_words_are_keywords_unless_they_are_names() {
+    let compilation = compile("asm", "ideal\ndataseg\nstack dw 1");
+    let kinds: Vec<_> = compilation.tokens().iter().map(|token| token.kind).take(3).collect();
+    assert_eq!(kinds, [TokenKind::Keyword, TokenKind::Keyword, TokenKind::Name]);
 }

@@ -15,7 +15,7 @@ phrases! {
     ENLARGE: "Enlarge", "Ampliar";
     SHRINK: "Shrink", "Reduzir";
     KEYS: "Keys", "Teclas";
-    KEYS_GO_HERE: "Keys go here", "Teclas vão aqui";
+    KEYS_GO_HERE: "Keys go here", "Tecle aqui";
     ESCAPE_NAME: "Escape", "Esc";
     BACKSPACE_KEY: "Backspace", "Apagar";
     LEFT_KEY: "Left", "Esquerda";

@@ -2,6 +2,7 @@
 
 use alloc::vec::Vec;
 
+use super::preprocess::is_tasms_own;
 use crate::languages::assembly::row::SourceLine;
 use crate::machines::x86::assembler::lexer::{self, Kind, Piece};
 use crate::machines::x86::assembler::word_kind;
@@ -19,6 +20,7 @@ pub(super) fn scan<'s>(lines: &[SourceLine<'s>], syntax: Syntax) -> Scanned<'s> 
             let kind = match token_kind(piece, syntax) {
                 TokenKind::Keyword if is_label => TokenKind::Name,
                 TokenKind::Name if index == 1 && pieces[0].is("%") => TokenKind::Keyword,
+                TokenKind::Name if index == 0 && syntax == Syntax::Tasm && is_tasms_own(&pieces) => TokenKind::Keyword,
                 kind => kind,
             };
             scanned.push(kind, Span::new(line.start + piece.columns.start, line.start + piece.columns.end), piece.text);

@@ -10,6 +10,7 @@ use super::Preprocessor;
 use crate::machines::x86::assembler::Problem;
 use crate::machines::x86::assembler::lexer::{Kind, Piece};
 
+const MODES: [&str; 3] = ["ideal", "masm", "locals"];
 const NAMES: [(&str, &str); 12] = [
     ("model", ".MODEL"),
     ("stack", ".STACK"),
@@ -31,6 +32,11 @@ pub(super) fn directive_for(line: &[Piece]) -> Option<&'static str> {
     NAMES.iter().find(|(name, _)| first.is(name)).map(|&(_, directive)| directive)
 }
 
+/// Whether a line starts with a word that only TASM has.
+pub(in super::super) fn is_tasms_own(line: &[Piece]) -> bool {
+    matches!(line, [word] if is_one_of(word, &MODES)) || directive_for(line).is_some()
+}
+
 /// Whether a line is one of TASM's that only shape a printed listing.
 pub(in super::super) fn controls_a_listing(line: &[Piece]) -> bool {
     const WORDS: [&str; 7] = ["title", "subttl", "list", "nolist", "newpage", "pagesize", "out"];
@@ -42,7 +48,7 @@ impl Preprocessor {
     pub(super) fn tasm_mode(&mut self, line: &[Piece]) -> bool {
         let [word] = line else { return controls_a_listing(line) };
         self.is_ideal = word.is("ideal") || (self.is_ideal && !word.is("masm"));
-        is_one_of(word, &["ideal", "masm", "locals"])
+        is_one_of(word, &MODES)
     }
 
     /// The line as MASM has it, if that differs.

@@ -18,7 +18,7 @@ use alloc::vec::Vec;
 
 use self::conditions::Choice;
 use self::control::Control;
-pub(super) use self::ideal::controls_a_listing;
+pub(super) use self::ideal::{controls_a_listing, is_tasms_own};
 use self::layouts::Layouts;
 use self::lists::OpenList;
 use self::structures::Structures;

@@ -56,8 +56,8 @@ impl State {
 }
 
 pub(in crate::machines::x86::assembler) fn is_keyword(word: &str) -> bool {
-    const WORDS: &str = "align assume byte comment db dd dq dup dw dword end endm endp ends equ even extrn far include \
-                         label local macro near offset org proc ptr public rept seg segment short word";
+    const WORDS: &str = "align assume byte comment db dd dq dt dup dw dword end endm endp ends equ even extrn far include \
+                         label local macro near offset org proc ptr public rept seg segment short uses word";
     WORDS.split(' ').any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
