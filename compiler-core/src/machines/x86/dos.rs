@@ -42,6 +42,10 @@ pub(super) fn serve(interrupt: u8, parts: &mut Parts, effects: Option<&mut Effec
 
 impl<W: Watch> Dos<'_, '_, W> {
     fn serve(&mut self, interrupt: u8) -> Served {
+        // These do not read AH, and the debugger tells a program's result by what its exit reads.
+        if matches!(interrupt, 0x20 | 0x27) {
+            return Err(StopReason::Exited);
+        }
         match (interrupt, self.byte_register(AH)) {
             (0x21, 0x01) => {
                 let key = self.read_key()?;
@@ -73,8 +77,8 @@ impl<W: Watch> Dos<'_, '_, W> {
                 self.bus.set_word(BX, offset);
                 self.bus.set_word(SEGMENTS + ES, segment);
             }
-            // INT 27h and function 31h would stay in memory, but no other program runs after it.
-            (0x20 | 0x27, _) | (0x21, 0x00 | 0x31 | EXIT) => return Err(StopReason::Exited),
+            // Function 31h, like INT 27h, would stay in memory, but no other program runs after it.
+            (0x21, 0x00 | 0x31 | EXIT) => return Err(StopReason::Exited),
             (0x10, 0x0E) => {
                 let byte = self.byte_register(AL);
                 self.print(Stream::Output, byte);
