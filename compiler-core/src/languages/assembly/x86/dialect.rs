@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::parts::{follows_a_name, is_one_of};
-use super::preprocess::controls_a_listing;
+use super::preprocess::{controls_a_listing, is_a_setting};
 use crate::languages::assembly::row::SourceLine;
 use crate::machines::x86::assembler::is_mnemonic;
 use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
@@ -45,10 +45,11 @@ fn by_directive(line: &[Piece]) -> Option<Syntax> {
     }
     if is_any(first, &["%", "[", "section", "bits", "cpu", "global"]) && !controls_a_listing(line) {
         Some(Syntax::Nasm)
-    } else if is_tasms_or_emu8086s(line)
+    } else if is_tasms(line)
+        || is_a_setting(line)
         || is_any(
             first,
-            &[".model", ".stack", ".code", ".data", "assume", "extrn", "include", "title", "comment", "rept", "#"],
+            &[".model", ".stack", ".code", ".data", "assume", "extrn", "include", "title", "comment", "rept"],
         )
         || (is_any(second, &["segment", "proc", "macro", "struc", "="])
             && line.get(2).is_none_or(|third| !third.is(","))
@@ -60,11 +61,11 @@ fn by_directive(line: &[Piece]) -> Option<Syntax> {
     }
 }
 
-fn is_tasms_or_emu8086s(line: &[Piece]) -> bool {
+fn is_tasms(line: &[Piece]) -> bool {
     match line {
         [word] => is_one_of(word, &["ideal", "dataseg", "codeseg"]),
         [word, argument] if word.is("model") => !is_mnemonic(argument.text),
-        [word, argument] => word.is("name") && argument.kind == Kind::Text,
+        [_, _] => false,
         _ => controls_a_listing(line),
     }
 }

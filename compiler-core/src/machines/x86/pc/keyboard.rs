@@ -72,7 +72,9 @@ impl Keyboard {
 
     pub fn set_hooked(&mut self, is_hooked: bool, parts: &Parts) {
         self.is_hooked = is_hooked;
-        self.sent = self.sent.max(if is_hooked { parts.terminal.keys_taken() } else { 0 });
+        if is_hooked {
+            self.sent = self.sent.max(parts.terminal.keys_taken());
+        }
     }
 
     /// Moves a key down or up for the program's handler, and says whether it did.

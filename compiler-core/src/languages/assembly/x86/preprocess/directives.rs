@@ -62,7 +62,8 @@ impl Preprocessor {
         value.iter().any(|piece| is_word_register(piece.text)) && self.names.contains(&key(name.text, self.syntax))
     }
 
-    fn can_be_a_name(&self, word: &Piece) -> bool {
+    /// Whether it is neither an instruction nor a macro.
+    pub(super) fn can_be_a_name(&self, word: &Piece) -> bool {
         !is_mnemonic(word.text) && !self.macros.contains_key(&key(word.text, self.syntax))
     }
 
@@ -170,7 +171,7 @@ fn is_text(value: &[Piece]) -> bool {
 }
 
 /// emu8086's settings are no part of the program.
-fn is_a_setting(line: &[Piece]) -> bool {
+pub(in super::super) fn is_a_setting(line: &[Piece]) -> bool {
     matches!(line, [first, ..] if first.is("#"))
         || matches!(line, [first, name] if first.is("name") && name.kind == Kind::Text)
 }

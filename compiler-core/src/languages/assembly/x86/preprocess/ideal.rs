@@ -55,10 +55,9 @@ impl Preprocessor {
     pub(super) fn in_masms_words(&mut self, text: &str, line: &[Piece]) -> Option<String> {
         let first = line.first()?;
         let after = |piece: &Piece| &text[piece.columns.end..];
-        let is_a_macro = self.macros.contains_key(&first.text.to_ascii_uppercase());
         let is_a_variable =
-            self.structures.open.is_some() || line.get(1).is_some_and(|kind| self.structures.has(kind.text));
-        if let Some(directive) = directive_for(line).filter(|_| !is_a_macro && !is_a_variable) {
+            || self.structures.open.is_some() || line.get(1).is_some_and(|kind| self.structures.has(kind.text));
+        if let Some(directive) = directive_for(line).filter(|_| self.can_be_a_name(first) && !is_a_variable()) {
             return Some(format!("{}{directive}{}", &text[..first.columns.start], after(first)));
         }
         match line {

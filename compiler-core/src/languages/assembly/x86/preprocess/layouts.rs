@@ -1,18 +1,16 @@
 //! NASM's `struc`, which only names distances, and `istruc`, which lays data out at them.
 
 use alloc::string::String;
-use alloc::vec::Vec;
 use alloc::{format, vec};
 
 use super::super::messages as say;
 use super::super::parts::{is_one_of, text_of};
+use super::Lines;
 use crate::machines::x86::assembler::lexer::{Kind, Piece};
 use crate::machines::x86::assembler::messages::nothing_open;
-use crate::messages::{Message, syntax};
+use crate::messages::syntax;
 
 const RESERVING: [(&str, u8); 4] = [("resb", 1), ("resw", 2), ("resd", 4), ("resq", 8)];
-
-type Lines = Result<Vec<String>, Message>;
 
 #[derive(Default)]
 pub(super) struct Layouts {

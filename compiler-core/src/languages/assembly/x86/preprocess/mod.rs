@@ -18,6 +18,7 @@ use alloc::vec::Vec;
 
 use self::conditions::Choice;
 use self::control::Control;
+pub(super) use self::directives::is_a_setting;
 pub(super) use self::ideal::{controls_a_listing, is_tasms_own};
 use self::layouts::Layouts;
 use self::lists::OpenList;
@@ -42,14 +43,7 @@ pub(super) struct Expansion {
 }
 
 pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
-    let starts_with = |line: &SourceLine, directive: &str, argument: Option<&str>| {
-        let start: Vec<_> = pieces(line.text, syntax).take(2).collect();
-        let is_it =
-            start.first().is_some_and(|first| first.is(directive)) || ideal::directive_for(&start) == Some(directive);
-        is_it && argument.is_none_or(|argument| start.get(1).is_some_and(|second| second.is(argument)))
-    };
-    let has_line =
-        |directive, argument| syntax == Syntax::Tasm && lines.iter().any(|line| starts_with(line, directive, argument));
+    let (is_tiny, has_stack) = if syntax == Syntax::Tasm { model_and_stack(lines) } else { (false, false) };
     let mut preprocessor = Preprocessor {
         syntax,
         rows: Vec::new(),
@@ -73,8 +67,8 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
         layouts: Layouts::default(),
         anonymous_labels: 0,
         digit_names: lines.iter().filter_map(|line| spellings::name_with_a_digit(line.text)).collect(),
-        is_tiny: has_line(".MODEL", Some("tiny")),
-        has_stack: has_line(".STACK", None),
+        is_tiny,
+        has_stack,
         is_ideal: false,
         warnings: Vec::new(),
     };
@@ -93,6 +87,20 @@ pub(super) fn expand(lines: &[SourceLine], syntax: Syntax) -> Expansion {
     }
     problems.extend(preprocessor.left_open(lines));
     Expansion { rows: preprocessor.rows, problems, warnings: preprocessor.warnings }
+}
+
+/// Whether a MASM program says anywhere that its model is tiny, and whether that it has a stack.
+fn model_and_stack(lines: &[SourceLine]) -> (bool, bool) {
+    let (mut is_tiny, mut has_stack, mut start) = (false, false, Vec::new());
+    for line in lines {
+        start.clear();
+        start.extend(pieces(line.text, Syntax::Tasm).take(2));
+        let Some(first) = start.first() else { continue };
+        let directive = ideal::directive_for(&start).unwrap_or(first.text);
+        is_tiny |= directive.eq_ignore_ascii_case(".model") && start.get(1).is_some_and(|model| model.is("tiny"));
+        has_stack |= directive.eq_ignore_ascii_case(".stack");
+    }
+    (is_tiny, has_stack)
 }
 
 /// It holds macros alone. Those that define a procedure give code where they are called.
@@ -145,6 +153,9 @@ struct Block {
     is_repeat: bool,
     times: i64,
 }
+
+/// The lines that one line stands for.
+type Lines = Result<Vec<String>, Message>;
 
 type Expanded<T = ()> = Result<T, Problem>;
 

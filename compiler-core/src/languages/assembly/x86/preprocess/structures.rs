@@ -8,11 +8,11 @@ use alloc::{format, vec};
 use super::super::defines::{key, split_arguments};
 use super::super::messages as say;
 use super::super::parts::{is_one_of, text_of};
-use super::Preprocessor;
+use super::{Lines, Preprocessor};
 use crate::limits::SEGMENT_BYTES;
 use crate::machines::x86::assembler::lexer::{Kind, Piece, pieces};
 use crate::machines::x86::assembler::{data_length, is_mnemonic};
-use crate::messages::{Message, syntax};
+use crate::messages::syntax;
 use crate::options::Syntax;
 
 /// Each directive of data, and the word for its size.
@@ -44,8 +44,6 @@ struct Field {
     /// What it holds, unless a variable says otherwise.
     items: String,
 }
-
-type Lines = Result<Vec<String>, Message>;
 
 impl Preprocessor {
     /// The lines that this one stands for, if it is part of a structure or defines a variable of one.

@@ -7,9 +7,10 @@ use alloc::vec::Vec;
 use super::super::defines::split_arguments;
 use super::super::messages as say;
 use super::super::parts::{follows_a_name, text_of};
+use super::Lines;
 use crate::machines::x86::assembler::is_mnemonic;
 use crate::machines::x86::assembler::lexer::{Piece, pieces};
-use crate::messages::{Message, syntax};
+use crate::messages::syntax;
 use crate::options::Syntax;
 
 const BYTES: usize = 10;
@@ -18,7 +19,7 @@ const MOST_DIGITS: usize = 2 * (BYTES - 1);
 const MINUS: u128 = 1 << (8 * BYTES - 1);
 
 /// The lines that this one stands for, if it is a DT.
-pub(super) fn expand(text: &str, line: &[Piece]) -> Option<Result<Vec<String>, Message>> {
+pub(super) fn expand(text: &str, line: &[Piece]) -> Option<Lines> {
     let at = line.iter().take(2).position(|word| word.is("dt"))?;
     let items = split_arguments(&text[line[at].columns.end..], Syntax::Tasm);
     // It is also a name that programs give to variables.
