@@ -16,6 +16,11 @@ fn exe(model: &str, before: &str, after: &str) -> String {
     )
 }
 
+/// An .EXE whose code and `n`, which is 7, share a segment. It prints AX after `code`.
+fn one_segment(assume: &str, code: &str, entry: &str) -> String {
+    format!("code segment\n{assume}\n{code}\ncall write\nmov ah, 4Ch\nint 21h\nn dw 7\ncode ends\nend {entry}")
+}
+
 fn codes(compilation: &Compilation) -> Vec<String> {
     compilation.diagnostics().iter().map(|diagnostic| diagnostic.message.code()).collect()
 }
@@ -133,6 +138,13 @@ pub fn programs() -> Vec<(String, &'static [&'static str], &'static str)> {
             &["outside-segments"],
             "9\n",
         ),
+        (one_segment("assume cs:code, ds:code", "mov ax, n", ""), &["one-segment"], "7\n"),
+        (one_segment("", "other dw 1\nstart: lea bx, n\nmov ax, [bx]", "start"), &["one-segment"], "7\n"),
+        (one_segment("assume cs:code", "mov ax, n", ""), &[], "7\n"),
+        (one_segment("assume ds:code", "push cs\npop ds\nmov ax, n", ""), &[], "7\n"),
+        (masm("mov bx, @data\nmov ds, bx\nmov ax, n", "n dw 7"), &["segment-of-a-com"], "7\n"),
+        (masm("mov n, seg n\nmov ax, ds\nsub ax, n", "n dw 7"), &["segment-of-a-com"], "0\n"),
+        (masm("mov ax, n\nadd ax, n[2]", "n dw dup (3)\ndw 4"), &["not-strict"], "7\n"),
     ]
 }
 
@@ -161,10 +173,26 @@ fn the_file_that_is_written_out_needs_no_guess() {
 fn a_program_with_no_exit_stops_at_its_end() {
     let fragment = "include 'emu8086.inc'\nmov ax, n\ncall print_num_uns\nn dw 0CDh, 0FFFFh\ndefine_print_num_uns";
     let past_a_procedure = masm("mov ax, 205\ncall write\njmp last", "more proc\nret\nendp\nlast:");
-    for source in [fragment, &past_a_procedure] {
+    let before_a_runtime_routine = "org 100h\nmov ax, 205\ncall WRITE";
+    for source in [fragment, &past_a_procedure, before_a_runtime_routine] {
         let machine = run(compile("asm", source), "");
         assert_eq!((machine.status(), machine.console().output().trim()), (Status::Halted, "205"), "{source}");
     }
+}
+
+#[test]
+fn an_exe_that_never_points_ds_at_its_data_is_told_so_where_it_first_matters() {
+    let warned = |code: &str| -> Vec<String> {
+        let source = format!(".model small\n.stack\n.data\nn dw 7\n.code\nhere dw 1\nstart: {code}\n.exit\nend start");
+        let compilation = compile("asm", &source);
+        assert!(codes(&compilation).iter().all(|code| code == "ds-is-never-set"), "{:?}", complaints(&compilation));
+        compilation.diagnostics().iter().map(|warning| source[warning.span.range()].into()).collect()
+    };
+    assert_eq!(warned("nop\nmov ax, n\ninc n"), ["mov ax, n"]);
+    assert_eq!(warned("nop\nlea dx, n"), ["lea dx, n"]);
+    assert_eq!(warned("mov ax, here\nmov cx, sizeof n"), [""; 0]);
+    assert_eq!(warned("mov ax, @data\nmov es, ax\nmov ax, es:n"), [""; 0]);
+    assert_eq!(warned("mov ax, @data\nmov ds, ax\nmov ax, n"), [""; 0]);
 }
 
 #[test]
@@ -188,6 +216,9 @@ fn a_register_that_was_never_set_is_told_of_on_its_line() {
     assert_eq!(warnings("push dx\nxor dx, dx\npop dx\nmov ax, 9\nmov bx, 2\ndiv bx"), ["div bx"]);
     assert_eq!(warnings("push dx\nmov bp, sp\nmov word [bp], 0\npop dx\nmov ax, 9\nmov bx, 2\ndiv bx"), [""; 0]);
     assert_eq!(warnings("push dx\nxor dx, dx\nmov ax, 9\nmov bx, 2\ndiv bx\npop dx"), [""; 0]);
+    assert_eq!(warnings("mov ah, 2\nint 21h"), ["int 21h"]);
+    assert_eq!(warnings("mov ax, 0941h\nmov bx, 7\nint 10h"), ["int 10h"]);
+    assert_eq!(warnings("mov ax, 0941h\nmov bl, 7\nmov cx, 1\nint 10h\nmov ah, 4Ch\nint 21h"), [""; 0]);
 }
 
 #[test]

@@ -40,6 +40,17 @@ messages! {
     starts_after_a_gap():
         "a .COM program starts at 100h, so Cradle puts a jump there to what follows this ORG",
         "um programa .COM começa em 100h, e o Cradle põe ali um salto para o que vem depois deste ORG";
+    segment_of_a_com():
+        "a .COM program cannot name a segment, so Cradle takes CS, which holds its only one",
+        "um programa .COM não pode citar um segmento, e o Cradle usa CS, que contém o único que ele tem";
+    one_segment(name):
+        "nothing points DS at the segment of {name}, so Cradle does at the start, as emu8086 does and DOS would not",
+        "nada aponta DS para o segmento de {name}; o Cradle faz isso no início, como o emu8086, mas o DOS não faria";
+    copy_cs(): "Start with PUSH CS and POP DS.", "Comece com PUSH CS e POP DS.";
+    ds_is_never_set(name):
+        "nothing points DS at the segment of {name}, so the program uses other memory in its place",
+        "nada aponta DS para o segmento de {name}, e o programa usa outra memória no lugar dele";
+    load_ds(name): "Start with MOV AX, SEG {name} and MOV DS, AX.", "Comece com MOV AX, SEG {name} e MOV DS, AX.";
     use_org_100h(): "Write ORG 100h.", "Escreva ORG 100h.";
     taken_as_hexadecimal(): "Cradle takes this 100 for 100h.", "O Cradle entende este 100 como 100h.";
     portable(line): "Any assembler takes: {line}", "Qualquer montador aceita: {line}";

@@ -1,6 +1,7 @@
 //! Assembly for the 8086. The source goes through [`preprocess`] and [`linking`], in the dialect that it seems to be in.
 
 mod closers;
+mod data_segment;
 mod defines;
 mod dialect;
 mod ending;
@@ -32,7 +33,7 @@ use crate::machines::x86::listing::assemble_listing;
 use crate::machines::x86::pc;
 use crate::messages::catalog;
 use crate::options::{Options, Syntax};
-use crate::record::Source;
+use crate::record::{Role, Source};
 
 /// A line may be written out, and those lines then be given a size.
 const MOST_REPAIRS: usize = 3;
@@ -56,6 +57,10 @@ pub(super) fn assemble(lines: &[SourceLine], syntax: Syntax, storage: Storage, l
         open_end.extend(ending::supply(&mut rows));
     }
     let stubs = linking::complete(&mut rows, syntax, storage);
+    // Under NASM a program runs on past its end, but it must not run into routines that Cradle has put there.
+    if is_by_hand && syntax == Syntax::Nasm && rows.iter().any(|row| row.line.role == Role::Runtime) {
+        open_end.extend(ending::supply(&mut rows));
+    }
     rows.extend(last_rows);
     let (mut linked, mut repairs) = (None, None::<Repairs>);
     let blamed = |rows: &[Row], faulty: Vec<(usize, Problem)>| -> Vec<_> {
@@ -67,7 +72,10 @@ pub(super) fn assemble(lines: &[SourceLine], syntax: Syntax, storage: Storage, l
         let faulty = match link(&mut rows, syntax, is_by_hand) {
             Ok((program, format)) => {
                 let may_mend = is_by_hand && syntax == Syntax::Tasm;
-                let changes = if may_mend { origins::mend(&mut rows, format) } else { Vec::new() };
+                let mut changes = if may_mend { origins::mend(&mut rows, format) } else { Vec::new() };
+                if may_mend && format == Format::Exe {
+                    changes.extend(data_segment::mend(&mut rows, &program));
+                }
                 let outcome =
                     if changes.is_empty() { Ok((program, format)) } else { link(&mut rows, syntax, is_by_hand) };
                 match outcome {

@@ -56,7 +56,7 @@ fn exit_instead(rows: &mut Vec<Row>, index: usize) -> Option<Located> {
 }
 
 /// Where each row can lead.
-struct Flow<'r> {
+pub(super) struct Flow<'r> {
     rows: &'r [Row],
     /// By row: its parts, if it is an instruction.
     instructions: Vec<Option<Parts<'r>>>,
@@ -65,7 +65,7 @@ struct Flow<'r> {
 }
 
 impl<'r> Flow<'r> {
-    fn new(rows: &'r [Row]) -> Self {
+    pub fn new(rows: &'r [Row]) -> Self {
         let label = |(index, row): (usize, &Row)| {
             let line: Vec<_> = pieces(row.assembled_text(), Syntax::Tasm).take(2).collect();
             let [first, second] = &line[..] else { return None };
@@ -78,15 +78,20 @@ impl<'r> Flow<'r> {
         Self { rows, instructions: rows.iter().map(instruction).collect(), labels }
     }
 
-    /// The rows of each near RET that the program can come to with no CALL, and with none only.
-    fn returns_of_the_main_program(&self) -> Vec<usize> {
+    /// The row of the label that END names, or else the first.
+    pub fn start(&self) -> usize {
         let named_by_end = self.rows.iter().find_map(|row| {
             let line: Vec<_> = pieces(row.assembled_text(), Syntax::Tasm).collect();
             self.labels.get(&line.get(1).filter(|_| is_end(&line))?.text.to_ascii_uppercase())
         });
+        named_by_end.copied().unwrap_or(0)
+    }
+
+    /// The rows of each near RET that the program can come to with no CALL, and with none only.
+    fn returns_of_the_main_program(&self) -> Vec<usize> {
         let calls = self.instructions.iter().flatten().filter(|parts| parts.mnemonic == "CALL");
         let in_routines = self.reached_from(calls.filter_map(|call| self.target(call)).collect());
-        let in_main = self.reached_from(alloc::vec![named_by_end.copied().unwrap_or(0)]);
+        let in_main = self.reached_from(alloc::vec![self.start()]);
         const NEAR_RETURN: [u8; 1] = [0xC3];
         let is_a_return =
             |&index: &usize| self.instructions[index].is_some() && self.rows[index].line.bytes == NEAR_RETURN;

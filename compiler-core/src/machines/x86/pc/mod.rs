@@ -2,6 +2,7 @@
 //!
 //! What a PC keeps in memory is kept there here too, so a program can read it, and history needs nothing more for it.
 
+mod arguments;
 mod clock;
 mod disk;
 mod interrupts;

@@ -1,5 +1,6 @@
 //! Hands each service to the device that it concerns, or else to the console's DOS.
 
+use super::arguments::note_arguments;
 use super::interrupts::KEYBOARD;
 use super::registers::{AH, AL, BH, DL};
 use super::screen::{PAGES, has_pixels};
@@ -63,7 +64,10 @@ impl Devices {
     fn serve_one_function(&mut self, interrupt: u8, parts: &mut Parts, effects: Option<&mut Effects>) -> Served {
         let before = parts.cpu.clone();
         if let Some(served) = self.dispatch(interrupt, parts) {
-            effects.into_iter().for_each(|effects| note_changes(&before, parts.cpu, effects));
+            if let Some(effects) = effects {
+                note_arguments(interrupt, &before, effects);
+                note_changes(&before, parts.cpu, effects);
+            }
             return served.map(|()| SERVICE_WORK);
         }
         dos::serve(interrupt, parts, effects)?;

@@ -54,7 +54,7 @@ impl StartValues {
         let is_on_itself =
             (form.target, form.source) == (Place::Register, Place::Register) && target_register == source_register;
         // To save, move or mask a value does not depend on it. To use it as an address does.
-        let only_carries = matches!(form.op, Op::Push | Op::Pop | Op::Mov | Op::Xchg | Op::And | Op::Int)
+        let only_carries = matches!(form.op, Op::Push | Op::Pop | Op::Mov | Op::Xchg | Op::And)
             || (is_on_itself && matches!(form.op, Op::Xor | Op::Sub));
         let has_an_address = [form.target, form.source].contains(&Place::Memory);
         let points = |name: &str| {

@@ -60,6 +60,7 @@ fn written(item: &[Piece], text: &str) -> String {
     };
     let repeated = match item {
         [dup, count, rest @ ..] if dup.is("dup") && !count.is("(") => Some(count.text).zip(inside(rest)),
+        [dup, rest @ ..] if dup.is("dup") => Some("1").zip(inside(rest)),
         [count, dup, rest @ ..] if dup.is("dup") => Some(count.text).zip(inside(rest)),
         [count, rest @ ..] if count.kind == Kind::Number && rest.first().is_some_and(|open| open.is("(")) => {
             Some(count.text.trim_end_matches("dup").trim_end_matches("DUP")).zip(inside(rest))

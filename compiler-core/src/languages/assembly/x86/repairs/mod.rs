@@ -182,6 +182,9 @@ impl Repairs {
             {
                 Repair::Spelling(say::not_strict(), format!("MOV {target}, DATA"))
             }
+            ("MOV", [target, source], "segment-in-com") if names_only_a_segment(source) => {
+                Repair::Spelling(say::segment_of_a_com(), format!("MOV {target}, CS"))
+            }
             ("JMP", [label], "other-segment") if pieces(label, self.syntax).count() == 1 => {
                 Repair::Spelling(say::not_strict(), format!("JMP FAR PTR {label}"))
             }
@@ -250,6 +253,11 @@ fn repair_directive(text: &str, parts: &Parts, complaint: &str) -> Option<(Probl
     };
     let help = if let [line] = &lines[..] { say::portable(line) } else { say::use_those_lines() };
     Some((Problem::whole_line(text, say::not_strict()).with_help(help), lines))
+}
+
+/// As `@data` and `seg total` do, and `@data + 1` does not.
+fn names_only_a_segment(operand: &str) -> bool {
+    pieces(operand, Syntax::Tasm).filter(|word| !word.is("seg")).count() == 1
 }
 
 /// `(BX+1)` as `[BX+1]`, if it has a register that can point.
