@@ -40,9 +40,13 @@ pub fn run(arguments: &RunArguments) -> Result<Outcome, Failure> {
     if arguments.json {
         writeln!(io::stdout(), "{}", summary(outcome, machine, report::to_json(&reports, compilation), arguments))?;
     } else {
+        let mid_line = machine.is_some_and(|machine| machine.console().output().ends_with(|last| last != '\n'));
+        // In a terminal the two streams share their lines.
+        if mid_line && !reports.is_empty() {
+            writeln!(io::stderr())?;
+        }
         report::print(&reports, compilation)?;
         if let Some(machine) = machine.filter(|_| arguments.dump) {
-            let mid_line = machine.console().output().ends_with(|last| last != '\n');
             write!(io::stdout(), "{}{}", if mid_line { "\n" } else { "" }, dump(machine))?;
         }
     }

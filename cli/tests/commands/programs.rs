@@ -16,6 +16,16 @@ fn run_prints_the_output_and_nothing_else() {
 }
 
 #[test]
+fn what_is_said_after_a_run_starts_on_a_line_of_its_own() {
+    let errors = |printed: u8| {
+        let source = format!("mov ah, 2\nmov dl, {printed}\nint 21h\ninc si");
+        Folder::with("a.asm", source).cradle("run a.asm", "").errors
+    };
+    assert!(errors(b'x').starts_with("\nwarning"));
+    assert!(errors(b'\n').starts_with("warning"));
+}
+
+#[test]
 fn each_outcome_has_its_status_and_its_json() {
     let folder = Folder::with("a.tiny", SQUARE);
     let cases = [
