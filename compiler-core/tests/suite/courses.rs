@@ -128,6 +128,7 @@ pub fn programs() -> Vec<(String, &'static [&'static str], &'static str)> {
             &[],
             "22\n",
         ),
+        (" .org 100h\nmov ax, 7\ncall write\nret".into(), &["not-strict"], "7\n"),
         (masm("org 1000h\nmov ax, 7", ""), &["starts-after-a-gap"], "7\n"),
         (exe(".model samll", "", "mov ah, 4Ch\nint 21h"), &["not-strict"], "7\n"),
         (exe(".model small", "org 0", "mov ah, 4Ch\nint 21h"), &["origin-left-out"], "7\n"),
@@ -254,6 +255,7 @@ fn a_list_is_not_continued_once_its_line_has_left_the_listing() {
 fn what_cannot_be_taken_is_an_error_that_names_it() {
     let cases = [
         (".model small\nall group a, b", "unsupported-directive"),
+        ("cpu 8086\ntune incbin 'a.imf'", "unsupported-directive"),
         (".model tiny\nmov ax, \\", "expected"),
         (".model tiny\nn dt 1.5", "expected"),
         (".model tiny\nn dt 1234567890123456789", "expected"),

@@ -73,6 +73,12 @@ impl Preprocessor {
 
     /// Deals with a line that starts with `%` or is emu8086's, and says whether this was one.
     pub(super) fn nasm_directive(&mut self, text: &str, line: &[Piece]) -> Expanded<bool> {
+        // With no colon after it, the label would be taken for the slip.
+        if let [_, keyword, Piece { kind: Kind::Text, .. }, ..] = line
+            && keyword.is("incbin")
+        {
+            return Err(Problem::new(&keyword.columns, say::unsupported_directive(keyword.text)));
+        }
         let mut cursor = Cursor::new(line);
         if !cursor.accept("%") {
             return Ok(is_a_setting(line));

@@ -48,6 +48,10 @@ impl Preprocessor {
                 respelled.extend([&text[copied..piece.columns.start], " "]);
                 (copied, is_strict) = (piece.columns.end, false);
             }
+            if index == 0 && piece.is(".org") {
+                respelled.push_str(&text[..piece.columns.start]);
+                (copied, is_strict) = (piece.columns.start + ".".len(), false);
+            }
             if piece.kind != Kind::Word {
                 continue;
             }
