@@ -71,3 +71,10 @@ test("Play at a PC's speed takes many steps at a time, and a link replays the ke
   await page.goto(address);
   await expect(cradle.pane("Console").locator("pre")).toHaveText(printed);
 });
+
+test("beside the screen, every tab of a pane can be seen whole", async ({ cradle, page }) => {
+  await cradle.open(program("mov ax, 3 / int 10h / ret"));
+  await cradle.press("Run");
+  await expect(page.getByRole("group", { name: "Screen" })).toBeVisible();
+  for (const tab of await page.getByRole("tab").all()) await expect(tab).toBeInViewport({ ratio: 0.99 });
+});

@@ -55,3 +55,15 @@ test("anyone can join at a later lesson", async ({ cradle }) => {
   await expect(cradle.button("Use the lesson's instead")).toBeHidden();
   await solve(cradle, "joined");
 });
+
+test("the grammar has room for its lines, and a failed check shows its program as written", async ({ cradle, page }) => {
+  await cradle.open({ lesson: "build-while", target: "8086" });
+  await expect(cradle.pane("Lesson")).toContainText("step 1 of");
+  await nextTask(cradle);
+  const height = async (text) => (await cradle.grammar.locator(".cm-line", { hasText: text }).boundingBox()).height;
+  expect(await height("CALL READ")).toBe(await height("Assign | Print"));
+
+  await cradle.press("Check");
+  const facts = await page.locator(".verdict code").allInnerTexts();
+  expect(facts.slice(0, 2)).toEqual([expect.stringMatching(/^read n\nwhile .*end$/s), "3"]);
+});

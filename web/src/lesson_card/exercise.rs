@@ -4,6 +4,7 @@ use cradle_lessons::{Exercise, ExerciseKind, Failure, Verdict};
 use leptos::html::Div;
 use leptos::prelude::*;
 
+use super::facts::{check_facts, fact};
 use super::{choices, help, report};
 use crate::state::session::Session;
 use crate::widgets::{Icon, button, icon_button};
@@ -114,19 +115,14 @@ fn wrong_prediction(session: Session, failure: &Failure, answer: String) -> AnyV
     .into_any()
 }
 
-fn failed_check(session: Session, verdict: &Verdict, Failure { setup, expected, actual, .. }: Failure) -> AnyView {
+fn failed_check(session: Session, verdict: &Verdict, failure: Failure) -> AnyView {
     let locale = session.locale.get();
-    let facts = [
-        (wording::INPUT, setup.describe()),
-        (wording::EXPECTED, expected.get(locale).into()),
-        (wording::ACTUAL, actual.get(locale).into()),
-    ];
-    let fact = |(name, value): (_, String)| view! { <span>{session.text(name)} ": " <code>{value}</code></span> };
     view! {
         <p class="verdict">
             <b>{wording::failed_checks(locale, &verdict.failures.len(), &verdict.checks)}</b>
-            {facts.into_iter().filter(|(_, value)| !value.is_empty()).map(fact).collect_view()}
-            {button(session, "", wording::DEBUG_RUN, move || session.course.debug(&setup))}
+            {check_facts(session, &failure)}
+            {fact(session, wording::ACTUAL, failure.actual.get(locale))}
+            {button(session, "", wording::DEBUG_RUN, move || session.course.debug(&failure.setup))}
         </p>
     }
     .into_any()

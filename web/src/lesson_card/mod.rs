@@ -3,6 +3,7 @@
 mod choices;
 mod edition;
 mod exercise;
+mod facts;
 mod hand_in;
 mod help;
 
@@ -12,6 +13,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 pub use self::edition::switch as edition_switch;
+pub use self::facts::check_facts;
 use crate::state::course::OpenLesson;
 use crate::state::keeping;
 use crate::state::layout::Sheet;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use cradle_lessons::{Answered, Marks, Row, Stumble};
 use leptos::prelude::*;
 
+use crate::lesson_card::check_facts;
 use crate::state::course::with_setup;
 use crate::state::layout::Pane;
 use crate::state::scene::{File, Scene};
@@ -117,13 +118,10 @@ fn open(session: Session, answer: &Answered, whose: &str) {
 fn stumbles(session: Session, marks: &Marks) -> Option<AnyView> {
     let (locale, stumbles) = (session.locale.get(), marks.stumbles());
     let item = |Stumble { exercise, failure, students, .. }: &Stumble| {
-        let facts =
-            [(wording::INPUT, failure.setup.describe()), (wording::EXPECTED, failure.expected.get(locale).into())];
-        let fact = |(name, value): (_, String)| view! { <span>{session.text(name)} ": " <code>{value}</code></span> };
         view! {
             <li>
                 <b>{wording::stumble(locale, &marks.exercises[*exercise].0, &(failure.check + 1), students)}</b>
-                {facts.into_iter().filter(|(_, value)| !value.is_empty()).map(fact).collect_view()}
+                {check_facts(session, failure)}
             </li>
         }
     };

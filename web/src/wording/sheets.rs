@@ -146,6 +146,7 @@ phrases! {
     LOOKING_IS_RECORDED: "Hints come one at a time. What you look at is noted in your progress", "As dicas vêm uma de cada vez. O que você consulta fica anotado no seu progresso";
     ANSWER_FIRST: "Type your answer first.", "Digite a sua resposta primeiro.";
     RUN_TO_THE_MOMENT: "Run to the moment that decides it", "Executar até o momento decisivo";
+    TRIED_ON: "Program", "Programa";
     EXPECTED: "Expected", "Esperado";
     ACTUAL: "Actual", "Obtido";
     DEBUG_RUN: "Step through this run", "Depurar esta execução";
