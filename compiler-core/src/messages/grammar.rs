@@ -187,6 +187,9 @@ messages! {
     rule_at_work(rule, line):
         "The parser is in the rule {rule}, on line {line} of the grammar.",
         "O analisador está na regra {rule}, na linha {line} da gramática.";
+    still_needs(rule, line, token):
+        "The rule {rule}, which began reading on line {line}, still needs {token}.",
+        "A regra {rule}, que começou a ler na linha {line}, ainda precisa de {token}.";
     first_rule_has_ended(rule):
         "The grammar's first rule, {rule}, is the whole program, and it can read no further.",
         "A primeira regra da gramática, {rule}, é o programa inteiro, e ela não consegue ler mais.";

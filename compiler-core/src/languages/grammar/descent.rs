@@ -48,6 +48,8 @@ pub(super) struct Call {
     pub labels: Vec<Label>,
     open: OpenRule,
     is_nested: bool,
+    /// The first token that it met.
+    start: Span,
 }
 
 enum Task {
@@ -210,7 +212,7 @@ impl<'g> Compiler<'_, 'g> {
         self.put_down(caller.map_or(grammar.rules[rule].span, |node| grammar.nodes[node].span), caller);
         let kept = vec![Kept::default(); grammar.rules[rule].kept.len()];
         let labels = vec![Label::default(); grammar.rules[rule].labels.len()];
-        self.state.calls.push(Call { rule, kept, labels, open, is_nested });
+        self.state.calls.push(Call { rule, kept, labels, open, is_nested, start: self.look_span() });
         self.state.nesting[rule] += usize::from(is_nested);
         self.state.tasks.extend([Task::Return, Task::Parse { node: grammar.rules[rule].body, since: self.position() }]);
         Ok(())
@@ -255,19 +257,31 @@ impl<'g> Compiler<'_, 'g> {
         }
     }
 
+    /// At the end of the text, the list of all that could come next hides the one token that has to.
+    fn left_open(&self, node: NodeId) -> Option<Message> {
+        let grammar = self.grammar();
+        let call = self.state.calls.last().filter(|call| call.start != self.look_span())?;
+        let needed: Vec<_> = self.state.analysis.first(node).members().collect();
+        let is_hidden = needed.len() == 1 && self.state.expected.members().count() > 1;
+        is_hidden.then(|| {
+            say::still_needs(&grammar.rules[call.rule].name, self.source.line_of(call.start), listed(grammar, &needed))
+        })
+    }
+
     fn syntax_error(&mut self, node: Option<NodeId>) -> Parsed {
         let grammar = self.grammar();
         let expected: Vec<_> = self.state.expected.members().collect();
         let keywords = expected.iter().map(|&terminal| grammar.terminals[terminal].shown.trim_matches('\''));
         let near = spelling::nearest(self.look(), keywords.filter(|word| !matches!(*word, "name" | "number")));
-        let help = match (near, node) {
+        let left_open = node.filter(|_| self.at_end()).and_then(|node| self.left_open(node));
+        let help = left_open.unwrap_or_else(|| match (near, node) {
             (Some(near), _) if self.at_kind(TokenKind::Name) => syntax::did_you_mean(near),
             _ if self.at_kind(TokenKind::Keyword) && expected.contains(&NAME) => say::keyword_is_no_name(self.look()),
             (_, Some(node)) => {
                 say::rule_at_work(&grammar.rule_of(node).name, self.source.line_of(grammar.nodes[node].span))
             }
             (_, None) => say::first_rule_has_ended(&grammar.rules[0].name),
-        };
+        });
         let outcome = self.reject(|found| syntax::expected(listed(grammar, &expected), found), Some(help));
         self.state.decision = None;
         self.put_down(node.map_or(grammar.rules[0].span, |node| grammar.nodes[node].span), None);

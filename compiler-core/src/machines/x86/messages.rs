@@ -8,8 +8,8 @@ messages! {
         "the quotient of this division does not fit its register",
         "o quociente desta divisão não cabe no registrador";
     quotient_ranges():
-        "IDIV gives -32767 to 32767 for a word and -127 to 127 for a byte. DIV reads DX:AX (or AX) as unsigned.",
-        "IDIV dá de -32767 a 32767 para palavra e de -127 a 127 para byte. DIV lê DX:AX (ou AX) como sem sinal.";
+        "IDIV gives -32767 to 32767 for a word and -127 to 127 for a byte. DIV reads DX:AX (or AX) as unsigned. Set DX first: with CWD for IDIV, and to 0 for DIV.",
+        "IDIV dá de -32767 a 32767 para palavra e de -127 a 127 para byte. DIV lê DX:AX (ou AX) como sem sinal. Ajuste DX antes: com CWD para IDIV, e em 0 para DIV.";
     stack_overflow():
         "the stack is full: one more push would overrun the program",
         "a pilha está cheia: mais um push invadiria o programa";

@@ -102,3 +102,12 @@ fn errors_in_the_program() {
         ("comment '(*' '*)'\nS ::= number", "(* 1"),
     ]));
 }
+
+#[test]
+fn a_text_that_ends_too_soon_is_told_what_is_left_open() {
+    let grammar = "Program ::= Statement*\nStatement ::= 'x' | '-' number | Loop\nLoop ::= 'loop' Statement* 'end'";
+    let help =
+        |program| compile_by(grammar, program).first_error().unwrap().help.as_ref().unwrap().text(Locale::English);
+    assert_eq!(help("x\nloop\nloop x end\nx"), "The rule Loop, which began reading on line 2, still needs 'end'.");
+    assert!(help("loop x 5").starts_with("The parser is in the rule Loop"));
+}
