@@ -170,7 +170,7 @@ test("the course asks once for the edition, and then follows it", async ({ cradl
   await expect(text).toHaveAttribute("href", /tutor3/);
   await expect(question).toBeHidden();
   await cradle.press("Lessons");
-  await page.getByRole("dialog").getByRole("button", { name: "In Portuguese (8086)" }).click();
+  await page.getByRole("dialog").getByRole("button", { name: "8086", exact: true }).click();
   await page.keyboard.press("Escape");
   await expect(text).toHaveAttribute("href", /feliposz/);
   await pressed(cradle, "8086");

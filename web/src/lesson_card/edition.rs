@@ -38,13 +38,14 @@ pub fn take_silence_as_an_answer(session: Session) {
 }
 
 pub fn switch(session: Session) -> AnyView {
-    let sides = [(wording::THE_TRANSLATION, wording::I8086_HINT), (wording::THE_ORIGINAL, wording::M68000_HINT)];
+    let sides = [(wording::I8086, wording::I8086_HINT), (wording::M68000, wording::M68000_HINT)];
     let state = Signal::derive(move || session.course.edition.get() != Target::default());
     let choose = Callback::new(move |is_original| targets::choose(session, is_original));
     view! {
         <div class="edition">
-            <span>{session.label(wording::EDITION)}</span>
-            {widgets::switch(session, wording::EDITION, sides, state, choose)}
+            <span>{session.label(wording::PROCESSOR)}</span>
+            {widgets::switch(session, wording::PROCESSOR, sides, state, choose)}
+            <p class="note">{session.label(wording::PROCESSOR_OF_EACH_EDITION)}</p>
         </div>
     }
     .into_any()

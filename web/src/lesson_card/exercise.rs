@@ -44,7 +44,7 @@ pub fn controls(session: Session, kind: ExerciseKind) -> AnyView {
                 autocapitalize="off"
                 aria-label=session.label(wording::YOUR_ANSWER)
                 placeholder=session.label(wording::YOUR_ANSWER)
-                value=course.reply()
+                prop:value=course.reply()
                 on:input:target=move |event| _ = course.set_reply(event.target().value())
                 on:keydown=move |event| {
                     if keys::is_enter(&event) {

@@ -201,10 +201,11 @@ impl Course {
     }
 
     fn set_up(self, step: &Step, work_id: Option<String>, grammar: Option<String>) -> Result<(), LessonError> {
-        let position = step.position();
-        let mut scene = at_position(scene_of(step), position.clone().unwrap_or(Position::Run(0)));
-        let carried = scene.files.get_mut(GRAMMAR_FILE).zip(grammar).map(|(file, grammar)| file.text = grammar);
+        let carried = grammar.and_then(|grammar| with_grammar(step, grammar));
         self.has_carried.set(carried.is_some());
+        let step = carried.as_ref().unwrap_or(step);
+        let position = step.position();
+        let scene = at_position(scene_of(step), position.clone().unwrap_or(Position::Run(0)));
         let language = step.program.language;
         match work_id.and_then(|id| self.workspace.saved(&id).zip(Some(id))) {
             Some((work, id)) => self.workspace.open(
@@ -220,7 +221,8 @@ impl Course {
         }
         self.on_topic.set_value(true);
         self.arrange_panes(step);
-        position.map(drop)
+        // A place that the lesson names need not be in a student's own compiler.
+        if carried.is_some() { Ok(()) } else { position.map(drop) }
     }
 
     /// The first that the step names is brought up last, and so is the one that a phone shows.
@@ -302,6 +304,12 @@ pub fn work_key(step: &Step) -> Option<String> {
     let target = step.program.options.target;
     let is_apart = step.program.language.is_bound_to_a_target() && target != Target::default();
     Some(if is_apart { format!("{}@{}", exercise.id, target.id()) } else { exercise.id.clone() })
+}
+
+fn with_grammar(step: &Step, grammar: String) -> Option<Step> {
+    let mut step = step.clone();
+    step.program.files.get_mut(GRAMMAR_FILE)?.1 = grammar;
+    Some(step)
 }
 
 fn scene_of(step: &Step) -> Scene {

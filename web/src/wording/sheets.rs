@@ -48,6 +48,9 @@ phrases! {
     HAS_AN_ERROR: "has an error", "tem um erro";
     WHICH_EDITION: "Which edition of the book are you reading?", "Qual edição do livro você está lendo?";
     EDITION: "Edition of the book", "Edição do livro";
+    PROCESSOR_OF_EACH_EDITION:
+        "Either will do. Crenshaw's book uses the 68000, and its Portuguese edition the 8086.",
+        "Qualquer um serve. O livro de Crenshaw usa o 68000, e a edição em português, o 8086.";
     THE_TRANSLATION: "In Portuguese (8086)", "Em português (8086)";
     THE_ORIGINAL: "In English (68000)", "Em inglês (68000)";
 

@@ -1,6 +1,7 @@
 //! The editor of a student's grammar, above that of the program.
 
 use compiler_core::{GrammarMark, Span};
+use cradle_lessons::ExerciseKind;
 use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
@@ -23,6 +24,10 @@ const COLOURS: [(GrammarMark, &str); 6] = [
     (GrammarMark::Placeholder, "number"),
     (GrammarMark::Comment, "comment"),
 ];
+
+/// Of the 22 or so that the two editors share on a laptop: see `grammar.css`.
+const USUAL_PROGRAM_LINES: usize = 6;
+const MOST_PROGRAM_LINES: usize = 16;
 
 pub fn view(session: Session) -> AnyView {
     let workspace = session.workspace;
@@ -50,7 +55,8 @@ pub fn view(session: Session) -> AnyView {
 
     // The view follows the timeline and the other panes, but never leaves the cursor of someone who is typing.
     let reveal = move |span| request_animation_frame(move || surface.act_at(span, Editor::reveal_unless_typing));
-    effect(move || current_item(session).map(reveal));
+    effect(move || current_item(session).filter(|_| marks::has_moved(session)).map(reveal));
+    effect(move || surface.editor.get().and_then(|_| noted_item(session)).map(reveal));
     effect(move || linked_item(session).filter(|_| session.is_pointing_outside(Pane::Source)).map(reveal));
     effect(move || session.cursor_for_grammar.get().map(|span| surface.act_at(span, Editor::move_cursor)));
     // A grammar needs more width than a program. A lesson arranges the panes for itself.
@@ -60,8 +66,9 @@ pub fn view(session: Session) -> AnyView {
     });
 
     let types_here = session.layout.types_in_grammar;
+    let share = move || program_lines(session).map(|lines| format!("--program-lines:{lines}")).unwrap_or_default();
     view! {
-        <div class="own-grammar" hidden=move || !is_in_use.get()>
+        <div class="own-grammar" style=share hidden=move || !is_in_use.get()>
             <div
                 class="editor"
                 node_ref=surface.host
@@ -87,6 +94,23 @@ fn linked_item(session: Session) -> Option<Span> {
     session.compilation.read().place_in_grammar(session.linked.read().event.filter(|_| !session.is_stale.get())?)
 }
 
+/// What the lesson's step points out, if that is in the grammar.
+fn noted_item(session: Session) -> Option<Span> {
+    let compilation = session.latest.read();
+    marks::lesson_mark(session, &compilation).filter(|&span| compilation.source().file_of(span) == GRAMMAR_FILE)
+}
+
+/// How many lines a lesson's step wants for its program. The grammar gets the rest of the pane.
+fn program_lines(session: Session) -> Option<usize> {
+    let step = session.course.current_step()?;
+    let given = step.program.files.first()?.1.lines().count() + 1;
+    match step.exercise.as_ref().map(|exercise| exercise.kind) {
+        Some(ExerciseKind::Compiler) => None,
+        Some(ExerciseKind::Program) => Some(MOST_PROGRAM_LINES),
+        _ => (given > USUAL_PROGRAM_LINES).then_some(given.min(MOST_PROGRAM_LINES)),
+    }
+}
+
 fn colour(session: Session, editor: &Editor, offsets: &Offsets) {
     let triple = |&(span, mark): &(Span, GrammarMark)| {
         offsets.triple(span, COLOURS.iter().position(|&(known, _)| known == mark).unwrap_or(0))
@@ -96,9 +120,9 @@ fn colour(session: Session, editor: &Editor, offsets: &Offsets) {
 }
 
 fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
-    let items = [current_item(session), linked_item(session)].into_iter().enumerate();
+    let items = [current_item(session), linked_item(session), noted_item(session)].into_iter().enumerate();
     let triples = items.filter_map(|(class, item)| Some(offsets.triple(item?, class))).flatten();
-    editor.set_highlights(triples.collect(), vec!["current".into(), "linked".into()]);
+    editor.set_highlights(triples.collect(), vec!["current".into(), "linked".into(), "noted".into()]);
 }
 
 /// The text of each piece of one kind in the grammar, once, and without its quotes.

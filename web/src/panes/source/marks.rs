@@ -51,7 +51,7 @@ pub fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
             .extend(spans.iter().filter(|span| !span.range().is_empty()).flat_map(|&span| offsets.triple(span, index)));
     }
     let unread = spotlight.next.map(|next| next.end..usize::MAX);
-    for (index, range) in [unread, lesson_mark(session, &compilation)].into_iter().enumerate() {
+    for (index, range) in [unread, lesson_mark(session, &compilation).map(Span::range)].into_iter().enumerate() {
         let ends = range.map(|range| [range.start, range.end].map(|byte| offsets.units(byte)));
         triples.extend(
             ends.filter(|[start, end]| start < end)
@@ -66,18 +66,24 @@ pub fn highlight(session: Session, editor: &Editor, offsets: &Offsets) {
 }
 
 /// What the lesson's step points out, for as long as the program is the step's own.
-fn lesson_mark(session: Session, compilation: &Compilation) -> Option<std::ops::Range<usize>> {
+pub fn lesson_mark(session: Session, compilation: &Compilation) -> Option<Span> {
     let step = session.course.current_step().filter(|_| session.workspace.origin.get() == Origin::Given)?;
     let text = step.highlight.as_ref()?;
-    compilation.source().text().find(text).map(|start| start..start + text.len())
+    let mut span = Span::default();
+    span.start = compilation.source().text().find(text)?;
+    span.end = span.start + text.len();
+    Some(span)
+}
+
+/// Opening a program, and each keystroke, puts the machine at its start. That must not scroll an editor.
+pub fn has_moved(session: Session) -> bool {
+    session.spotlight.get().lookahead.is_some() || session.runner.before.read_untracked().is_some()
 }
 
 /// What the editor should scroll to as the timeline moves.
 pub fn followed(session: Session) -> Option<Span> {
     let spotlight = session.spotlight.get();
-    // Each keystroke puts the machine back at its start, which must not take the view away from the cursor.
-    let has_moved = spotlight.lookahead.is_some() || session.runner.before.read_untracked().is_some();
-    spotlight.span.or(spotlight.next).filter(|_| has_moved && !session.is_stale.get_untracked())
+    spotlight.span.or(spotlight.next).filter(|_| has_moved(session) && !session.is_stale.get_untracked())
 }
 
 pub fn underline(session: Session, editor: &Editor, problems: &[Diagnostic], offsets: &Offsets) {
