@@ -28,6 +28,11 @@ impl Row {
         Self { line: Line::new(text, role), origin: None }
     }
 
+    /// A row of the program for the same line of source.
+    pub fn stand_in(&self, text: impl Into<String>) -> Self {
+        Self { line: Line::new(text, Role::Program), origin: self.origin }
+    }
+
     pub fn assembled_text(&self) -> &str {
         if self.line.superseded { "" } else { &self.line.text }
     }

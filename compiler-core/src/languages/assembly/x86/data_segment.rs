@@ -6,7 +6,7 @@ use alloc::string::String;
 use alloc::vec::Vec;
 
 use super::messages as say;
-use super::origins::Flow;
+use super::origins::{Flow, write_instead};
 use super::parts::{Parts, is_one_of};
 use crate::languages::assembly::row::{Located, Row};
 use crate::languages::assembly::trace::Linked;
@@ -80,15 +80,11 @@ fn point_at_the_code(rows: &mut Vec<Row>) -> Option<()> {
     let start = Flow::new(rows).start();
     let (first, parts) = instructions(rows).find(|&(index, _)| index >= start)?;
     let added = ON_THE_CODE.map(|text| Row::added(text, Role::Scaffolding));
-    let Some(label) = parts.label else {
+    if parts.label.is_none() {
         rows.splice(first..first, added);
         return Some(());
-    };
+    }
     // The label may be where the program starts, so the new lines go between it and its instruction.
-    let instruction = format!("\t{} {}", parts.mnemonic, parts.operands.join(", "));
-    let own = |text| Row { line: Line::new(text, Role::Program), origin: rows[first].origin };
-    let (label, instruction) = (own(format!("{label}:")), own(instruction));
-    rows[first].line.superseded = true;
-    rows.splice(first + 1..=first, [label].into_iter().chain(added).chain([instruction]));
-    Some(())
+    let instruction = rows[first].stand_in(format!("\t{} {}", parts.mnemonic, parts.operands.join(", ")));
+    write_instead(rows, first, added.into_iter().chain([instruction]))
 }

@@ -13,7 +13,7 @@ use crate::machines::Format;
 use crate::machines::x86::assembler::lexer::pieces;
 use crate::machines::x86::assembler::{Problem, evaluate_constant, is_mnemonic};
 use crate::options::Syntax;
-use crate::record::{Line, Role};
+use crate::record::Role;
 
 const START_OF_A_COM: i64 = 0x100;
 
@@ -45,14 +45,18 @@ fn jump_over(rows: &mut Vec<Row>, gap: usize) -> Option<Located> {
 
 fn exit_instead(rows: &mut Vec<Row>, index: usize) -> Option<Located> {
     let (origin, text) = (rows[index].origin?, rows[index].line.text.clone());
-    let label = Parts::of(&text, Syntax::Tasm)?.label.map(|label| alloc::format!("{label}:"));
-    let lines = label.into_iter().chain(["\tMOV AH, 4Ch".into(), "\tINT 21h".into()]);
-    rows[index].line.superseded = true;
-    rows.splice(
-        index + 1..=index,
-        lines.map(|text| Row { line: Line::new(text, Role::Program), origin: Some(origin) }),
-    );
+    let exit = ["\tMOV AH, 4Ch", "\tINT 21h"].map(|text| rows[index].stand_in(text));
+    write_instead(rows, index, exit)?;
     Some((origin, Problem::whole_line(&text, say::returns_from_an_exe()).with_help(say::end_with_4c())))
+}
+
+/// The row stays in the listing, and is followed by its label, if it has one, and by the rows that take its place.
+pub(super) fn write_instead(rows: &mut Vec<Row>, index: usize, new: impl IntoIterator<Item = Row>) -> Option<()> {
+    let row = &mut rows[index];
+    let label = Parts::of(&row.line.text, Syntax::Tasm)?.label.map(|label| row.stand_in(alloc::format!("{label}:")));
+    row.line.superseded = true;
+    rows.splice(index + 1..=index, label.into_iter().chain(new));
+    Some(())
 }
 
 /// Where each row can lead.
